@@ -1,0 +1,17 @@
+import { z } from 'zod';
+import { LIMITS } from './limits';
+
+/** Neither XML nor PostgreSQL can hold these, so they are refused on the way in. */
+const UNSTORABLE = /(?![\t\n\r\u007f-\u009f])[\p{Cc}\p{Cs}\ufffe\uffff]/u;
+
+export function textSchema(maxLength: number): z.ZodString {
+  return z.string().max(maxLength).refine((text) => !UNSTORABLE.test(text), 'control characters are not allowed');
+}
+
+/** Unique among the things of one kind in one term, and kept when the term is copied. */
+export const idSchema = z.string().regex(/^[A-Za-z0-9][\w.-]{0,63}$/);
+export const labelSchema = textSchema(LIMITS.nameLength).trim().normalize('NFC');
+export const nameSchema = labelSchema.min(1);
+export const noteSchema = textSchema(LIMITS.noteLength);
+export const emailSchema = z.string().trim().toLowerCase().max(254).pipe(z.email());
+export const headcountSchema = z.int().min(0).max(1_000_000);

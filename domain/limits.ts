@@ -1,0 +1,22 @@
+/** Well above real use; each keeps a mistaken file from exhausting memory. */
+export const LIMITS = {
+  fileBytes: 20_000_000,
+  days: 42,
+  /** A day is kept as one 32-bit mask. */
+  periodsPerDay: 32,
+  /** The engine packs a lesson's index into 16 bits. */
+  lessons: 20_000,
+  professors: 2_000,
+  subjects: 5_000,
+  tags: 2_000,
+  studentSets: 20_000,
+  subsetDepth: 16,
+  rooms: 2_000,
+  rules: 50_000,
+  /** Lessons that one rule compares pair by pair. */
+  pairedLessons: 300,
+  nameLength: 300,
+  noteLength: 5_000,
+  weight: 1_000_000,
+  multiplier: 10_000,
+} as const;

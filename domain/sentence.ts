@@ -1,0 +1,20 @@
+export type SentenceValue = string | number | string[] | Sentence;
+
+/** Something to tell a person, as data, so that each reader gets it in their own language. */
+export interface Sentence {
+  key: string;
+  values?: Record<string, SentenceValue>;
+}
+
+export type Translate = (key: string, values: Record<string, string | number>) => string;
+
+export function sayIn(locale: string, translate: Translate): (sentence: Sentence) => string {
+  const list = new Intl.ListFormat(locale);
+  const flatten = (value: SentenceValue): string | number => {
+    if (Array.isArray(value)) return list.format(value);
+    return typeof value === 'object' ? say(value) : value;
+  };
+  const say = ({ key, values = {} }: Sentence): string =>
+    translate(key, Object.fromEntries(Object.entries(values).map(([name, value]) => [name, flatten(value)])));
+  return say;
+}

@@ -1,0 +1,44 @@
+import { z } from 'zod';
+import { idSchema, nameSchema } from './fields';
+import { LIMITS } from './limits';
+
+const clockTimeSchema = z.iso.time({ precision: -1 });
+
+const daySchema = z.strictObject({ id: idSchema, name: nameSchema });
+
+const periodSchema = z.strictObject({
+  id: idSchema,
+  name: nameSchema,
+  startsAt: clockTimeSchema.nullable().default(null),
+  endsAt: clockTimeSchema.nullable().default(null),
+});
+
+export const weekSchema = z.strictObject({
+  days: z.array(daySchema).min(1).max(LIMITS.days),
+  periods: z.array(periodSchema).min(1).max(LIMITS.periodsPerDay),
+});
+
+/** Holds ids, not positions, so it keeps its meaning when the week gains a day or a period. */
+export const slotSchema = z.strictObject({ day: idSchema, period: idSchema });
+
+export type Period = z.infer<typeof periodSchema>;
+export type Week = z.infer<typeof weekSchema>;
+export type Slot = z.infer<typeof slotSchema>;
+
+export function slotKey(slot: Slot): string {
+  return `${slot.day}/${slot.period}`;
+}
+
+/** Every slot, day by day: a slot's position is day × periods a day + period. */
+export function slotsOf(week: Week): Slot[] {
+  return week.days.flatMap((day) => week.periods.map((period) => ({ day: day.id, period: period.id })));
+}
+
+export function slotPositions(week: Week): Map<string, number> {
+  return new Map(slotsOf(week).map((slot, position) => [slotKey(slot), position]));
+}
+
+export function slotName(week: Week, position: number): string {
+  const { days, periods } = week;
+  return `${days[Math.floor(position / periods.length)].name} ${periods[position % periods.length].name}`;
+}

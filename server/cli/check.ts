@@ -1,0 +1,14 @@
+import { badInput } from '@/domain/refusal';
+import type { Weights } from '@/domain/score';
+import { assessTimetable } from '@/server/solver/assess';
+import { load } from './disk';
+import { exitStatusOf, printJson, printText } from './report';
+
+export function check(files: string[], options: { weights?: Weights; json?: boolean }): number {
+  const { problem, timetable } = load(files, options.weights);
+  if (!timetable) throw badInput('files.timetableMissing');
+  const assessment = assessTimetable(problem, timetable);
+  if (options.json) printJson(assessment);
+  else printText(assessment);
+  return exitStatusOf(assessment);
+}

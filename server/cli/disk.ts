@@ -1,0 +1,45 @@
+import { accessSync, constants, existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { LIMITS } from '@/domain/limits';
+import { badInput, isRefusal, refusingAt } from '@/domain/refusal';
+import type { Weights } from '@/domain/score';
+import { type Contents, readFiles } from '@/server/formats/read-files';
+import { writeFile, writerFor } from '@/server/formats/write-file';
+import { warn } from './terminal';
+
+function onDisk<Result>(name: string, work: () => Result): Result {
+  return refusingAt({ key: 'place.file', values: { name } }, () => {
+    try {
+      return work();
+    } catch (error) {
+      if (isRefusal(error) || !(error instanceof Error && 'code' in error)) throw error;
+      throw badInput('cli.diskError', { code: String(error.code) });
+    }
+  });
+}
+
+function readBytes(name: string): Uint8Array {
+  if (statSync(name).size > LIMITS.fileBytes) throw badInput('files.tooLarge', { megabytes: LIMITS.fileBytes / 1e6 });
+  return readFileSync(name);
+}
+
+export function load(names: string[], weights?: Weights): Contents {
+  const { problem, timetable, notices } = readFiles(names.map((name) => ({ name, bytes: onDisk(name, () => readBytes(name)) })));
+  warn(notices);
+  return { problem: { ...problem, weights: weights ?? problem.weights }, timetable };
+}
+
+/** So that a long solve is not lost to a mistyped name. */
+export function requireWritable(name: string, { problem }: Contents): void {
+  writerFor(name)({ problem, timetable: { placements: [] } }, []);
+  onDisk(name, () => {
+    if (existsSync(name) && statSync(name).isDirectory()) throw badInput('cli.diskError', { code: 'EISDIR' });
+    accessSync(existsSync(name) ? name : dirname(name), constants.W_OK);
+  });
+}
+
+export function save(name: string, contents: Contents): void {
+  const { content, losses } = writeFile(name, contents);
+  onDisk(name, () => writeFileSync(name, content));
+  warn(losses.map((cause) => ({ key: 'place.file', values: { name, cause } })));
+}

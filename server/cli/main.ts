@@ -1,0 +1,76 @@
+import { Command, CommanderError } from 'commander';
+import { isRefusal } from '@/domain/refusal';
+import manifest from '@/package.json';
+import { check } from './check';
+import { load, save } from './disk';
+import { integerBetween, numberBetween, weightsOption } from './options';
+import type { ServeOptions } from './serve';
+import { solve, type SolveOptions } from './solve';
+import { EXIT, warn } from './terminal';
+
+const FILES = 'a term (m-FET or Horarium JSON), then perhaps a timetable';
+const OUT = 'the file to write: .json, .m-fet.xml or .solutions.json';
+const JSON_OUTPUT = 'print the result as one JSON object';
+const WEEK_IN_SECONDS = 604_800;
+
+const program = new Command('horarium').description(manifest.description).version(manifest.version).exitOverride();
+
+program
+  .command('serve')
+  .description('start the web app')
+  .option('--port <N>', 'the port to listen on (default: 3000)', integerBetween(0, 65_535))
+  .option('--host <H>', 'the address to listen on (default: 127.0.0.1)')
+  .option('--data <DIR>', 'where the database and the secrets are kept')
+  .action(async (options: ServeOptions) => {
+    // Loaded on demand, so that the other commands start without Next and the database.
+    const { serve } = await import('./serve');
+    await serve(options);
+  });
+
+program
+  .command('solve')
+  .description('find a timetable, starting from the one given, if any')
+  .argument('<FILE...>', FILES)
+  .option('--time <SECONDS>', 'stop after this long (default: 10, unless --moves is given)', numberBetween(0, WEEK_IN_SECONDS))
+  .option('--moves <N>', 'stop after this many moves; repeatable with --seed', integerBetween(0, Number.MAX_SAFE_INTEGER))
+  .option('--threads <N>', 'threads to search on (default: all cores)', integerBetween(1, 256))
+  .option('--seed <N>', 'the seed of all random choices', integerBetween(0, 2 ** 32 - 1))
+  .addOption(weightsOption())
+  .option('--target <COST>', 'stop at a feasible cost at or under this', numberBetween(0, Number.MAX_SAFE_INTEGER))
+  .option('--first-feasible', 'stop at the first feasible timetable')
+  .option('--out <FILE>', OUT)
+  .option('--json', JSON_OUTPUT)
+  .action(async (files: string[], options: SolveOptions) => {
+    process.exitCode = await solve(files, options);
+  });
+
+program
+  .command('check')
+  .description('score a timetable and explain its violations')
+  .argument('<FILE...>', FILES)
+  .addOption(weightsOption())
+  .option('--json', JSON_OUTPUT)
+  .action((files: string[], options: Parameters<typeof check>[1]) => {
+    process.exitCode = check(files, options);
+  });
+
+program
+  .command('convert')
+  .description('write a term or a timetable in another format')
+  .argument('<FILE...>', FILES)
+  .requiredOption('--out <FILE>', OUT)
+  .action((files: string[], { out }: { out: string }) => save(out, load(files)));
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : EXIT.badInput;
+  } else if (isRefusal(error)) {
+    warn([error.sentence]);
+    process.exitCode = EXIT.badInput;
+  } else {
+    console.error(error);
+    process.exitCode = EXIT.fault;
+  }
+}

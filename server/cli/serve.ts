@@ -1,0 +1,2 @@
+export interface ServeOptions {}
+export async function serve(o: ServeOptions): Promise<void> {}

@@ -1,0 +1,62 @@
+import { randomInt } from 'node:crypto';
+import type { Weights } from '@/domain/score';
+import { type Progress, SolverPool } from '@/server/pool/solver-pool';
+import { assessTimetable } from '@/server/solver/assess';
+import { load, requireWritable, save } from './disk';
+import { exitStatusOf, printJson, printText } from './report';
+import { showProgress, tell } from './terminal';
+
+const DEFAULT_SECONDS = 10;
+
+export interface SolveOptions {
+  time?: number;
+  moves?: number;
+  threads?: number;
+  seed?: number;
+  weights?: Weights;
+  target?: number;
+  firstFeasible?: boolean;
+  out?: string;
+  json?: boolean;
+}
+
+function onProgress({ seconds, moves, score: { cost, feasible } }: Progress): void {
+  showProgress({ key: 'cli.progress', values: { seconds, moves, cost, feasible: String(feasible) } });
+}
+
+export async function solve(files: string[], options: SolveOptions): Promise<number> {
+  const { problem, timetable: from } = load(files, options.weights);
+  if (options.out) requireWritable(options.out, { problem });
+  const seed = options.seed ?? randomInt(2 ** 31);
+  const interruption = new AbortController();
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => interruption.abort());
+
+  const pool = new SolverPool(options.threads);
+  const { timetable, seconds, secondsToBest, moves } = await pool
+    .solve({
+      problem,
+      from,
+      seed,
+      seconds: options.time ?? (options.moves === undefined ? DEFAULT_SECONDS : undefined),
+      moves: options.moves,
+      target: options.firstFeasible ? Infinity : options.target,
+      signal: interruption.signal,
+      onProgress,
+    })
+    .finally(() => pool.close());
+  showProgress();
+
+  if (options.out) save(options.out, { problem, timetable });
+  const assessment = assessTimetable(problem, timetable);
+  const effort = { seconds, secondsToBest, moves, seed, threads: pool.threads };
+  if (options.json) {
+    // No cost is negative, so a feasible 0 is its own proof.
+    const provenOptimal = assessment.score.feasible && assessment.score.cost === 0;
+    printJson(assessment, { ...effort, bound: provenOptimal ? 0 : null, provenOptimal });
+  } else {
+    printText(assessment);
+    tell('cli.effort', { ...effort, seed: String(seed) });
+    if (!options.out) tell('cli.notSaved');
+  }
+  return exitStatusOf(assessment);
+}

@@ -1,0 +1,28 @@
+import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
+import { badInput } from '@/domain/refusal';
+import { lineFinder } from './line-index';
+
+function firstFault(text: string): ParseError | undefined {
+  const faults: ParseError[] = [];
+  try {
+    parse(text, faults, { disallowComments: true });
+  } catch {
+    throw badInput('files.tooDeep');
+  }
+  return faults.at(0);
+}
+
+export function readJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    // JSON.parse does not always say where it stopped, so a second parser looks.
+    const fault = firstFault(text);
+    const end = text.trimEnd().length;
+    const cutShort = !fault || fault.offset + fault.length >= end;
+    const cause = cutShort && !(fault && printParseErrorCode(fault.error) === 'EndOfFileExpected')
+      ? { key: 'files.cutShort' }
+      : { key: 'files.malformedJson', values: { near: text.slice(fault?.offset).slice(0, 20).split('\n')[0] } };
+    throw badInput('place.line', { line: lineFinder(text)(Math.min(fault?.offset ?? end, end)), cause });
+  }
+}

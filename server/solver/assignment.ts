@@ -1,0 +1,64 @@
+import type { Pin, Placement, Timetable } from '@/domain/timetable';
+import { type Instance, NONE } from './instance';
+import { LabUse } from './lab-use';
+
+/** A timetable in numbers: what the solver decides, and nothing that follows from it. */
+export interface Assignment {
+  start: Int32Array;
+  professor: Int32Array;
+  room: Int32Array;
+  /** For each class, which of its lessons goes to the laboratory if just one has to. */
+  labChoice: Int32Array;
+}
+
+export function emptyAssignment(instance: Instance): Assignment {
+  const undecided = (): Int32Array => new Int32Array(instance.lessons.length).fill(NONE);
+  return { start: undecided(), professor: undecided(), room: undecided(), labChoice: new Int32Array(instance.lessonsOfClass.length) };
+}
+
+export function copyAssignment({ start, professor, room, labChoice }: Assignment): Assignment {
+  return { start: start.slice(), professor: professor.slice(), room: room.slice(), labChoice: labChoice.slice() };
+}
+
+/** What the problem no longer has, or no longer has place for, is read as undecided. */
+export function toAssignment(instance: Instance, timetable: Timetable): Assignment {
+  const assignment = emptyAssignment(instance);
+  for (const { lessonId, start, professorId, roomId, lab } of timetable.placements) {
+    const lesson = instance.lessonIndex.get(lessonId);
+    if (lesson === undefined) continue;
+    const slot = start ? instance.slotNumber(start) : NONE;
+    if (slot !== NONE && instance.fits(lesson, slot)) assignment.start[lesson] = slot;
+    const professor = instance.professorIndex.get(professorId ?? '') ?? NONE;
+    if (instance.lessons[lesson].needsProfessor && !instance.fixedProfessors[lesson].includes(professor)) {
+      assignment.professor[lesson] = professor;
+    }
+    assignment.room[lesson] = instance.roomIndex.get(roomId ?? '') ?? NONE;
+    const classIndex = instance.classOf[lesson];
+    if (lab) assignment.labChoice[classIndex] = instance.lessonsOfClass[classIndex].indexOf(lesson);
+  }
+  return assignment;
+}
+
+export function pinsOf(instance: Instance, timetable: Timetable): Pin[][] {
+  const pins = new Map(timetable.placements.map(({ lessonId, pinned }) => [lessonId, pinned]));
+  return instance.lessons.map(({ id }) => pins.get(id) ?? []);
+}
+
+export function toTimetable(instance: Instance, assignment: Assignment, pins: Pin[][] = []): Timetable {
+  const { professors, rooms } = instance.problem;
+  const labUse = new LabUse(instance);
+  const placements = instance.lessons.map(({ id }, lesson): Placement => {
+    const start = assignment.start[lesson];
+    const professor = assignment.professor[lesson];
+    const room = assignment.room[lesson];
+    return {
+      lessonId: id,
+      start: start === NONE ? null : instance.slots[start],
+      professorId: professor === NONE ? null : professors[professor].id,
+      roomId: room === NONE ? null : rooms[room].id,
+      lab: labUse.usesLab(assignment, lesson),
+      pinned: pins.at(lesson) ?? [],
+    };
+  });
+  return { placements };
+}

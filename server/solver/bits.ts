@@ -1,0 +1,14 @@
+export function countBits(mask: number): number {
+  const pairs = mask - ((mask >>> 1) & 0x55555555);
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+export function lowestBit(mask: number): number {
+  return 31 - Math.clz32(mask & -mask);
+}
+
+/** From the first set bit to the last, both included; 0 for an empty mask. */
+export function spanOfBits(mask: number): number {
+  return mask === 0 ? 0 : 32 - Math.clz32(mask) - lowestBit(mask);
+}

@@ -1,0 +1,85 @@
+import type { Sentence } from '@/domain/sentence';
+import type { Assignment } from './assignment';
+
+/** A timetable and what follows from it: all that a rule may read. */
+export interface State extends Assignment {
+  /** For owner × day, a bit for each busy period. */
+  busy: Int32Array;
+  /** For each professor, the lessons that they teach, fixed or chosen. */
+  load: Int32Array;
+  /** For professor × level, the lessons that they were chosen for. */
+  loadByLevel: Int32Array;
+}
+
+/** A state that can also list an owner's lessons: too slow for searching, fine for explaining. */
+export interface ExplainedState extends State {
+  lessonsOf(owner: number): number[];
+}
+
+/** Why a check counts something. Lessons' professors and slots are added for it. */
+export interface Finding {
+  sentence: Sentence;
+  lessons: number[];
+  /** The owner at fault, when it is not plain from the lessons. */
+  owner?: number;
+}
+
+/** Placement: a cost for one lesson at each start, or in each room. Kept as a table. */
+export interface LessonPlacementCheck {
+  family: 'start' | 'room';
+  lesson: number;
+  count(startOrRoom: number): number;
+  explain(startOrRoom: number): Finding;
+}
+
+/** Placement: 1 for each of these slots that any lesson of the owner covers. Kept as a table. */
+export interface OwnerPlacementCheck {
+  family: 'owner-slots';
+  owner: number;
+  slots: number[];
+  explain(lesson: number, start: number): Finding;
+}
+
+interface Recounted {
+  count(state: State): number;
+  explain(state: ExplainedState): Finding;
+}
+
+/** Agenda: a function of one owner's week, recounted when what it reads changes. */
+export interface AgendaCheck extends Recounted {
+  family: 'agenda';
+  owner: number;
+  /** One day's busy periods, every day's, or the professor's load. */
+  reads: { day: number } | 'week' | 'load';
+  /** Whether giving this lesson to the professor is sure to break the check. */
+  rulesOut?(lesson: number): boolean;
+}
+
+/** Relation: a function of some lessons' starts, recounted when one of them moves. */
+export interface RelationCheck extends Recounted {
+  family: 'relation';
+  lessons: number[];
+  /** Whether it holds only when they start together; the search then moves them as one. */
+  tiesStarts?: boolean;
+}
+
+interface Crowding {
+  explain(lessons: number[], slot: number): Finding;
+}
+
+/** Relation by counters: in each slot, 1 for each of the owner's lessons beyond the first. */
+export interface ClashCheck extends Crowding {
+  family: 'clash';
+  owner: number;
+}
+
+/** Relation by counters: in each slot, the n-th of these lessons beyond the capacity counts n. */
+export interface PoolCheck extends Crowding {
+  family: 'pool';
+  /** Named lessons, or whichever are held in the laboratory. */
+  lessons: number[] | 'in-lab';
+  capacity: number;
+}
+
+/** What a rule is made of. The engine, not the rule, keeps each family up to date. */
+export type Check = LessonPlacementCheck | OwnerPlacementCheck | AgendaCheck | RelationCheck | ClashCheck | PoolCheck;

@@ -1,0 +1,224 @@
+import { LEVELS } from '@/domain/professor';
+import { TIERS } from '@/domain/rule';
+import type { Score } from '@/domain/score';
+import { scoreFromSums } from '../assess';
+import type { Assignment } from '../assignment';
+import type { State } from '../checks';
+import { DESIRABLE, ESSENTIAL, IMPORTANT, type Model } from '../compile';
+import { type Instance, NONE } from '../instance';
+import { LabUse } from '../lab-use';
+import { findOmissions } from '../omissions';
+import { Agendas } from './agendas';
+import { Lists } from './lists';
+import { Recounts } from './recounts';
+import { type Column, Trail } from './trail';
+import { Wiring } from './wiring';
+
+/** After the tiers, the sums hold the levels' penalties. */
+export const PENALTY = TIERS.length;
+
+const ADD = 1;
+const REMOVE = -1;
+
+/**
+ * Holds one timetable and keeps its score as it changes. Make any changes, read the cost, then
+ * `commit` or `undo`. The work follows the size of the change, not of the term, and allocates nothing.
+ */
+export class Engine {
+  readonly instance: Instance;
+  readonly wiring: Wiring;
+  readonly state: State;
+  readonly agendas: Agendas;
+  readonly labUse: LabUse;
+  /** Each tier in multiplier units, then the penalty. Exact once the cost has been read. */
+  readonly sums = new Float64Array(PENALTY + 1);
+
+  private readonly committedSums = new Float64Array(PENALTY + 1);
+  private readonly trail: Trail;
+  private readonly recounts: Recounts;
+  
+  private readonly standingAgendas: Lists;
+  private readonly onMove: Lists;
+  private readonly onLoad: Lists;
+  private readonly starts: Column;
+  private readonly professors: Column;
+  private readonly rooms: Column;
+  private readonly inLab: Column;
+  private readonly labChoices: Column;
+  private readonly loads: Column;
+  private readonly loadsByLevel: Column;
+
+  constructor(model: Model) {
+    const { instance } = model;
+    const wiring = new Wiring(model);
+    const lessonCount = instance.lessons.length;
+    const classCount = instance.lessonsOfClass.length;
+    const professorCount = instance.problem.professors.length;
+    const ownCells = 4 * lessonCount + classCount + professorCount * (1 + LEVELS.length);
+    const trail = new Trail(ownCells + wiring.recounts.length + Agendas.cellCount(wiring));
+    this.instance = instance;
+    this.wiring = wiring;
+    this.trail = trail;
+    this.recounts = new Recounts(wiring.recounts, trail, this.sums);
+    this.agendas = new Agendas(wiring, trail, this.recounts, this.sums);
+    this.labUse = new LabUse(instance);
+    this.standingAgendas = new Lists(wiring.standingAgendas);
+    this.onMove = new Lists(wiring.onMove);
+    this.onLoad = new Lists(wiring.onLoad);
+    this.starts = trail.column(lessonCount, NONE);
+    this.professors = trail.column(lessonCount, NONE);
+    this.rooms = trail.column(lessonCount, NONE);
+    this.inLab = trail.column(lessonCount);
+    this.labChoices = trail.column(classCount);
+    this.loads = trail.column(professorCount);
+    this.loadsByLevel = trail.column(professorCount * LEVELS.length);
+    this.state = {
+      start: this.starts.values,
+      professor: this.professors.values,
+      room: this.rooms.values,
+      labChoice: this.labChoices.values,
+      busy: this.agendas.busy.values,
+      load: this.loads.values,
+      loadByLevel: this.loadsByLevel.values,
+    };
+    for (const professor of instance.fixedProfessors.flat()) this.loads.add(professor, 1);
+    for (let classIndex = 0; classIndex < classCount; classIndex++) this.refreshLab(classIndex);
+    this.commit();
+  }
+
+  /** The lesson must fit in its day from `start`. */
+  setStart(lesson: number, start: number): void {
+    const previous = this.starts.values[lesson];
+    if (start === previous) return;
+    if (previous !== NONE) this.bookLesson(lesson, previous, REMOVE);
+    if (start !== NONE) this.bookLesson(lesson, start, ADD);
+    this.starts.set(lesson, start);
+    this.recounts.touch(this.onMove, lesson);
+  }
+
+  setProfessor(lesson: number, professor: number): void {
+    const previous = this.professors.values[lesson];
+    if (professor === previous) return;
+    if (previous !== NONE) this.bookProfessor(lesson, previous, REMOVE);
+    if (professor !== NONE) this.bookProfessor(lesson, professor, ADD);
+    this.professors.set(lesson, professor);
+    this.refreshLab(this.instance.classOf[lesson]);
+  }
+
+  setRoom(lesson: number, room: number): void {
+    const previous = this.rooms.values[lesson];
+    if (room === previous) return;
+    if (previous !== NONE) this.bookRoom(lesson, previous, REMOVE);
+    if (room !== NONE) this.bookRoom(lesson, room, ADD);
+    this.rooms.set(lesson, room);
+  }
+
+  setLabChoice(classIndex: number, position: number): void {
+    this.labChoices.set(classIndex, position);
+    this.refreshLab(classIndex);
+  }
+
+  /** Replaces the whole timetable, and commits. */
+  load({ start, professor, room, labChoice }: Assignment): void {
+    for (let lesson = 0; lesson < start.length; lesson++) {
+      this.setStart(lesson, start[lesson]);
+      this.setProfessor(lesson, professor[lesson]);
+      this.setRoom(lesson, room[lesson]);
+    }
+    labChoice.forEach((position, classIndex) => this.setLabChoice(classIndex, position));
+    this.commit();
+  }
+
+  /** The cost at these prices for each of the sums, as they stand. */
+  priced(prices: Float64Array): number {
+    const { sums } = this;
+    return sums[ESSENTIAL] * prices[ESSENTIAL] + sums[IMPORTANT] * prices[IMPORTANT] + sums[DESIRABLE] * prices[DESIRABLE] + sums[PENALTY] * prices[PENALTY];
+  }
+
+  /** Whether the cost is within the limit. Most moves are refused without recounting everything. */
+  costsAtMost(prices: Float64Array, limit: number): boolean {
+    do {
+      if (this.priced(prices) > limit) return false;
+    } while (this.recounts.settleUntilCounted(this.state));
+    return true;
+  }
+
+  score(): Score {
+    this.recounts.settle(this.state);
+    const complete = findOmissions(this.instance, this.state).length === 0;
+    return scoreFromSums(this.instance, this.sums, this.sums[PENALTY], complete);
+  }
+
+  commit(): void {
+    this.recounts.settle(this.state);
+    this.trail.commit();
+    for (let sum = 0; sum <= PENALTY; sum++) this.committedSums[sum] = this.sums[sum];
+  }
+
+  /** Goes back to the last commit. */
+  undo(): void {
+    this.recounts.forget();
+    this.trail.undo();
+    for (let sum = 0; sum <= PENALTY; sum++) this.sums[sum] = this.committedSums[sum];
+  }
+
+  private bookLesson(lesson: number, start: number, change: number): void {
+    const { instance, agendas } = this;
+    const { first, items } = this.standingAgendas;
+    this.wiring.startCosts.applyTo(this.sums, lesson * instance.slotCount + start, change);
+    for (let slot = start, end = start + instance.duration[lesson]; slot < end; slot++) {
+      for (let position = first[lesson]; position < first[lesson + 1]; position++) {
+        agendas.book(items[position], slot, lesson, change);
+      }
+    }
+    const professor = this.professors.values[lesson];
+    const room = this.rooms.values[lesson];
+    if (professor !== NONE) this.bookChosen(professor, lesson, start, change);
+    if (room !== NONE) this.bookChosen(instance.firstRoomOwner + room, lesson, start, change);
+    if (this.inLab.values[lesson] === 1) this.bookLab(lesson, start, change);
+  }
+
+  private bookProfessor(lesson: number, professor: number, change: number): void {
+    const level = this.instance.levelOf(professor, lesson);
+    this.sums[PENALTY] += change * level;
+    this.loads.add(professor, change);
+    this.loadsByLevel.add(professor * LEVELS.length + level, change);
+    this.recounts.touch(this.onLoad, professor);
+    const start = this.starts.values[lesson];
+    if (start !== NONE) this.bookChosen(professor, lesson, start, change);
+  }
+
+  private bookRoom(lesson: number, room: number, change: number): void {
+    const { problem, firstRoomOwner } = this.instance;
+    this.wiring.roomCosts.applyTo(this.sums, lesson * problem.rooms.length + room, change);
+    const start = this.starts.values[lesson];
+    if (start !== NONE) this.bookChosen(firstRoomOwner + room, lesson, start, change);
+  }
+
+  private bookChosen(owner: number, lesson: number, start: number, change: number): void {
+    const { slotCount, duration } = this.instance;
+    for (let slot = start, end = start + duration[lesson]; slot < end; slot++) {
+      this.agendas.book(owner, slot, lesson, change);
+      this.wiring.slotCosts.applyTo(this.sums, owner * slotCount + slot, change);
+    }
+  }
+
+  private bookLab(lesson: number, start: number, change: number): void {
+    for (const agenda of this.wiring.labAgendas) {
+      for (let slot = start, end = start + this.instance.duration[lesson]; slot < end; slot++) {
+        this.agendas.book(agenda, slot, lesson, change);
+      }
+    }
+  }
+
+  private refreshLab(classIndex: number): void {
+    if (this.wiring.labAgendas.length === 0) return;
+    for (const lesson of this.instance.lessonsOfClass[classIndex]) {
+      const inLab = this.labUse.usesLab(this.state, lesson) ? 1 : 0;
+      if (inLab === this.inLab.values[lesson]) continue;
+      this.inLab.set(lesson, inLab);
+      const start = this.starts.values[lesson];
+      if (start !== NONE) this.bookLab(lesson, start, inLab === 1 ? ADD : REMOVE);
+    }
+  }
+}

@@ -1,0 +1,61 @@
+import type { State } from '../checks';
+import type { Lists } from './lists';
+import type { Column, Trail } from './trail';
+import type { Recount } from './wiring';
+
+/** Remembers each agenda and relation check's count, and recounts only those that a move touched. */
+export class Recounts {
+  private readonly counters: Recount['count'][];
+  private readonly tiers: Uint8Array;
+  private readonly units: Float64Array;
+  private readonly counts: Column;
+  private readonly isDue: Uint8Array;
+  private readonly due: Int32Array;
+  private dueCount: number;
+
+  constructor(recounts: Recount[], trail: Trail, private readonly sums: Float64Array) {
+    this.counters = recounts.map(({ count }) => count);
+    this.tiers = Uint8Array.from(recounts, ({ tier }) => tier);
+    this.units = Float64Array.from(recounts, ({ units }) => units);
+    this.counts = trail.column(recounts.length);
+    this.isDue = new Uint8Array(recounts.length).fill(1);
+    this.due = Int32Array.from(recounts.keys());
+    this.dueCount = recounts.length;
+  }
+
+  /** Takes the checks' old counts out of the sums, which are a lower bound until `settle`. */
+  touch({ first, items }: Lists, trigger: number): void {
+    const { isDue } = this;
+    for (let position = first[trigger], end = first[trigger + 1]; position < end; position++) {
+      const check = items[position];
+      if (isDue[check] === 1) continue;
+      isDue[check] = 1;
+      this.due[this.dueCount++] = check;
+      const count = this.counts.values[check];
+      if (count !== 0) this.sums[this.tiers[check]] -= count * this.units[check];
+    }
+  }
+
+  settle(state: State): void {
+    while (this.dueCount > 0) this.settleUntilCounted(state);
+  }
+
+  /** Recounts until one check counts something; false when none is left that does. */
+  settleUntilCounted(state: State): boolean {
+    while (this.dueCount > 0) {
+      const check = this.due[--this.dueCount];
+      this.isDue[check] = 0;
+      const count = this.counters[check](state);
+      if (count !== this.counts.values[check]) this.counts.set(check, count);
+      if (count === 0) continue;
+      this.sums[this.tiers[check]] += count * this.units[check];
+      return true;
+    }
+    return false;
+  }
+
+  forget(): void {
+    for (let position = 0; position < this.dueCount; position++) this.isDue[this.due[position]] = 0;
+    this.dueCount = 0;
+  }
+}

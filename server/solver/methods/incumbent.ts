@@ -1,0 +1,44 @@
+import { COST_TOLERANCE, type Score } from '@/domain/score';
+import { scoreFromSums } from '../assess';
+import { type Assignment, copyAssignment } from '../assignment';
+import { ESSENTIAL } from '../compile';
+import { type Engine, PENALTY } from '../engine/engine';
+import { findOmissions } from '../omissions';
+import { pricesOf } from './prices';
+
+/** The best complete timetable seen so far. */
+export class Incumbent {
+  readonly assignment: Assignment;
+  /** Goes up with each improvement. */
+  revision = 0;
+  private readonly prices: Float64Array;
+  private readonly sums: Float64Array;
+  private cost = Infinity;
+
+  constructor(private readonly engine: Engine) {
+    this.assignment = copyAssignment(engine.state);
+    this.prices = pricesOf(engine.instance);
+    this.sums = engine.sums.slice().fill(Infinity);
+  }
+
+  /** Keeps the engine's committed timetable if it is better. */
+  consider(): void {
+    const { engine, assignment } = this;
+    const surplus = engine.sums[ESSENTIAL] - this.sums[ESSENTIAL];
+    if (surplus > 0) return;
+    const cost = engine.priced(this.prices);
+    if (surplus === 0 && cost >= this.cost - COST_TOLERANCE) return;
+    this.cost = cost;
+    this.sums.set(engine.sums);
+    assignment.start.set(engine.state.start);
+    assignment.professor.set(engine.state.professor);
+    assignment.room.set(engine.state.room);
+    assignment.labChoice.set(engine.state.labChoice);
+    this.revision++;
+  }
+
+  score(): Score {
+    const { instance } = this.engine;
+    return scoreFromSums(instance, this.sums, this.sums[PENALTY], findOmissions(instance, this.assignment).length === 0);
+  }
+}

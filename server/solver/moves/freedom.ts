@@ -1,0 +1,116 @@
+import type { Pin } from '@/domain/timetable';
+import type { Assignment } from '../assignment';
+import type { AgendaCheck } from '../checks';
+import { ESSENTIAL, type Model } from '../compile';
+import { emptyLists } from '../engine/lists';
+import type { Wiring } from '../engine/wiring';
+import { NONE } from '../instance';
+
+/** For each variable, the values that the search may give it. */
+export class Domains {
+  readonly values: Int32Array[];
+  /** The variables with more than one value. */
+  readonly open: Int32Array;
+  private readonly allowed: Uint8Array;
+
+  constructor(values: number[][], private readonly width: number) {
+    this.values = values.map((list) => Int32Array.from(list));
+    this.open = Int32Array.from([...values.keys()].filter((variable) => values[variable].length > 1));
+    this.allowed = new Uint8Array(values.length * width);
+    values.forEach((list, variable) => {
+      for (const value of list) this.allowed[variable * width + value] = 1;
+    });
+  }
+
+  allows(variable: number, value: number): boolean {
+    return value >= 0 && value < this.width && this.allowed[variable * this.width + value] === 1;
+  }
+}
+
+/** The values that break the fewest essential rules by themselves: usually none. */
+function leastHarmful(values: number[], harmOf: (value: number) => number): number[] {
+  const harms = values.map(harmOf);
+  const least = Math.min(...harms);
+  return values.filter((_, position) => harms[position] === least);
+}
+
+function tiedLessons({ instance, rules }: Model): number[][] {
+  const groups = instance.lessons.map((_, lesson) => [lesson]);
+  for (const check of rules.flatMap(({ tier, checks }) => (tier === ESSENTIAL ? checks : []))) {
+    if (check.family !== 'relation' || !check.tiesStarts) continue;
+    const merged = [...new Set(check.lessons.flatMap((lesson) => groups[lesson]))];
+    for (const lesson of merged) groups[lesson] = merged;
+  }
+  return groups;
+}
+
+/** What the search may change, once pins and the essential rules on single lessons have had their say. */
+export class Freedom {
+  /** For each lesson, those that move with it, itself included. */
+  readonly tied: Int32Array[];
+  readonly starts: Domains;
+  readonly rooms: Domains;
+  /** By seat: the lessons that change hands together. */
+  readonly seats: Int32Array[];
+  readonly professors: Domains;
+  readonly seatOf: Int32Array;
+
+  constructor(private readonly model: Model, wiring: Wiring, private readonly given: Assignment, private readonly pins: Pin[][]) {
+    const { instance } = model;
+    const { slotCount, problem } = instance;
+    const tied = tiedLessons(model).flatMap((group, lesson) => {
+      // Lessons pinned apart cannot move as one.
+      const pinnedStarts = new Set(group.flatMap((member) => this.pinned('start', [member]) ?? []));
+      const fitsAll = [...pinnedStarts].every((start) => group.every((member) => instance.fits(member, start)));
+      return [pinnedStarts.size > 1 || !fitsAll ? [lesson] : group];
+    });
+    this.tied = tied.map((group) => Int32Array.from(group));
+    this.starts = new Domains(
+      tied.map((group) => {
+        const fitting = [...instance.slots.keys()].filter((start) => group.every((lesson) => instance.fits(lesson, start)));
+        const harmOf = (start: number): number => group.reduce((sum, lesson) => sum + wiring.startCosts.essentialAt(lesson * slotCount + start), 0);
+        return this.pinned('start', group) ?? leastHarmful(fitting, harmOf);
+      }),
+      slotCount,
+    );
+
+    const roomCount = problem.rooms.length;
+    this.rooms = new Domains(
+      instance.lessons.map(({ needsRoom }, lesson) => {
+        const offered = needsRoom ? [...problem.rooms.keys()] : [];
+        return this.pinned('room', [lesson]) ?? leastHarmful(offered, (room) => wiring.roomCosts.essentialAt(lesson * roomCount + room));
+      }),
+      roomCount,
+    );
+
+    const seats = instance.seats.flatMap((seat) => {
+      const pinnedProfessors = new Set(seat.flatMap((lesson) => this.pinned('professor', [lesson]) ?? []));
+      return pinnedProfessors.size > 1 ? seat.map((lesson) => [lesson]) : [seat];
+    });
+    this.seats = seats.map((seat) => Int32Array.from(seat));
+    this.seatOf = new Int32Array(instance.lessons.length).fill(NONE);
+    seats.forEach((lessons, seat) => {
+      for (const lesson of lessons) this.seatOf[lesson] = seat;
+    });
+    this.professors = new Domains(this.candidatesFor(seats), problem.professors.length);
+  }
+
+  private pinned(pin: Pin, lessons: number[]): number[] | undefined {
+    const values = this.given[pin];
+    const lesson = lessons.find((candidate) => this.pins[candidate].includes(pin) && values[candidate] !== NONE);
+    return lesson === undefined ? undefined : [values[lesson]];
+  }
+
+  private candidatesFor(seats: number[][]): number[][] {
+    const { instance, rules } = this.model;
+    const vetoes: AgendaCheck[][] = emptyLists(instance.owners.length);
+    for (const check of rules.flatMap(({ tier, checks }) => (tier === ESSENTIAL ? checks : []))) {
+      if (check.family === 'agenda' && check.rulesOut) vetoes[check.owner].push(check);
+    }
+    return seats.map((seat) => {
+      const free = instance.activeProfessors.filter((professor) => seat.every((lesson) => !instance.fixedProfessors[lesson].includes(professor)));
+      const harmOf = (professor: number): number => vetoes[professor].filter((check) => check.rulesOut?.(seat[0])).length;
+      return this.pinned('professor', seat) ?? leastHarmful(free, harmOf);
+    });
+  }
+}

@@ -1,0 +1,80 @@
+import { type Assignment, copyAssignment } from '../assignment';
+import { countBits, lowestBit } from '../bits';
+import type { Engine } from '../engine/engine';
+import { Lists } from '../engine/lists';
+import { type Instance, NONE } from '../instance';
+import type { Random } from '../random';
+import type { Freedom } from './freedom';
+
+/** The small steps that moves are made of. Each respects the search's freedom. */
+export class Workbench {
+  readonly instance: Instance;
+  /** For each lesson, its leaves and fixed professors. */
+  readonly standingOwners: Lists;
+
+  constructor(readonly engine: Engine, readonly freedom: Freedom, readonly random: Random) {
+    const { instance } = engine;
+    this.instance = instance;
+    this.standingOwners = new Lists(instance.leavesOfLesson.map((leaves, lesson) => [...leaves, ...instance.fixedProfessors[lesson]]));
+  }
+
+  /** Moves a lesson and those tied to it; false if it may not start there. */
+  place(lesson: number, start: number): boolean {
+    if (!this.freedom.starts.allows(lesson, start)) return false;
+    const tied = this.freedom.tied[lesson];
+    for (let position = 0; position < tied.length; position++) this.engine.setStart(tied[position], start);
+    return true;
+  }
+
+  /** Gives a seat to a professor; false if they may not have it. */
+  appoint(seat: number, professor: number): boolean {
+    if (!this.freedom.professors.allows(seat, professor)) return false;
+    const lessons = this.freedom.seats[seat];
+    for (let position = 0; position < lessons.length; position++) this.engine.setProfessor(lessons[position], professor);
+    return true;
+  }
+
+  holderOf(seat: number): number {
+    return this.engine.state.professor[this.freedom.seats[seat][0]];
+  }
+
+  /** One of the owner's lessons, at random, or NONE. */
+  anyLessonOf(owner: number): number {
+    const { dayCount, periodCount } = this.instance;
+    const { busy } = this.engine.state;
+    let periods = 0;
+    for (let day = 0; day < dayCount; day++) periods += countBits(busy[owner * dayCount + day]);
+    let skip = this.random.below(periods);
+    for (let day = 0; day < dayCount; day++) {
+      for (let mask = busy[owner * dayCount + day]; mask !== 0; mask &= mask - 1) {
+        if (skip-- === 0) return this.engine.agendas.occupant(owner, day * periodCount + lowestBit(mask));
+      }
+    }
+    return NONE;
+  }
+
+  /** One of the lesson's leaves, fixed professors or its chosen professor, at random, or NONE. */
+  anyOwnerOf(lesson: number): number {
+    const { first, items } = this.standingOwners;
+    const position = first[lesson] + this.random.below(first[lesson + 1] - first[lesson] + 1);
+    return position < first[lesson + 1] ? items[position] : this.engine.state.professor[lesson];
+  }
+
+  /** A complete timetable: what `given` has, where that is allowed, and the rest at random. */
+  complete(given: Assignment): Assignment {
+    const { freedom, random } = this;
+    const completed = copyAssignment(given);
+    const keepOrPick = (values: Int32Array, current: number): number =>
+      values.includes(current) ? current : values.length === 0 ? NONE : random.pick(values);
+    freedom.tied.forEach((tied, lesson) => {
+      const start = keepOrPick(freedom.starts.values[lesson], completed.start[lesson]);
+      for (const member of tied) completed.start[member] = start;
+      completed.room[lesson] = keepOrPick(freedom.rooms.values[lesson], given.room[lesson]);
+    });
+    freedom.seats.forEach((lessons, seat) => {
+      const professor = keepOrPick(freedom.professors.values[seat], given.professor[lessons[0]]);
+      for (const lesson of lessons) completed.professor[lesson] = professor;
+    });
+    return completed;
+  }
+}

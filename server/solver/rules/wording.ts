@@ -1,0 +1,36 @@
+import type { SentenceValue } from '@/domain/sentence';
+import { slotName } from '@/domain/week';
+import type { Instance } from '../instance';
+
+type Values = Record<string, SentenceValue>;
+
+export function lessonName(instance: Instance, lesson: number): string {
+  return instance.names.lessons.get(instance.lessons[lesson].id) ?? '';
+}
+
+export function lessonNames(instance: Instance, lessons: number[]): string[] {
+  return lessons.map((lesson) => lessonName(instance, lesson));
+}
+
+export function classNames(instance: Instance, lessons: number[]): string[] {
+  const ids = new Set(lessons.map((lesson) => instance.lessons[lesson].classId));
+  return [...ids].map((id) => instance.names.classes.get(id) ?? '');
+}
+
+export function when(instance: Instance, slot: number): string {
+  return slotName(instance.problem.week, slot);
+}
+
+/** The values that messages about an owner share: `name`, and `owner` to select the wording. */
+export function aboutOwner(instance: Instance, owner: number): Values {
+  const { kind, name } = instance.owners[owner];
+  return { owner: kind, name };
+}
+
+export function aboutPlacement(instance: Instance, lesson: number, start: number): Values {
+  return { lesson: lessonName(instance, lesson), when: when(instance, start) };
+}
+
+export function aboutCrowd(instance: Instance, lessons: number[], slot: number): Values {
+  return { lessons: lessonNames(instance, lessons), when: when(instance, slot) };
+}
