@@ -5,7 +5,10 @@ import { LIMITS } from './limits';
 const UNSTORABLE = /(?![\t\n\r\u007f-\u009f])[\p{Cc}\p{Cs}\ufffe\uffff]/u;
 
 export function textSchema(maxLength: number): z.ZodString {
-  return z.string().max(maxLength).refine((text) => !UNSTORABLE.test(text), 'control characters are not allowed');
+  return z
+    .string()
+    .max(maxLength)
+    .refine((text) => !UNSTORABLE.test(text), 'control characters are not allowed');
 }
 
 /** Unique among the things of one kind in one term, and kept when the term is copied. */
@@ -15,3 +18,13 @@ export const nameSchema = labelSchema.min(1);
 export const noteSchema = textSchema(LIMITS.noteLength);
 export const emailSchema = z.string().trim().toLowerCase().max(254).pipe(z.email());
 export const headcountSchema = z.int().min(0).max(1_000_000);
+
+function isTimeZone(timeZone: string): boolean {
+  try {
+    return new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone !== '';
+  } catch {
+    return false;
+  }
+}
+
+export const timeZoneSchema = z.stringFormat('timeZone', isTimeZone);

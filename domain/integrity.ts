@@ -9,7 +9,8 @@ import { type Slot, slotKey, slotPositions, type Week } from './week';
 function requireDistinct(values: string[], key: string, collection: string): void {
   const seen = new Set<string>();
   for (const value of values) {
-    if (seen.has(value)) throw badInput(key, { value, collection: { key: `collections.${collection}` } });
+    if (seen.has(value))
+      throw badInput(key, { value, collection: { key: `collections.${collection}` } });
     seen.add(value);
   }
 }
@@ -18,7 +19,8 @@ function requireKnown(names: Names, collection: Collection, ids: (string | null)
   const given = ids.filter((id) => id !== null);
   requireDistinct(given, 'problem.repeatedId', collection);
   const id = given.find((candidate) => !names[collection].has(candidate));
-  if (id !== undefined) throw badInput('problem.unknownId', { id, collection: { key: `collections.${collection}` } });
+  if (id !== undefined)
+    throw badInput('problem.unknownId', { id, collection: { key: `collections.${collection}` } });
 }
 
 export function requireSlots(week: Week, slots: Slot[]): void {
@@ -29,9 +31,15 @@ export function requireSlots(week: Week, slots: Slot[]): void {
   requireDistinct(slots.map(slotKey), 'problem.repeatedId', 'slots');
 }
 
-function checkEach<Item extends { id: string }>(items: Item[], names: Map<string, string>, check: (item: Item) => void): void {
+function checkEach<Item extends { id: string }>(
+  items: Item[],
+  names: Map<string, string>,
+  check: (item: Item) => void,
+): void {
   for (const item of items) {
-    refusingAt({ key: 'place.item', values: { name: names.get(item.id) || item.id } }, () => check(item));
+    refusingAt({ key: 'place.item', values: { name: names.get(item.id) || item.id } }, () =>
+      check(item),
+    );
   }
 }
 
@@ -40,17 +48,31 @@ function requireDistinctItems(problem: Problem): void {
   const { subjects, tags, professors, studentSets, rooms, classes, lessons, rules } = problem;
   const named = { days, periods, subjects, tags, professors, studentSets, rooms };
   for (const [collection, items] of Object.entries({ ...named, classes, lessons, rules })) {
-    requireDistinct(items.map(({ id }) => id), 'problem.repeatedId', collection);
+    requireDistinct(
+      items.map(({ id }) => id),
+      'problem.repeatedId',
+      collection,
+    );
   }
   for (const [collection, items] of Object.entries(named)) {
-    requireDistinct(items.map(({ name }) => name), 'problem.repeatedName', collection);
+    requireDistinct(
+      items.map(({ name }) => name),
+      'problem.repeatedName',
+      collection,
+    );
   }
-  requireDistinct(professors.flatMap(({ email }) => email ?? []), 'problem.repeatedName', 'professors');
+  requireDistinct(
+    professors.flatMap(({ email }) => email ?? []),
+    'problem.repeatedName',
+    'professors',
+  );
 }
 
 function requireOrderedTimes({ startsOn, endsOn, week }: Problem): void {
   if (startsOn && endsOn && endsOn < startsOn) throw badInput('problem.endsBeforeStart');
-  const backwards = week.periods.find(({ startsAt, endsAt }) => startsAt && endsAt && endsAt <= startsAt);
+  const backwards = week.periods.find(
+    ({ startsAt, endsAt }) => startsAt && endsAt && endsAt <= startsAt,
+  );
   if (backwards) throw badInput('problem.periodBackwards', { name: backwards.name });
 }
 
@@ -61,18 +83,27 @@ export function checkIntegrity(problem: Problem): void {
   const names = namesOf(problem);
   const periods = problem.week.periods.length;
   checkEach(problem.professors, names.professors, ({ preferences, availability }) => {
-    requireKnown(names, 'subjects', preferences.map(({ subjectId }) => subjectId));
+    requireKnown(
+      names,
+      'subjects',
+      preferences.map(({ subjectId }) => subjectId),
+    );
     requireSlots(problem.week, availability);
   });
-  checkEach(problem.studentSets, names.studentSets, (set) => requireKnown(names, 'studentSets', set.subsetIds));
+  checkEach(problem.studentSets, names.studentSets, (set) =>
+    requireKnown(names, 'studentSets', set.subsetIds),
+  );
   leavesOf(problem.studentSets);
-  checkEach(problem.classes, names.classes, ({ subjectId }) => requireKnown(names, 'subjects', [subjectId]));
+  checkEach(problem.classes, names.classes, ({ subjectId }) =>
+    requireKnown(names, 'subjects', [subjectId]),
+  );
   checkEach(problem.lessons, names.lessons, (lesson) => {
     requireKnown(names, 'classes', [lesson.classId]);
     requireKnown(names, 'studentSets', lesson.studentSetIds);
     requireKnown(names, 'tags', lesson.tagIds);
     requireKnown(names, 'professors', lesson.fixedProfessorIds);
-    if (lesson.duration > periods) throw badInput('problem.lessonTooLong', { duration: lesson.duration, periods });
+    if (lesson.duration > periods)
+      throw badInput('problem.lessonTooLong', { duration: lesson.duration, periods });
   });
   for (const { id, scope } of problem.rules) {
     refusingAt({ key: 'place.rule', values: { id } }, () => {
@@ -99,7 +130,14 @@ export function checkTimetable(problem: Problem, timetable: Timetable): void {
     const duration = lessons.get(lessonId)?.duration ?? 1;
     if (period + duration > periods) throw badInput('problem.pastEndOfDay', { duration });
   };
-  const placements = timetable.placements.map((placement) => ({ ...placement, id: placement.lessonId }));
-  requireKnown(names, 'lessons', placements.map(({ id }) => id));
+  const placements = timetable.placements.map((placement) => ({
+    ...placement,
+    id: placement.lessonId,
+  }));
+  requireKnown(
+    names,
+    'lessons',
+    placements.map(({ id }) => id),
+  );
   checkEach(placements, names.lessons, checkPlacement);
 }

@@ -8,3 +8,14 @@ export function localeFrom(wishes: string, fallback: Locale): Locale {
   const language = /(?:^|,)\s*(pt|en)(?![a-z])/i.exec(wishes)?.[1].toLowerCase();
   return LOCALES.find((locale) => language && locale.startsWith(language)) ?? fallback;
 }
+
+/** What the person chose, else what their browser asks for, else Portuguese. */
+export function localeOfBrowser(
+  cookies: string | null | undefined,
+  acceptLanguage: string | null | undefined,
+): Locale {
+  const chosen = LOCALES.find((locale) =>
+    cookies?.split(/;\s*/).includes(`${LOCALE_COOKIE}=${locale}`),
+  );
+  return chosen ?? localeFrom(acceptLanguage ?? '', 'pt-BR');
+}

@@ -10,7 +10,10 @@ export function byId<Item extends { id: string }>(items: readonly Item[]): Map<s
   return new Map(items.map((item) => [item.id, item]));
 }
 
-export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+export function groupBy<Item, Key>(
+  items: Iterable<Item>,
+  keyOf: (item: Item) => Key,
+): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
   for (const item of items) {
     const key = keyOf(item);
@@ -25,10 +28,14 @@ export type Names = Record<Collection, Map<string, string>>;
 
 /** What people call each thing, by id: a class is "Compilers T1", a lesson "Compilers T1 (2/3)". */
 export function namesOf(problem: Pick<Problem, Collection>): Names {
-  const plain = (items: { id: string; name: string }[]): Map<string, string> => new Map(items.map(({ id, name }) => [id, name]));
+  const plain = (items: { id: string; name: string }[]): Map<string, string> =>
+    new Map(items.map(({ id, name }) => [id, name]));
   const subjects = plain(problem.subjects);
   const classes = new Map(
-    problem.classes.map(({ id, name, subjectId }) => [id, `${subjects.get(subjectId) ?? ''} ${name}`.trim()]),
+    problem.classes.map(({ id, name, subjectId }) => [
+      id,
+      `${subjects.get(subjectId) ?? ''} ${name}`.trim(),
+    ]),
   );
   const lessons = new Map<string, string>();
   for (const [classId, siblings] of groupBy(problem.lessons, (lesson) => lesson.classId)) {

@@ -7,9 +7,15 @@ function describeIssue(issue: z.core.$ZodIssue): Sentence {
     case 'invalid_type':
       return { key: 'shape.wrongType', values: { expected: issue.expected } };
     case 'too_big':
-      return { key: 'shape.tooBig', values: { origin: issue.origin, limit: Number(issue.maximum) } };
+      return {
+        key: 'shape.tooBig',
+        values: { origin: issue.origin, limit: Number(issue.maximum) },
+      };
     case 'too_small':
-      return { key: 'shape.tooSmall', values: { origin: issue.origin, limit: Number(issue.minimum) } };
+      return {
+        key: 'shape.tooSmall',
+        values: { origin: issue.origin, limit: Number(issue.minimum) },
+      };
     case 'invalid_value':
       return { key: 'shape.notOneOf', values: { allowed: issue.values.map(String).join(', ') } };
     case 'unrecognized_keys':
@@ -35,7 +41,10 @@ export function shapeRefusal({ issues: [issue] }: z.ZodError): Refusal {
 }
 
 /** Parses a value, or refuses it with the path and the cause of its first fault. */
-export function parseShape<Schema extends z.ZodType>(schema: Schema, value: unknown): z.output<Schema> {
+export function parseShape<Schema extends z.ZodType>(
+  schema: Schema,
+  value: unknown,
+): z.output<Schema> {
   const result = schema.safeParse(value);
   if (!result.success) throw shapeRefusal(result.error);
   return result.data;

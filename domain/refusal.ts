@@ -1,12 +1,16 @@
 import type { Sentence } from './sentence';
 
-export type RefusalReason = 'bad-input' | 'signed-out' | 'forbidden' | 'not-found' | 'conflict' | 'too-many';
+export type RefusalReason =
+  'bad-input' | 'signed-out' | 'forbidden' | 'not-found' | 'conflict' | 'too-many';
 
 /** An expected "no", with its cause in words. Any other error is a fault of ours. */
 export class Refusal extends Error {
   readonly code = 'HORARIUM_REFUSAL';
 
-  constructor(readonly reason: RefusalReason, readonly sentence: Sentence) {
+  constructor(
+    readonly reason: RefusalReason,
+    readonly sentence: Sentence,
+  ) {
     super(`${sentence.key} ${JSON.stringify(sentence.values ?? {})}`);
   }
 }
@@ -26,6 +30,9 @@ export function refusingAt<Result>(place: Sentence, work: () => Result): Result 
     return work();
   } catch (error) {
     if (!isRefusal(error)) throw error;
-    throw new Refusal(error.reason, { key: place.key, values: { ...place.values, cause: error.sentence } });
+    throw new Refusal(error.reason, {
+      key: place.key,
+      values: { ...place.values, cause: error.sentence },
+    });
   }
 }

@@ -6,7 +6,15 @@ export const TIERS = ['essential', 'important', 'desirable'] as const;
 export type Tier = (typeof TIERS)[number];
 
 /** The lists of a problem that a rule can be about. */
-export const COLLECTIONS = ['professors', 'studentSets', 'rooms', 'subjects', 'tags', 'classes', 'lessons'] as const;
+export const COLLECTIONS = [
+  'professors',
+  'studentSets',
+  'rooms',
+  'subjects',
+  'tags',
+  'classes',
+  'lessons',
+] as const;
 export type Collection = (typeof COLLECTIONS)[number];
 
 export const SCOPE_KINDS = ['everyone', ...COLLECTIONS] as const;
@@ -27,7 +35,12 @@ export const ruleSchema = z.strictObject({
   /** Checked against the kind's own schema, which lives with the rule in the solver. */
   params: z.record(z.string(), z.unknown()).default({}),
   tier: z.enum(TIERS),
-  multiplier: z.number().min(0).max(LIMITS.multiplier).multipleOf(1 / MULTIPLIER_SCALE).default(1),
+  multiplier: z
+    .number()
+    .min(0)
+    .max(LIMITS.multiplier)
+    .multipleOf(1 / MULTIPLIER_SCALE)
+    .default(1),
   enabled: z.boolean().default(true),
   note: noteSchema.default(''),
 });

@@ -13,7 +13,12 @@ export const weightsSchema = z.strictObject({
 export type Weights = z.infer<typeof weightsSchema>;
 
 export const COST_PARTS = weightsSchema.keyof().options;
-export const DEFAULT_WEIGHTS: Weights = { essential: 50, important: 20, desirable: 1, preference: 20 };
+export const DEFAULT_WEIGHTS: Weights = {
+  essential: 50,
+  important: 20,
+  desirable: 1,
+  preference: 20,
+};
 
 export interface Score {
   feasible: boolean;

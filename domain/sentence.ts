@@ -15,6 +15,9 @@ export function sayIn(locale: string, translate: Translate): (sentence: Sentence
     return typeof value === 'object' ? say(value) : value;
   };
   const say = ({ key, values = {} }: Sentence): string =>
-    translate(key, Object.fromEntries(Object.entries(values).map(([name, value]) => [name, flatten(value)])));
+    translate(
+      key,
+      Object.fromEntries(Object.entries(values).map(([name, value]) => [name, flatten(value)])),
+    );
   return say;
 }

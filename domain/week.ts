@@ -31,7 +31,9 @@ export function slotKey(slot: Slot): string {
 
 /** Every slot, day by day: a slot's position is day × periods a day + period. */
 export function slotsOf(week: Week): Slot[] {
-  return week.days.flatMap((day) => week.periods.map((period) => ({ day: day.id, period: period.id })));
+  return week.days.flatMap((day) =>
+    week.periods.map((period) => ({ day: day.id, period: period.id })),
+  );
 }
 
 export function slotPositions(week: Week): Map<string, number> {

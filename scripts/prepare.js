@@ -2,7 +2,14 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, run, whenChanged } from './steps.js';
 
-const SHARED_INPUTS = ['package.json', 'package-lock.json', 'tsconfig.json', 'domain', 'messages', 'server'];
+const SHARED_INPUTS = [
+  'package.json',
+  'package-lock.json',
+  'tsconfig.json',
+  'domain',
+  'messages',
+  'server',
+];
 const WEB_INPUTS = ['app', 'components', 'next.config.mjs', 'postcss.config.mjs'];
 
 /** @type {import('esbuild').BuildOptions} */
@@ -25,7 +32,9 @@ export function install() {
   return whenChanged('node_modules/.horarium-stamp', ['package-lock.json'], () => {
     console.error('Installing dependencies…');
     // No dependency needs its install script, and the build needs the development ones.
-    run('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'], { quiet: true });
+    run('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'], {
+      quiet: true,
+    });
   });
 }
 

@@ -1,6 +1,14 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 
 export const ROOT = join(import.meta.dirname, '..');
@@ -30,7 +38,9 @@ export function run(program, args, { env = {}, quiet = false } = {}) {
  */
 function filesUnder(path) {
   if (!statSync(join(ROOT, path)).isDirectory()) return [path];
-  return readdirSync(join(ROOT, path)).sort().flatMap((name) => filesUnder(join(path, name)));
+  return readdirSync(join(ROOT, path))
+    .sort()
+    .flatMap((name) => filesUnder(join(path, name)));
 }
 
 /**
@@ -42,7 +52,8 @@ function filesUnder(path) {
  */
 export async function whenChanged(stamp, inputs, step) {
   const hash = createHash('sha256');
-  for (const file of inputs.flatMap(filesUnder)) hash.update(file).update(readFileSync(join(ROOT, file)));
+  for (const file of inputs.flatMap(filesUnder))
+    hash.update(file).update(readFileSync(join(ROOT, file)));
   const fingerprint = hash.digest('hex');
   const stampPath = join(ROOT, stamp);
   if (existsSync(stampPath) && readFileSync(stampPath, 'utf8') === fingerprint) return;

@@ -10,14 +10,18 @@ const settingsSchema = z.object({
   HORARIUM_URL: z.url({ protocol: /^https?$/ }).optional(),
   HORARIUM_THREADS: z.coerce.number().pipe(z.int().min(1).max(256)).optional(),
   HORARIUM_LOG: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
-  NODE_ENV: z.string().default('production'),
+  /** Set by `npm run dev`. */
+  HORARIUM_DEVELOPMENT: z.stringbool().default(false),
 });
 
 export type Settings = z.infer<typeof settingsSchema>;
 
-/** The only place that reads the environment. A variable set to nothing counts as unset. */
-export function readSettings(): Settings {
-  return parseShape(settingsSchema, Object.fromEntries(Object.entries(process.env).filter(([, value]) => value !== '')));
+/** The only place that reads the environment. Flags win over it, and an empty variable is unset. */
+export function readSettings(flags: Partial<Settings> = {}): Settings {
+  const given = [...Object.entries(process.env), ...Object.entries<unknown>(flags)].filter(
+    ([, value]) => value !== '' && value !== undefined,
+  );
+  return parseShape(settingsSchema, Object.fromEntries(given));
 }
 
 export function terminalLanguage(): string {

@@ -19,12 +19,15 @@ function onDisk<Result>(name: string, work: () => Result): Result {
 }
 
 function readBytes(name: string): Uint8Array {
-  if (statSync(name).size > LIMITS.fileBytes) throw badInput('files.tooLarge', { megabytes: LIMITS.fileBytes / 1e6 });
+  if (statSync(name).size > LIMITS.fileBytes)
+    throw badInput('files.tooLarge', { megabytes: LIMITS.fileBytes / 1e6 });
   return readFileSync(name);
 }
 
 export function load(names: string[], weights?: Weights): Contents {
-  const { problem, timetable, notices } = readFiles(names.map((name) => ({ name, bytes: onDisk(name, () => readBytes(name)) })));
+  const { problem, timetable, notices } = readFiles(
+    names.map((name) => ({ name, bytes: onDisk(name, () => readBytes(name)) })),
+  );
   warn(notices);
   return { problem: { ...problem, weights: weights ?? problem.weights }, timetable };
 }
@@ -33,7 +36,8 @@ export function load(names: string[], weights?: Weights): Contents {
 export function requireWritable(name: string, { problem }: Contents): void {
   writerFor(name)({ problem, timetable: { placements: [] } }, []);
   onDisk(name, () => {
-    if (existsSync(name) && statSync(name).isDirectory()) throw badInput('cli.diskError', { code: 'EISDIR' });
+    if (existsSync(name) && statSync(name).isDirectory())
+      throw badInput('cli.diskError', { code: 'EISDIR' });
     accessSync(existsSync(name) ? name : dirname(name), constants.W_OK);
   });
 }

@@ -13,7 +13,10 @@ const OUT = 'the file to write: .json, .m-fet.xml or .solutions.json';
 const JSON_OUTPUT = 'print the result as one JSON object';
 const WEEK_IN_SECONDS = 604_800;
 
-const program = new Command('horarium').description(manifest.description).version(manifest.version).exitOverride();
+const program = new Command('horarium')
+  .description(manifest.description)
+  .version(manifest.version)
+  .exitOverride();
 
 program
   .command('serve')
@@ -31,12 +34,24 @@ program
   .command('solve')
   .description('find a timetable, starting from the one given, if any')
   .argument('<FILE...>', FILES)
-  .option('--time <SECONDS>', 'stop after this long (default: 10, unless --moves is given)', numberBetween(0, WEEK_IN_SECONDS))
-  .option('--moves <N>', 'stop after this many moves; repeatable with --seed', integerBetween(0, Number.MAX_SAFE_INTEGER))
+  .option(
+    '--time <SECONDS>',
+    'stop after this long (default: 10, unless --moves is given)',
+    numberBetween(0, WEEK_IN_SECONDS),
+  )
+  .option(
+    '--moves <N>',
+    'stop after this many moves; repeatable with --seed',
+    integerBetween(0, Number.MAX_SAFE_INTEGER),
+  )
   .option('--threads <N>', 'threads to search on (default: all cores)', integerBetween(1, 256))
   .option('--seed <N>', 'the seed of all random choices', integerBetween(0, 2 ** 32 - 1))
   .addOption(weightsOption())
-  .option('--target <COST>', 'stop at a feasible cost at or under this', numberBetween(0, Number.MAX_SAFE_INTEGER))
+  .option(
+    '--target <COST>',
+    'stop at a feasible cost at or under this',
+    numberBetween(0, Number.MAX_SAFE_INTEGER),
+  )
   .option('--first-feasible', 'stop at the first feasible timetable')
   .option('--out <FILE>', OUT)
   .option('--json', JSON_OUTPUT)

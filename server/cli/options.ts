@@ -26,5 +26,8 @@ function parseWeights(text: string): Weights {
 }
 
 export function weightsOption(): Option {
-  return new Option('--weights <E,I,D,P>', "essential, important, desirable and preference weights, in place of the term's").argParser(parseWeights);
+  return new Option(
+    '--weights <E,I,D,P>',
+    "essential, important, desirable and preference weights, in place of the term's",
+  ).argParser(parseWeights);
 }

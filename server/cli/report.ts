@@ -3,7 +3,10 @@ import { groupBy } from '@/domain/names';
 import { EXIT, say, tell } from './terminal';
 
 export function printJson({ score, violations }: Assessment, extra: object = {}): void {
-  const explained = violations.map(({ sentence, ...violation }) => ({ ...violation, message: say(sentence) }));
+  const explained = violations.map(({ sentence, ...violation }) => ({
+    ...violation,
+    message: say(sentence),
+  }));
   console.log(JSON.stringify({ ...score, violations: explained, ...extra }, null, 2));
 }
 

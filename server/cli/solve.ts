@@ -21,7 +21,10 @@ export interface SolveOptions {
 }
 
 function onProgress({ seconds, moves, score: { cost, feasible } }: Progress): void {
-  showProgress({ key: 'cli.progress', values: { seconds, moves, cost, feasible: String(feasible) } });
+  showProgress({
+    key: 'cli.progress',
+    values: { seconds, moves, cost, feasible: String(feasible) },
+  });
 }
 
 export async function solve(files: string[], options: SolveOptions): Promise<number> {

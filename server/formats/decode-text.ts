@@ -18,7 +18,8 @@ function decodeNarrow(bytes: Buffer): string {
     // As a stream, so that a file cut in mid-character is still read as the UTF-8 that it is.
     const decoder = new TextDecoder('utf-8', { fatal: true });
     const text = decoder.decode(bytes, { stream: true });
-    const lostBytes = bytes.length - Buffer.byteLength(text) - (bytes.toString('hex', 0, 3) === 'efbbbf' ? 3 : 0);
+    const lostBytes =
+      bytes.length - Buffer.byteLength(text) - (bytes.toString('hex', 0, 3) === 'efbbbf' ? 3 : 0);
     if (lostBytes === 0 || /[^\0-\x7f]/.test(text)) return lostBytes === 0 ? text : `${text}\ufffd`;
   } catch {
     // Not UTF-8: a code page, below.
@@ -31,10 +32,15 @@ function decodeNarrow(bytes: Buffer): string {
 
 /** Text from a file as people save it, with "\n" line ends, composed accents and no byte-order mark. */
 export function decodeText(file: Uint8Array): string {
-  if (file.length > LIMITS.fileBytes) throw badInput('files.tooLarge', { megabytes: LIMITS.fileBytes / 1e6 });
+  if (file.length > LIMITS.fileBytes)
+    throw badInput('files.tooLarge', { megabytes: LIMITS.fileBytes / 1e6 });
   const bytes = Buffer.from(file.buffer, file.byteOffset, file.length);
   const wide = wideEncodingOf(bytes);
   const text = wide ? iconv.decode(bytes, wide) : decodeNarrow(bytes);
   // Ctrl-Z is how some Windows programs end a text file.
-  return text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n').replace(/\cZ$/, '').normalize('NFC');
+  return text
+    .replace(/^\ufeff+/, '')
+    .replace(/\r\n?/g, '\n')
+    .replace(/\cZ$/, '')
+    .normalize('NFC');
 }

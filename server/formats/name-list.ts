@@ -19,7 +19,10 @@ export class NameList {
   private readonly ids = new Map<string, string>();
   private readonly collection: Sentence;
 
-  constructor(collection: string, private readonly idPrefix: string) {
+  constructor(
+    collection: string,
+    private readonly idPrefix: string,
+  ) {
     this.collection = { key: `collections.${collection}` };
   }
 
@@ -28,7 +31,8 @@ export class NameList {
   }
 
   declare(name: string, id = `${this.idPrefix}${this.ids.size + 1}`): string {
-    if (this.has(name)) throw badInput('problem.repeatedName', { value: name, collection: this.collection });
+    if (this.has(name))
+      throw badInput('problem.repeatedName', { value: name, collection: this.collection });
     this.ids.set(name, id);
     return id;
   }
@@ -38,6 +42,8 @@ export class NameList {
     if (id !== undefined) return id;
     const nearest = nearestName(name, this.ids.keys());
     const values = { name, collection: this.collection };
-    throw nearest === undefined ? badInput('files.unknownName', values) : badInput('files.misspeltName', { ...values, nearest });
+    throw nearest === undefined
+      ? badInput('files.unknownName', values)
+      : badInput('files.misspeltName', { ...values, nearest });
   }
 }

@@ -23,7 +23,12 @@ export interface Contents {
 
 function termNameFrom(fileName: string): string {
   const base = fileName.split(/[/\\]/).at(-1) ?? '';
-  return base.replace(/(\.m-fet)?\.\w+$/i, '').slice(0, LIMITS.nameLength).trim() || base;
+  return (
+    base
+      .replace(/(\.m-fet)?\.\w+$/i, '')
+      .slice(0, LIMITS.nameLength)
+      .trim() || base
+  );
 }
 
 function readJsonFile(text: string, earlier: Problem | undefined, notices: Sentence[]): Contents {
@@ -33,11 +38,16 @@ function readJsonFile(text: string, earlier: Problem | undefined, notices: Sente
   if (!('solutions' in json)) throw badInput('files.unknownFormat');
   if (!earlier) throw badInput('files.timetableBeforeTerm');
   const timetables = readMfetSolutions(earlier, json);
-  if (timetables.length > 1) notices.push({ key: 'mfet.firstOfSolutions', values: { count: timetables.length } });
+  if (timetables.length > 1)
+    notices.push({ key: 'mfet.firstOfSolutions', values: { count: timetables.length } });
   return { problem: earlier, timetable: timetables[0] };
 }
 
-function readFile({ name, bytes }: InputFile, earlier: Problem | undefined, notices: Sentence[]): Contents {
+function readFile(
+  { name, bytes }: InputFile,
+  earlier: Problem | undefined,
+  notices: Sentence[],
+): Contents {
   const text = decodeText(bytes);
   const opening = text.trimStart().charAt(0);
   if (opening === '') throw badInput('files.empty');
@@ -58,7 +68,8 @@ export function readFiles(files: InputFile[]): Contents & { notices: Sentence[] 
     contents = refusingAt(place, (): Contents => {
       const { problem, timetable } = readFile(file, earlier?.problem, found);
       if (!earlier) return { problem, timetable };
-      if (problem === earlier.problem) return { problem, timetable: timetable ?? earlier.timetable };
+      if (problem === earlier.problem)
+        return { problem, timetable: timetable ?? earlier.timetable };
       // A result of ours carries its term along; after another term, only its timetable is wanted.
       if (!timetable) throw badInput('files.secondTerm');
       checkTimetable(earlier.problem, timetable);

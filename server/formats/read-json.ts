@@ -20,9 +20,16 @@ export function readJson(text: string): unknown {
     const fault = firstFault(text);
     const end = text.trimEnd().length;
     const cutShort = !fault || fault.offset + fault.length >= end;
-    const cause = cutShort && !(fault && printParseErrorCode(fault.error) === 'EndOfFileExpected')
-      ? { key: 'files.cutShort' }
-      : { key: 'files.malformedJson', values: { near: text.slice(fault?.offset).slice(0, 20).split('\n')[0] } };
-    throw badInput('place.line', { line: lineFinder(text)(Math.min(fault?.offset ?? end, end)), cause });
+    const cause =
+      cutShort && !(fault && printParseErrorCode(fault.error) === 'EndOfFileExpected')
+        ? { key: 'files.cutShort' }
+        : {
+            key: 'files.malformedJson',
+            values: { near: text.slice(fault?.offset).slice(0, 20).split('\n')[0] },
+          };
+    throw badInput('place.line', {
+      line: lineFinder(text)(Math.min(fault?.offset ?? end, end)),
+      cause,
+    });
   }
 }

@@ -15,7 +15,8 @@ function requireTimetable({ timetable }: Contents): Timetable {
 
 /** The first ending that fits wins, so the longer ones come first. */
 const WRITERS: Record<string, Writer> = {
-  '.solutions.json': (contents, losses) => writeMfetSolutions(contents.problem, requireTimetable(contents), losses),
+  '.solutions.json': (contents, losses) =>
+    writeMfetSolutions(contents.problem, requireTimetable(contents), losses),
   '.m-fet.xml': ({ problem, timetable }, losses) => {
     if (timetable) losses.push({ key: 'losses.timetable' });
     return writeMfetInstance(problem, losses);
@@ -26,13 +27,20 @@ const WRITERS: Record<string, Writer> = {
 export function writerFor(fileName: string): Writer {
   const endings = Object.keys(WRITERS);
   const ending = endings.find((candidate) => fileName.toLowerCase().endsWith(candidate));
-  if (!ending) throw badInput('files.unknownEnding', { name: fileName, endings: endings.join(', ') });
+  if (!ending)
+    throw badInput('files.unknownEnding', { name: fileName, endings: endings.join(', ') });
   return WRITERS[ending];
 }
 
 /** The file's content, in the format that its name asks for, and what that format cannot hold. */
-export function writeFile(fileName: string, contents: Contents): { content: string; losses: Sentence[] } {
+export function writeFile(
+  fileName: string,
+  contents: Contents,
+): { content: string; losses: Sentence[] } {
   const losses: Sentence[] = [];
   const content = writerFor(fileName)(contents, losses);
-  return { content, losses: [...new Map(losses.map((loss) => [JSON.stringify(loss), loss])).values()] };
+  return {
+    content,
+    losses: [...new Map(losses.map((loss) => [JSON.stringify(loss), loss])).values()],
+  };
 }

@@ -16,7 +16,11 @@ export default function runLane(task: LaneTask): Required<LaneReport> {
   let [foundAt, reportedAt] = [began, -Infinity];
   let [seenRevision, reportedRevision] = [0, 0];
 
-  for (let time = began; time < task.deadline && search.moves < task.moves && Atomics.load(task.stop, 0) === 0; time = now()) {
+  for (
+    let time = began;
+    time < task.deadline && search.moves < task.moves && Atomics.load(task.stop, 0) === 0;
+    time = now()
+  ) {
     if (search.revision !== seenRevision) {
       [seenRevision, foundAt] = [search.revision, time];
       const { feasible, cost } = search.score();
@@ -29,7 +33,8 @@ export default function runLane(task: LaneTask): Required<LaneReport> {
     }
     // With a budget of moves the clock must not steer the search, or it could not be repeated.
     const pace = search.moves === 0 ? Infinity : search.moves / (time - began);
-    if (!search.advance(isRepeatable ? task.moves - search.moves : (task.deadline - time) * pace)) break;
+    if (!search.advance(isRepeatable ? task.moves - search.moves : (task.deadline - time) * pace))
+      break;
   }
   if (search.revision !== seenRevision) foundAt = now();
   return { moves: search.moves, best: { ...search.best(), foundAt } };

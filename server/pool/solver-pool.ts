@@ -30,7 +30,9 @@ export interface Progress extends Solution {
 type Best = Required<LaneReport>['best'];
 
 function bestOf(candidates: Best[]): Best {
-  return candidates.reduce((best, candidate) => (isBetter(candidate.score, best.score) ? candidate : best));
+  return candidates.reduce((best, candidate) =>
+    isBetter(candidate.score, best.score) ? candidate : best,
+  );
 }
 
 /** Solves on worker threads: an independent search on each, and the best of them wins. */
@@ -38,11 +40,23 @@ export class SolverPool {
   private readonly piscina: Piscina<LaneTask, Required<LaneReport>>;
 
   constructor(readonly threads = availableParallelism()) {
-    this.piscina = new Piscina({ filename: packagePath('dist/lane.js'), minThreads: threads, maxThreads: threads });
+    this.piscina = new Piscina({
+      filename: packagePath('dist/lane.js'),
+      minThreads: threads,
+      maxThreads: threads,
+    });
   }
 
   async solve(request: SolveRequest): Promise<Progress> {
-    const { problem, from = EMPTY_TIMETABLE, seed, seconds = Infinity, moves = Infinity, target = -Infinity, signal } = request;
+    const {
+      problem,
+      from = EMPTY_TIMETABLE,
+      seed,
+      seconds = Infinity,
+      moves = Infinity,
+      target = -Infinity,
+      signal,
+    } = request;
     const began = now();
     const stop = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
     const stopLanes = (): void => void Atomics.store(stop, 0, 1);
@@ -66,7 +80,17 @@ export class SolverPool {
         if (leader) request.onProgress?.(progressOf(leader));
       });
       const share = Math.ceil((moves - lane) / this.threads);
-      const task = { problem, from, seed, lane, deadline: began + seconds * 1000, moves: share, target, stop, reports };
+      const task = {
+        problem,
+        from,
+        seed,
+        lane,
+        deadline: began + seconds * 1000,
+        moves: share,
+        target,
+        stop,
+        reports,
+      };
       try {
         const result = await this.piscina.run(task, { transferList: [reports] });
         movesByLane[lane] = result.moves;
@@ -80,7 +104,13 @@ export class SolverPool {
 
     try {
       const results = await Promise.all(movesByLane.map((_, lane) => runLane(lane)));
-      return progressOf(bestOf(moves === Infinity ? results.toSorted((first, second) => first.foundAt - second.foundAt) : results));
+      return progressOf(
+        bestOf(
+          moves === Infinity
+            ? results.toSorted((first, second) => first.foundAt - second.foundAt)
+            : results,
+        ),
+      );
     } finally {
       stopLanes();
       signal?.removeEventListener('abort', stopLanes);

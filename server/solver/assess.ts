@@ -19,13 +19,25 @@ function whenCounted(count: number, explain: () => Finding): Counted[] {
   return count > 0 ? [{ ...explain(), count }] : [];
 }
 
-function findCrowds(instance: Instance, state: ExplainedState, check: ClashCheck | PoolCheck): Counted[] {
-  const members = check.family === 'clash' ? state.lessonsOf(check.owner) : poolMembers(instance, state, check);
-  const visits = members.flatMap((lesson) => instance.slotsFrom(lesson, state.start[lesson]).map((slot) => ({ lesson, slot })));
+function findCrowds(
+  instance: Instance,
+  state: ExplainedState,
+  check: ClashCheck | PoolCheck,
+): Counted[] {
+  const members =
+    check.family === 'clash' ? state.lessonsOf(check.owner) : poolMembers(instance, state, check);
+  const visits = members.flatMap((lesson) =>
+    instance.slotsFrom(lesson, state.start[lesson]).map((slot) => ({ lesson, slot })),
+  );
   return [...groupBy(visits, ({ slot }) => slot)].flatMap(([slot, present]) => {
     const excess = Math.max(0, present.length - (check.family === 'clash' ? 1 : check.capacity));
     const count = check.family === 'clash' ? excess : (excess * (excess + 1)) / 2;
-    return whenCounted(count, () => check.explain(present.map(({ lesson }) => lesson), slot));
+    return whenCounted(count, () =>
+      check.explain(
+        present.map(({ lesson }) => lesson),
+        slot,
+      ),
+    );
   });
 }
 
@@ -45,7 +57,9 @@ function findBreaches(instance: Instance, state: ExplainedState, check: Check): 
     case 'owner-slots':
       return state.lessonsOf(check.owner).flatMap((lesson) => {
         const start = state.start[lesson];
-        const covered = instance.slotsFrom(lesson, start).filter((slot) => check.slots.includes(slot));
+        const covered = instance
+          .slotsFrom(lesson, start)
+          .filter((slot) => check.slots.includes(slot));
         return whenCounted(covered.length, () => check.explain(lesson, start));
       });
     case 'agenda':
@@ -57,10 +71,18 @@ function findBreaches(instance: Instance, state: ExplainedState, check: Check): 
   }
 }
 
-function withIds(instance: Instance, assignment: Assignment, { sentence, lessons, owner }: Finding): Omit<Violation, 'ruleId' | 'kind' | 'tier' | 'count'> {
-  const professors = new Set(lessons.flatMap((lesson) => professorsOf(instance, assignment, lesson)));
+function withIds(
+  instance: Instance,
+  assignment: Assignment,
+  { sentence, lessons, owner }: Finding,
+): Omit<Violation, 'ruleId' | 'kind' | 'tier' | 'count'> {
+  const professors = new Set(
+    lessons.flatMap((lesson) => professorsOf(instance, assignment, lesson)),
+  );
   if (owner !== undefined && instance.owners[owner].kind === 'professor') professors.add(owner);
-  const slots = new Set(lessons.flatMap((lesson) => instance.slotsFrom(lesson, assignment.start[lesson])));
+  const slots = new Set(
+    lessons.flatMap((lesson) => instance.slotsFrom(lesson, assignment.start[lesson])),
+  );
   return {
     sentence,
     lessonIds: lessons.map((lesson) => instance.lessons[lesson].id),
@@ -70,7 +92,12 @@ function withIds(instance: Instance, assignment: Assignment, { sentence, lessons
 }
 
 /** A score from the tiers' sums, in multiplier units, and the sum of the levels' penalties. */
-export function scoreFromSums(instance: Instance, units: Float64Array, penalty: number, complete: boolean): Score {
+export function scoreFromSums(
+  instance: Instance,
+  units: Float64Array,
+  penalty: number,
+  complete: boolean,
+): Score {
   const parts = {
     essential: units[ESSENTIAL] / MULTIPLIER_SCALE,
     important: units[IMPORTANT] / MULTIPLIER_SCALE,
@@ -84,19 +111,37 @@ export function scoreFromSums(instance: Instance, units: Float64Array, penalty: 
 export function assess({ instance, rules }: Model, assignment: Assignment): Assessment {
   const state = freshState(instance, assignment);
   const omissions = findOmissions(instance, assignment);
-  const violations = omissions.map(
-    (finding): Violation => ({ ruleId: null, kind: 'incomplete', tier: 'essential', count: 0, ...withIds(instance, assignment, finding) }),
-  );
+  const violations = omissions.map((finding): Violation => ({
+    ruleId: null,
+    kind: 'incomplete',
+    tier: 'essential',
+    count: 0,
+    ...withIds(instance, assignment, finding),
+  }));
   const sums = new Float64Array(TIERS.length);
-  for (const { rule, tier, units, checks } of rules.toSorted((first, second) => first.tier - second.tier)) {
+  for (const { rule, tier, units, checks } of rules.toSorted(
+    (first, second) => first.tier - second.tier,
+  )) {
     for (const breach of checks.flatMap((check) => findBreaches(instance, state, check))) {
       sums[tier] += breach.count * units;
       const count = (breach.count * units) / MULTIPLIER_SCALE;
-      violations.push({ ruleId: rule.id, kind: rule.kind, tier: rule.tier, count, ...withIds(instance, assignment, breach) });
+      violations.push({
+        ruleId: rule.id,
+        kind: rule.kind,
+        tier: rule.tier,
+        count,
+        ...withIds(instance, assignment, breach),
+      });
     }
   }
 
-  const lessonsByLevel: Record<Level, number> = { 'very-high': 0, high: 0, indifferent: 0, low: 0, 'very-low': 0 };
+  const lessonsByLevel: Record<Level, number> = {
+    'very-high': 0,
+    high: 0,
+    indifferent: 0,
+    low: 0,
+    'very-low': 0,
+  };
   let penalty = 0;
   assignment.professor.forEach((professor, lesson) => {
     if (professor === NONE) return;
@@ -104,7 +149,11 @@ export function assess({ instance, rules }: Model, assignment: Assignment): Asse
     lessonsByLevel[LEVELS[level]]++;
     penalty += level;
   });
-  return { score: scoreFromSums(instance, sums, penalty, omissions.length === 0), violations, lessonsByLevel };
+  return {
+    score: scoreFromSums(instance, sums, penalty, omissions.length === 0),
+    violations,
+    lessonsByLevel,
+  };
 }
 
 export function assessTimetable(problem: Problem, timetable: Timetable): Assessment {

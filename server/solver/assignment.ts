@@ -13,11 +13,21 @@ export interface Assignment {
 
 export function emptyAssignment(instance: Instance): Assignment {
   const undecided = (): Int32Array => new Int32Array(instance.lessons.length).fill(NONE);
-  return { start: undecided(), professor: undecided(), room: undecided(), labChoice: new Int32Array(instance.lessonsOfClass.length) };
+  return {
+    start: undecided(),
+    professor: undecided(),
+    room: undecided(),
+    labChoice: new Int32Array(instance.lessonsOfClass.length),
+  };
 }
 
 export function copyAssignment({ start, professor, room, labChoice }: Assignment): Assignment {
-  return { start: start.slice(), professor: professor.slice(), room: room.slice(), labChoice: labChoice.slice() };
+  return {
+    start: start.slice(),
+    professor: professor.slice(),
+    room: room.slice(),
+    labChoice: labChoice.slice(),
+  };
 }
 
 /** What the problem no longer has, or no longer has place for, is read as undecided. */
@@ -29,7 +39,10 @@ export function toAssignment(instance: Instance, timetable: Timetable): Assignme
     const slot = start ? instance.slotNumber(start) : NONE;
     if (slot !== NONE && instance.fits(lesson, slot)) assignment.start[lesson] = slot;
     const professor = instance.professorIndex.get(professorId ?? '') ?? NONE;
-    if (instance.lessons[lesson].needsProfessor && !instance.fixedProfessors[lesson].includes(professor)) {
+    if (
+      instance.lessons[lesson].needsProfessor &&
+      !instance.fixedProfessors[lesson].includes(professor)
+    ) {
       assignment.professor[lesson] = professor;
     }
     assignment.room[lesson] = instance.roomIndex.get(roomId ?? '') ?? NONE;
@@ -44,7 +57,11 @@ export function pinsOf(instance: Instance, timetable: Timetable): Pin[][] {
   return instance.lessons.map(({ id }) => pins.get(id) ?? []);
 }
 
-export function toTimetable(instance: Instance, assignment: Assignment, pins: Pin[][] = []): Timetable {
+export function toTimetable(
+  instance: Instance,
+  assignment: Assignment,
+  pins: Pin[][] = [],
+): Timetable {
   const { professors, rooms } = instance.problem;
   const labUse = new LabUse(instance);
   const placements = instance.lessons.map(({ id }, lesson): Placement => {

@@ -53,6 +53,11 @@ export interface AgendaCheck extends Recounted {
   reads: { day: number } | 'week' | 'load';
   /** Whether giving this lesson to the professor is sure to break the check. */
   rulesOut?(lesson: number): boolean;
+  /**
+   * How far from holding it is, for a count that is the same however far that is. The search adds
+   * it for essential rules; otherwise it would heap every spare class on one overloaded professor.
+   */
+  strain?: (state: State) => number;
 }
 
 /** Relation: a function of some lessons' starts, recounted when one of them moves. */
@@ -82,4 +87,5 @@ export interface PoolCheck extends Crowding {
 }
 
 /** What a rule is made of. The engine, not the rule, keeps each family up to date. */
-export type Check = LessonPlacementCheck | OwnerPlacementCheck | AgendaCheck | RelationCheck | ClashCheck | PoolCheck;
+export type Check =
+  LessonPlacementCheck | OwnerPlacementCheck | AgendaCheck | RelationCheck | ClashCheck | PoolCheck;

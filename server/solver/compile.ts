@@ -34,7 +34,9 @@ export function compile(problem: Problem): Model {
       rule,
       tier: TIERS.indexOf(rule.tier),
       units: Math.round(rule.multiplier * MULTIPLIER_SCALE),
-      checks: refusingAt({ key: 'place.rule', values: { id: rule.id } }, () => ruleKind(rule.kind).checks(instance, rule)),
+      checks: refusingAt({ key: 'place.rule', values: { id: rule.id } }, () =>
+        ruleKind(rule.kind).checks(instance, rule),
+      ),
     }));
   return { instance, rules };
 }

@@ -3,8 +3,15 @@ import type { Assignment } from './assignment';
 import type { ExplainedState } from './checks';
 import { type Instance, NONE } from './instance';
 
-export function professorsOf(instance: Instance, { professor }: Assignment, lesson: number): number[] {
-  return [...instance.fixedProfessors[lesson], ...(professor[lesson] === NONE ? [] : [professor[lesson]])];
+export function professorsOf(
+  instance: Instance,
+  { professor }: Assignment,
+  lesson: number,
+): number[] {
+  return [
+    ...instance.fixedProfessors[lesson],
+    ...(professor[lesson] === NONE ? [] : [professor[lesson]]),
+  ];
 }
 
 /** Works a state out from nothing, sharing no bookkeeping with the incremental engine. */
@@ -17,8 +24,12 @@ export function freshState(instance: Instance, assignment: Assignment): Explaine
   for (const lesson of instance.lessons.keys()) {
     const professor = assignment.professor[lesson];
     const room = assignment.room[lesson];
-    if (professor !== NONE) loadByLevel[professor * LEVELS.length + instance.levelOf(professor, lesson)]++;
-    const owners = [...professorsOf(instance, assignment, lesson), ...instance.leavesOfLesson[lesson]];
+    if (professor !== NONE)
+      loadByLevel[professor * LEVELS.length + instance.levelOf(professor, lesson)]++;
+    const owners = [
+      ...professorsOf(instance, assignment, lesson),
+      ...instance.leavesOfLesson[lesson],
+    ];
     if (room !== NONE) owners.push(instance.firstRoomOwner + room);
     for (const owner of owners) {
       lessonsByOwner[owner].push(lesson);
@@ -27,6 +38,9 @@ export function freshState(instance: Instance, assignment: Assignment): Explaine
       }
     }
   }
-  const load = Int32Array.from(lessonsByOwner.slice(0, professorCount), (lessons) => lessons.length);
+  const load = Int32Array.from(
+    lessonsByOwner.slice(0, professorCount),
+    (lessons) => lessons.length,
+  );
   return { ...assignment, busy, load, loadByLevel, lessonsOf: (owner) => lessonsByOwner[owner] };
 }

@@ -78,13 +78,22 @@ export class Instance {
 
     const leaves = problem.studentSets.filter((set) => set.subsetIds.length === 0);
     const leafIndex = positionsOf(leaves, professors.length);
-    const asOwners = (kind: OwnerKind, items: { id: string; name: string }[]): Owner[] => items.map(({ id, name }) => ({ kind, id, name }));
-    this.owners = [...asOwners('professor', professors), ...asOwners('students', leaves), ...asOwners('room', rooms)];
+    const asOwners = (kind: OwnerKind, items: { id: string; name: string }[]): Owner[] =>
+      items.map(({ id, name }) => ({ kind, id, name }));
+    this.owners = [
+      ...asOwners('professor', professors),
+      ...asOwners('students', leaves),
+      ...asOwners('room', rooms),
+    ];
     this.firstRoomOwner = professors.length + leaves.length;
-    this.activeProfessors = professors.flatMap(({ active }, professor) => (active ? professor : []));
+    this.activeProfessors = professors.flatMap(({ active }, professor) =>
+      active ? professor : [],
+    );
     this.professorIndex = positionsOf(professors);
     this.roomIndex = positionsOf(rooms);
-    this.leavesOfSet = new Map([...leavesOf(problem.studentSets)].map(([id, leafIds]) => [id, lookUp(leafIndex, leafIds)]));
+    this.leavesOfSet = new Map(
+      [...leavesOf(problem.studentSets)].map(([id, leafIds]) => [id, lookUp(leafIndex, leafIds)]),
+    );
 
     const classes = byId(problem.classes);
     const subjectIndex = positionsOf(problem.subjects);
@@ -92,14 +101,21 @@ export class Instance {
     this.lessons = lessons;
     this.lessonIndex = positionsOf(lessons);
     this.duration = Int32Array.from(lessons, ({ duration }) => duration);
-    this.subjectOf = Int32Array.from(lessons, ({ classId }) => subjectIndex.get(classes.get(classId)?.subjectId ?? '') ?? NONE);
-    this.lessonsOfClass = [...groupBy(lessons.keys(), (lesson) => lessons[lesson].classId).values()];
+    this.subjectOf = Int32Array.from(
+      lessons,
+      ({ classId }) => subjectIndex.get(classes.get(classId)?.subjectId ?? '') ?? NONE,
+    );
+    this.lessonsOfClass = [
+      ...groupBy(lessons.keys(), (lesson) => lessons[lesson].classId).values(),
+    ];
     this.classOf = new Int32Array(lessons.length);
     this.lessonsOfClass.forEach((members, classIndex) => {
       for (const lesson of members) this.classOf[lesson] = classIndex;
     });
     this.leavesOfLesson = lessons.map(({ studentSetIds }) => this.leavesUnder(studentSetIds));
-    this.fixedProfessors = lessons.map(({ fixedProfessorIds }) => lookUp(this.professorIndex, fixedProfessorIds));
+    this.fixedProfessors = lessons.map(({ fixedProfessorIds }) =>
+      lookUp(this.professorIndex, fixedProfessorIds),
+    );
     this.seats = this.lessonsOfClass.flatMap((members) => {
       const open = members.filter((lesson) => lessons[lesson].needsProfessor);
       const apart = classes.get(lessons[members[0]].classId)?.professorPerLesson;
@@ -107,7 +123,9 @@ export class Instance {
     });
 
     this.subjectCount = problem.subjects.length;
-    this.levels = new Uint8Array(professors.length * this.subjectCount).fill(LEVELS.indexOf(UNANSWERED_LEVEL));
+    this.levels = new Uint8Array(professors.length * this.subjectCount).fill(
+      LEVELS.indexOf(UNANSWERED_LEVEL),
+    );
     this.labNeeds = new Uint8Array(this.levels.length);
     professors.forEach(({ preferences }, professor) => {
       for (const { subjectId, level, lab } of preferences) {
@@ -141,6 +159,8 @@ export class Instance {
   }
 
   slotsFrom(lesson: number, start: number): number[] {
-    return start === NONE ? [] : Array.from({ length: this.duration[lesson] }, (_, offset) => start + offset);
+    return start === NONE
+      ? []
+      : Array.from({ length: this.duration[lesson] }, (_, offset) => start + offset);
   }
 }

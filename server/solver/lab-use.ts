@@ -18,7 +18,12 @@ export class LabUse {
   mayUseLab(lesson: number): boolean {
     const { instance } = this;
     if (this.standingNeed[lesson] !== NO_LAB) return true;
-    return instance.lessons[lesson].needsProfessor && instance.problem.professors.some((_, professor) => instance.labNeedOf(professor, lesson) !== NO_LAB);
+    return (
+      instance.lessons[lesson].needsProfessor &&
+      instance.problem.professors.some(
+        (_, professor) => instance.labNeedOf(professor, lesson) !== NO_LAB,
+      )
+    );
   }
 
   usesLab(assignment: Assignment, lesson: number): boolean {

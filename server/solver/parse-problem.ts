@@ -16,7 +16,11 @@ export function slotsOfRule({ params }: Rule): Slot[] {
 function parseRule(problem: Problem, rule: Rule): Rule {
   const { scopes, params } = ruleKind(rule.kind);
   if (!scopes.includes(rule.scope.of)) {
-    throw badInput('problem.wrongScope', { kind: rule.kind, scope: rule.scope.of, scopes: scopes.join(', ') });
+    throw badInput('problem.wrongScope', {
+      kind: rule.kind,
+      scope: rule.scope.of,
+      scopes: scopes.join(', '),
+    });
   }
   const parsed = { ...rule, params: parseShape(params, rule.params) };
   requireSlots(problem.week, slotsOfRule(parsed));
@@ -27,9 +31,15 @@ function parseRule(problem: Problem, rule: Rule): Rule {
 export function parseProblem(value: unknown): Problem {
   const shaped = parseShape(problemSchema, value);
   checkIntegrity(shaped);
-  const rules = shaped.rules.map((rule) => refusingAt({ key: 'place.rule', values: { id: rule.id } }, () => parseRule(shaped, rule)));
+  const rules = shaped.rules.map((rule) =>
+    refusingAt({ key: 'place.rule', values: { id: rule.id } }, () => parseRule(shaped, rule)),
+  );
   // Without it a timetable full of clashes would be called feasible.
-  if (!rules.some(({ kind, enabled, multiplier }) => kind === noClashes.kind && enabled && multiplier > 0)) {
+  if (
+    !rules.some(
+      ({ kind, enabled, multiplier }) => kind === noClashes.kind && enabled && multiplier > 0,
+    )
+  ) {
     throw badInput('problem.clashRuleMissing');
   }
   const problem = { ...shaped, rules };

@@ -4,6 +4,7 @@ import { pinsOf, toAssignment, toTimetable } from './assignment';
 import type { Model } from './compile';
 import { Engine } from './engine/engine';
 import { Annealing, BATCH } from './methods/annealing';
+import { costScaleOf } from './methods/cost-scale';
 import { Incumbent } from './methods/incumbent';
 import { Freedom } from './moves/freedom';
 import { MoveMix } from './moves/move-mix';
@@ -22,7 +23,12 @@ export class Search {
   private readonly method: Annealing;
   private readonly hasChoices: boolean;
 
-  constructor(private readonly model: Model, private readonly from: Timetable, seed: number, lane = 0) {
+  constructor(
+    private readonly model: Model,
+    private readonly from: Timetable,
+    seed: number,
+    lane = 0,
+  ) {
     const engine = new Engine(model);
     const given = toAssignment(model.instance, from);
     const freedom = new Freedom(model, engine.wiring, given, pinsOf(model.instance, from));
@@ -31,7 +37,7 @@ export class Search {
     engine.load(bench.complete(given));
     this.incumbent = new Incumbent(engine);
     this.incumbent.consider();
-    this.method = new Annealing(model, bench, mix, this.incumbent);
+    this.method = new Annealing(bench, mix, this.incumbent, costScaleOf(model));
     this.hasChoices = mix.size > 0;
   }
 
@@ -55,6 +61,9 @@ export class Search {
 
   best(): Solution {
     const { instance } = this.model;
-    return { timetable: toTimetable(instance, this.incumbent.assignment, pinsOf(instance, this.from)), score: this.score() };
+    return {
+      timetable: toTimetable(instance, this.incumbent.assignment, pinsOf(instance, this.from)),
+      score: this.score(),
+    };
   }
 }

@@ -19,9 +19,13 @@ const fileSchema = z.strictObject({
 });
 
 /** A file holds a problem, a timetable or both. A lone timetable is for the problem read before. */
-export function readHorariumJson(json: unknown, earlier: Problem | undefined): { problem: Problem; timetable?: Timetable } {
+export function readHorariumJson(
+  json: unknown,
+  earlier: Problem | undefined,
+): { problem: Problem; timetable?: Timetable } {
   const { version } = parseShape(headerSchema, json);
-  if (version > FORMAT_VERSION) throw badInput('files.newerVersion', { version, supported: FORMAT_VERSION });
+  if (version > FORMAT_VERSION)
+    throw badInput('files.newerVersion', { version, supported: FORMAT_VERSION });
   const file = parseShape(fileSchema, json);
   const problem = file.problem === undefined ? earlier : parseProblem(file.problem);
   if (!problem) throw badInput('files.timetableBeforeTerm');

@@ -8,37 +8,44 @@ export function idsOf(nodes: XmlNode[], list: NameList): string[] {
 }
 
 /** Activities are lessons, and keep their ids; those that share a group id make one class. */
-export function readActivities(root: XmlNode, declared: Declared): { classes: Class[]; lessons: Lesson[] } {
+export function readActivities(
+  root: XmlNode,
+  declared: Declared,
+): { classes: Class[]; lessons: Lesson[] } {
   const classes = new Map<string, Class>();
-  const lessons = root.one('Activities_List').all('Activity').map((node): Lesson => {
-    const id = String(node.one('Id').integer());
-    node.one('Id').locate(() => declared.lessons.declare(id, id));
-    const group = node.optional('Activity_Group_Id')?.integer() ?? 0;
-    const classId = group === 0 ? `class-of-${id}` : `class-${group}`;
-    const subjectId = node.one('Subject').locate((name) => declared.subjects.idOf(name));
-    const offering = classes.get(classId) ?? {
-      id: classId,
-      name: node.textOf('Name'),
-      note: '',
-      subjectId,
-      professorPerLesson: node.optional('Allow_Multiple_Teachers')?.boolean() ?? false,
-    };
-    if (offering.subjectId !== subjectId) throw node.refusal('mfet.mixedSubjects', { id, group: String(group) });
-    classes.set(classId, offering);
-    const fixedProfessorIds = idsOf(node.all('Teacher'), declared.professors);
-    return {
-      id,
-      classId,
-      active: node.optional('Active')?.boolean() ?? true,
-      duration: node.one('Duration').integer(),
-      studentSetIds: idsOf(node.all('Students'), declared.studentSets),
-      size: node.optional('Number_Of_Students')?.integer() ?? null,
-      tagIds: idsOf(node.all('Activity_Tag'), declared.tags),
-      fixedProfessorIds,
-      needsProfessor: fixedProfessorIds.length === 0,
-      needsRoom: false,
-      note: node.textOf('Comments'),
-    };
-  });
+  const lessons = root
+    .one('Activities_List')
+    .all('Activity')
+    .map((node): Lesson => {
+      const id = String(node.one('Id').integer());
+      node.one('Id').locate(() => declared.lessons.declare(id, id));
+      const group = node.optional('Activity_Group_Id')?.integer() ?? 0;
+      const classId = group === 0 ? `class-of-${id}` : `class-${group}`;
+      const subjectId = node.one('Subject').locate((name) => declared.subjects.idOf(name));
+      const offering = classes.get(classId) ?? {
+        id: classId,
+        name: node.textOf('Name'),
+        note: '',
+        subjectId,
+        professorPerLesson: node.optional('Allow_Multiple_Teachers')?.boolean() ?? false,
+      };
+      if (offering.subjectId !== subjectId)
+        throw node.refusal('mfet.mixedSubjects', { id, group: String(group) });
+      classes.set(classId, offering);
+      const fixedProfessorIds = idsOf(node.all('Teacher'), declared.professors);
+      return {
+        id,
+        classId,
+        active: node.optional('Active')?.boolean() ?? true,
+        duration: node.one('Duration').integer(),
+        studentSetIds: idsOf(node.all('Students'), declared.studentSets),
+        size: node.optional('Number_Of_Students')?.integer() ?? null,
+        tagIds: idsOf(node.all('Activity_Tag'), declared.tags),
+        fixedProfessorIds,
+        needsProfessor: fixedProfessorIds.length === 0,
+        needsRoom: false,
+        note: node.textOf('Comments'),
+      };
+    });
   return { classes: [...classes.values()], lessons };
 }

@@ -11,12 +11,17 @@ import { declare, readWeek } from './read-week';
 import { Declared, WEIGHT_ELEMENTS } from './vocabulary';
 
 function readNamed(nodes: XmlNode[], list: NameList): Subject[] {
-  return nodes.map((node) => ({ ...declare(node.one('Name'), list), code: node.textOf('Code'), note: node.textOf('Comments') }));
+  return nodes.map((node) => ({
+    ...declare(node.one('Name'), list),
+    code: node.textOf('Code'),
+    note: node.textOf('Comments'),
+  }));
 }
 
 function readWeights(settings: XmlNode | undefined): Weights {
   const weights = { ...DEFAULT_WEIGHTS };
-  for (const part of COST_PARTS) weights[part] = settings?.optional(WEIGHT_ELEMENTS[part])?.number() ?? weights[part];
+  for (const part of COST_PARTS)
+    weights[part] = settings?.optional(WEIGHT_ELEMENTS[part])?.number() ?? weights[part];
   return weights;
 }
 

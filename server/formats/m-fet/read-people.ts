@@ -15,19 +15,24 @@ function readPreferences(list: XmlNode | undefined, declared: Declared): Prefere
     if (expected === 'Preference') return [];
     const subjectId = node.locate((name) => declared.subjects.idOf(name));
     const level = nodes[position + 1];
-    return level.name === 'Preference' ? [{ subjectId, level: level.choice(LEVEL_WORDS), lab: 'no' }] : [];
+    return level.name === 'Preference'
+      ? [{ subjectId, level: level.choice(LEVEL_WORDS), lab: 'no' }]
+      : [];
   });
 }
 
 export function readProfessors(root: XmlNode, declared: Declared): Professor[] {
-  return root.one('Teachers_List').all('Teacher').map((node) => ({
-    ...declare(node.one('Name'), declared.professors),
-    email: null,
-    active: node.optional('Active')?.boolean() ?? true,
-    note: node.textOf('Comments'),
-    preferences: readPreferences(node.optional('Subjects_Preferences'), declared),
-    availability: [],
-  }));
+  return root
+    .one('Teachers_List')
+    .all('Teacher')
+    .map((node) => ({
+      ...declare(node.one('Name'), declared.professors),
+      email: null,
+      active: node.optional('Active')?.boolean() ?? true,
+      note: node.textOf('Comments'),
+      preferences: readPreferences(node.optional('Subjects_Preferences'), declared),
+      availability: [],
+    }));
 }
 
 /** A set that stands under several parents is the same set each time. */

@@ -16,7 +16,9 @@ function readScope(node: XmlNode, whom: Whom, declared: Declared): Scope {
 
 /** A rule that we cannot score stops the import, unless it is switched off; then it is noted. */
 export function readRules(root: XmlNode, declared: Declared, notices: Sentence[]): Rule[] {
-  const nodes = ['Time_Constraints_List', 'Space_Constraints_List'].flatMap((list) => root.optional(list)?.children ?? []);
+  const nodes = ['Time_Constraints_List', 'Space_Constraints_List'].flatMap(
+    (list) => root.optional(list)?.children ?? [],
+  );
   return nodes.flatMap((node, position): Rule[] => {
     const enabled = node.optional('Active')?.boolean() ?? true;
     const known = RULE_ELEMENTS.find(({ element }) => element === node.name);
@@ -25,16 +27,20 @@ export function readRules(root: XmlNode, declared: Declared, notices: Sentence[]
       notices.push(node.refusal('mfet.unknownRuleLeftOut', { name: node.name }).sentence);
       return [];
     }
-    const params = Object.fromEntries(Object.entries(known.fields).map(([name, field]) => [name, field.read(node, declared)]));
-    return [{
-      id: `rule-${position + 1}`,
-      kind: known.kind,
-      scope: readScope(node, known.whom, declared),
-      params: node.locate(() => parseShape(ruleKind(known.kind).params, params)),
-      tier: node.one('Group').choice(TIER_WORDS),
-      multiplier: 1,
-      enabled,
-      note: node.textOf('Comments'),
-    }];
+    const params = Object.fromEntries(
+      Object.entries(known.fields).map(([name, field]) => [name, field.read(node, declared)]),
+    );
+    return [
+      {
+        id: `rule-${position + 1}`,
+        kind: known.kind,
+        scope: readScope(node, known.whom, declared),
+        params: node.locate(() => parseShape(ruleKind(known.kind).params, params)),
+        tier: node.one('Group').choice(TIER_WORDS),
+        multiplier: 1,
+        enabled,
+        note: node.textOf('Comments'),
+      },
+    ];
   });
 }

@@ -9,17 +9,28 @@ export function declare(node: XmlNode, list: NameList): { id: string; name: stri
 }
 
 /** Older files list bare `<Name>` elements; newer ones wrap each in `<Day>` or `<Hour>`. */
-function readNames(list: XmlNode, wrapper: string, countElement: string, names: NameList): { id: string; name: string }[] {
+function readNames(
+  list: XmlNode,
+  wrapper: string,
+  countElement: string,
+  names: NameList,
+): { id: string; name: string }[] {
   const nodes = [...list.all(wrapper).map((item) => item.one('Name')), ...list.all('Name')];
   const stated = list.optional(countElement) ?? list.optional('Number');
   if (stated && stated.integer() !== nodes.length) {
-    throw stated.refusal('xml.wrongCount', { name: stated.name, stated: stated.integer(), found: nodes.length });
+    throw stated.refusal('xml.wrongCount', {
+      name: stated.name,
+      stated: stated.integer(),
+      found: nodes.length,
+    });
   }
   return nodes.map((node) => declare(node, names));
 }
 
 function clockTimesIn(name: string): string[] {
-  return [...name.matchAll(/\b([01]?\d|2[0-3])[:h.]([0-5]\d)\b/g)].map(([, hour, minute]) => `${hour.padStart(2, '0')}:${minute}`);
+  return [...name.matchAll(/\b([01]?\d|2[0-3])[:h.]([0-5]\d)\b/g)].map(
+    ([, hour, minute]) => `${hour.padStart(2, '0')}:${minute}`,
+  );
 }
 
 /** The format has no clock times, but periods are usually named "08:00" or "08:00 - 09:50". */
@@ -35,6 +46,8 @@ function withClockTimes(periods: { id: string; name: string }[]): Period[] {
 export function readWeek(root: XmlNode, declared: Declared): Week {
   return {
     days: readNames(root.one('Days_List'), 'Day', 'Number_of_Days', declared.days),
-    periods: withClockTimes(readNames(root.one('Hours_List'), 'Hour', 'Number_of_Hours', declared.periods)),
+    periods: withClockTimes(
+      readNames(root.one('Hours_List'), 'Hour', 'Number_of_Hours', declared.periods),
+    ),
   };
 }

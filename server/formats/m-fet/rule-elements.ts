@@ -13,7 +13,9 @@ interface Field {
 }
 
 /** Whom an element is about: all of a kind, the one named in a child element, or listed lessons. */
-export type Whom = { of: Scope['of']; namedIn?: undefined } | { of: 'professors' | 'studentSets' | 'lessons'; namedIn: string };
+export type Whom =
+  | { of: Scope['of']; namedIn?: undefined }
+  | { of: 'professors' | 'studentSets' | 'lessons'; namedIn: string };
 
 export interface RuleElement {
   element: string;
@@ -29,7 +31,10 @@ function integer(name: string): Field {
 }
 
 function flag(name: string): Field {
-  return { read: (rule) => rule.optional(name)?.boolean() ?? false, write: (value) => [[name, value === true]] };
+  return {
+    read: (rule) => rule.optional(name)?.boolean() ?? false,
+    write: (value) => [[name, value === true]],
+  };
 }
 
 function slots(name: string): Field {
@@ -43,9 +48,13 @@ function slots(name: string): Field {
     },
     write: (value, week) => {
       const [days, periods] = [byId(week.days), byId(week.periods)];
-      const listed = slotsParam.slots.parse(value).map(
-        ({ day, period }): XmlTree => [name, [['Day', days.get(day)?.name ?? ''], ['Hour', periods.get(period)?.name ?? '']]],
-      );
+      const listed = slotsParam.slots.parse(value).map(({ day, period }): XmlTree => [
+        name,
+        [
+          ['Day', days.get(day)?.name ?? ''],
+          ['Hour', periods.get(period)?.name ?? ''],
+        ],
+      ]);
       return [[`Number_of_${name}s`, listed.length], ...listed];
     },
   };
@@ -62,7 +71,12 @@ const oneProfessor: Whom = { of: 'professors', namedIn: 'Teacher_Name' };
 const oneStudentSet: Whom = { of: 'studentSets', namedIn: 'Students' };
 const lessons: Whom = { of: 'lessons', namedIn: 'Activity_Id' };
 
-function element(name: string, kind: string, whom: Whom, fields: Record<string, Field> = {}): RuleElement {
+function element(
+  name: string,
+  kind: string,
+  whom: Whom,
+  fields: Record<string, Field> = {},
+): RuleElement {
   return { element: `Constraint${name}`, kind, whom, fields };
 }
 
@@ -81,12 +95,20 @@ export const RULE_ELEMENTS: RuleElement[] = [
   element('BasicCompulsoryTime', 'no-clashes', everyone),
   element('BreakTimes', 'break-times', everyone, { slots: slots('Break_Time') }),
   element('StudentsSetNotAvailableTimes', 'unavailable', oneStudentSet, closedSlots),
-  element('TeacherNotAvailableTimes', 'unavailable', { of: 'professors', namedIn: 'Teacher' }, closedSlots),
+  element(
+    'TeacherNotAvailableTimes',
+    'unavailable',
+    { of: 'professors', namedIn: 'Teacher' },
+    closedSlots,
+  ),
   element('TeachersMaxDaysPerWeek', 'max-days', allProfessors, maxDays),
   element('TeacherMaxDaysPerWeek', 'max-days', oneProfessor, maxDays),
   element('StudentsMaxDaysPerWeek', 'max-days', { of: 'studentSets' }, maxDays),
   element('StudentsSetMaxDaysPerWeek', 'max-days', oneStudentSet, maxDays),
-  element('MinDaysBetweenActivities', 'min-days-apart', lessons, { consecutiveIfSameDay: flag('Consecutive_If_Same_Day'), days: integer('MinDays') }),
+  element('MinDaysBetweenActivities', 'min-days-apart', lessons, {
+    consecutiveIfSameDay: flag('Consecutive_If_Same_Day'),
+    days: integer('MinDays'),
+  }),
   element('ActivitiesNotOverlapping', 'no-overlap', lessons),
   element('ActivitiesSameStartingTime', 'same-start', lessons),
   unweighted('MaxActivitiesForAllTeachers', 'max-lessons', allProfessors, maxLessons),

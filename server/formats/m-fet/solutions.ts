@@ -21,14 +21,25 @@ function entryAt<Item>(items: Item[], index: number, path: string, key: string):
 function readSolution(problem: Problem, solution: z.infer<typeof solutionSchema>): Timetable {
   const lessons = problem.lessons.filter(({ active }) => active);
   for (const [list, entries] of Object.entries(solution)) {
-    if (entries.length !== lessons.length) throw badInput('mfet.wrongLength', { list, found: entries.length, expected: lessons.length });
+    if (entries.length !== lessons.length)
+      throw badInput('mfet.wrongLength', { list, found: entries.length, expected: lessons.length });
   }
   const slots = slotsOf(problem.week);
   const placements = lessons.map(({ id, needsProfessor }, position): Placement => {
-    const professor = entryAt(problem.professors, solution.teachers[position], `teachers[${position}]`, 'mfet.unknownProfessorNumber');
+    const professor = entryAt(
+      problem.professors,
+      solution.teachers[position],
+      `teachers[${position}]`,
+      'mfet.unknownProfessorNumber',
+    );
     return {
       lessonId: id,
-      start: entryAt(slots, solution.times[position], `times[${position}]`, 'mfet.unknownSlotNumber'),
+      start: entryAt(
+        slots,
+        solution.times[position],
+        `times[${position}]`,
+        'mfet.unknownSlotNumber',
+      ),
       professorId: needsProfessor && professor ? professor.id : null,
       roomId: null,
       lab: false,
@@ -41,14 +52,22 @@ function readSolution(problem: Problem, solution: z.infer<typeof solutionSchema>
 
 export function readMfetSolutions(problem: Problem, json: unknown): Timetable[] {
   return parseShape(fileSchema, json).solutions.map((solution, position) =>
-    refusingAt({ key: 'place.solution', values: { number: position + 1 } }, () => readSolution(problem, solution)),
+    refusingAt({ key: 'place.solution', values: { number: position + 1 } }, () =>
+      readSolution(problem, solution),
+    ),
   );
 }
 
-export function writeMfetSolutions(problem: Problem, timetable: Timetable, losses: Sentence[]): string {
+export function writeMfetSolutions(
+  problem: Problem,
+  timetable: Timetable,
+  losses: Sentence[],
+): string {
   const instance = new Instance(problem);
   const { start, professor } = toAssignment(instance, timetable);
-  const teachers = [...professor].map((chosen, lesson) => (chosen === NONE ? (instance.fixedProfessors[lesson].at(0) ?? NONE) : chosen));
+  const teachers = [...professor].map((chosen, lesson) =>
+    chosen === NONE ? (instance.fixedProfessors[lesson].at(0) ?? NONE) : chosen,
+  );
   const { placements } = timetable;
   if (placements.some(({ roomId }) => roomId !== null)) losses.push({ key: 'losses.rooms' });
   if (placements.some(({ pinned }) => pinned.length > 0)) losses.push({ key: 'losses.pins' });

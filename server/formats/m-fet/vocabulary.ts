@@ -4,10 +4,18 @@ import type { Weights } from '@/domain/score';
 import { NameList } from '../name-list';
 
 export const LEVEL_WORDS = new Map<string, Level>([
-  ['Very_High', 'very-high'], ['High', 'high'], ['Indifferent', 'indifferent'], ['Low', 'low'], ['Very_Low', 'very-low'],
+  ['Very_High', 'very-high'],
+  ['High', 'high'],
+  ['Indifferent', 'indifferent'],
+  ['Low', 'low'],
+  ['Very_Low', 'very-low'],
 ]);
 
-export const TIER_WORDS = new Map<string, Tier>([['Essential', 'essential'], ['Important', 'important'], ['Desirable', 'desirable']]);
+export const TIER_WORDS = new Map<string, Tier>([
+  ['Essential', 'essential'],
+  ['Important', 'important'],
+  ['Desirable', 'desirable'],
+]);
 
 export const WEIGHT_ELEMENTS: Record<keyof Weights, string> = {
   essential: 'Essential_Weight',

@@ -12,11 +12,23 @@ import { writeRules } from './write-rules';
 const FORMAT_VERSION = '5.31.6';
 
 function writeNames(list: string, item: string, names: { name: string }[]): XmlTree {
-  return [`${list}_List`, [[`Number_of_${list}`, names.length], ...names.map(({ name }): XmlTree => [item, [['Name', name]]])]];
+  return [
+    `${list}_List`,
+    [
+      [`Number_of_${list}`, names.length],
+      ...names.map(({ name }): XmlTree => [item, [['Name', name]]]),
+    ],
+  ];
 }
 
 function writeNamed(element: string, items: Subject[]): XmlTree[] {
-  return items.map(({ name, note }) => [element, [['Name', name], ['Comments', note]]]);
+  return items.map(({ name, note }) => [
+    element,
+    [
+      ['Name', name],
+      ['Comments', note],
+    ],
+  ]);
 }
 
 function writeProfessors(problem: Problem): XmlTree[] {
@@ -26,7 +38,16 @@ function writeProfessors(problem: Problem): XmlTree[] {
       ['Subject', subjects.get(subjectId) ?? ''],
       ['Preference', wordFor(LEVEL_WORDS, level)],
     ]);
-    return ['Teacher', [['Name', name], ['Active', active], ['Target_Number_of_Hours', 0], ['Subjects_Preferences', levels], ['Comments', note]]];
+    return [
+      'Teacher',
+      [
+        ['Name', name],
+        ['Active', active],
+        ['Target_Number_of_Hours', 0],
+        ['Subjects_Preferences', levels],
+        ['Comments', note],
+      ],
+    ];
   });
 }
 
@@ -34,10 +55,16 @@ function writeStudentSets(studentSets: StudentSet[]): XmlTree[] {
   const sets = byId(studentSets);
   const depths = new Map<string, number>();
   const write = ({ id, name, size, note, subsetIds }: StudentSet, depth: number): XmlTree => {
-    if (depth === STUDENT_LEVELS.length || (depths.get(id) ?? depth) !== depth) throw badInput('mfet.nestingUnfit', { name });
+    if (depth === STUDENT_LEVELS.length || (depths.get(id) ?? depth) !== depth)
+      throw badInput('mfet.nestingUnfit', { name });
     depths.set(id, depth);
-    const subsets = subsetIds.flatMap((subset) => sets.get(subset) ?? []).map((subset) => write(subset, depth + 1));
-    return [STUDENT_LEVELS[depth], [['Name', name], ['Number_of_Students', size], ['Comments', note], ...subsets]];
+    const subsets = subsetIds
+      .flatMap((subset) => sets.get(subset) ?? [])
+      .map((subset) => write(subset, depth + 1));
+    return [
+      STUDENT_LEVELS[depth],
+      [['Name', name], ['Number_of_Students', size], ['Comments', note], ...subsets],
+    ];
   };
   return rootsOf(studentSets).map((root) => write(root, 0));
 }
@@ -52,38 +79,48 @@ function writeActivities(problem: Problem, activityIds: Map<string, number>): Xm
   const names = namesOf(problem);
   const classes = byId(problem.classes);
   const lessonsOfClass = groupBy(problem.lessons, ({ classId }) => classId);
-  const named = (element: string, ids: string[], list: Map<string, string>): XmlTree[] => ids.map((id) => [element, list.get(id) ?? '']);
+  const named = (element: string, ids: string[], list: Map<string, string>): XmlTree[] =>
+    ids.map((id) => [element, list.get(id) ?? '']);
   return problem.lessons.map((lesson) => {
     const offering = classes.get(lesson.classId);
     const siblings = lessonsOfClass.get(lesson.classId) ?? [];
-    return ['Activity', [
-      ['Name', offering?.name ?? ''],
-      ['Allow_Multiple_Teachers', offering?.professorPerLesson ? 1 : 0],
-      ...named('Teacher', lesson.fixedProfessorIds, names.professors),
-      ['Subject', names.subjects.get(offering?.subjectId ?? '') ?? ''],
-      ...named('Activity_Tag', lesson.tagIds, names.tags),
-      ...named('Students', lesson.studentSetIds, names.studentSets),
-      ['Duration', lesson.duration],
-      ['Total_Duration', siblings.reduce((sum, { duration }) => sum + duration, 0)],
-      ['Id', activityIds.get(lesson.id) ?? 0],
-      ['Activity_Group_Id', siblings.length > 1 ? (activityIds.get(siblings[0].id) ?? 0) : 0],
-      ...(lesson.size === null ? [] : [['Number_Of_Students', lesson.size] satisfies XmlTree]),
-      ['Active', lesson.active],
-      ['Comments', lesson.note],
-    ]];
+    return [
+      'Activity',
+      [
+        ['Name', offering?.name ?? ''],
+        ['Allow_Multiple_Teachers', offering?.professorPerLesson ? 1 : 0],
+        ...named('Teacher', lesson.fixedProfessorIds, names.professors),
+        ['Subject', names.subjects.get(offering?.subjectId ?? '') ?? ''],
+        ...named('Activity_Tag', lesson.tagIds, names.tags),
+        ...named('Students', lesson.studentSetIds, names.studentSets),
+        ['Duration', lesson.duration],
+        ['Total_Duration', siblings.reduce((sum, { duration }) => sum + duration, 0)],
+        ['Id', activityIds.get(lesson.id) ?? 0],
+        ['Activity_Group_Id', siblings.length > 1 ? (activityIds.get(siblings[0].id) ?? 0) : 0],
+        ...(lesson.size === null ? [] : [['Number_Of_Students', lesson.size] satisfies XmlTree]),
+        ['Active', lesson.active],
+        ['Comments', lesson.note],
+      ],
+    ];
   });
 }
 
-function noteLosses({ rooms, professors, lessons, subjects, startsOn, endsOn }: Problem, losses: Sentence[]): void {
+function noteLosses(
+  { rooms, professors, lessons, subjects, startsOn, endsOn }: Problem,
+  losses: Sentence[],
+): void {
   const lost = {
     rooms: rooms.length > 0,
     labNeeds: professors.some(({ preferences }) => preferences.some(({ lab }) => lab !== 'no')),
     emails: professors.some(({ email }) => email !== null),
     codes: subjects.some(({ code }) => code !== ''),
     dates: startsOn !== null || endsOn !== null,
-    fixedProfessors: lessons.some(({ fixedProfessorIds, needsProfessor }) => fixedProfessorIds.length > 0 || !needsProfessor),
+    fixedProfessors: lessons.some(
+      ({ fixedProfessorIds, needsProfessor }) => fixedProfessorIds.length > 0 || !needsProfessor,
+    ),
   };
-  for (const [what, isLost] of Object.entries(lost)) if (isLost) losses.push({ key: `losses.${what}` });
+  for (const [what, isLost] of Object.entries(lost))
+    if (isLost) losses.push({ key: `losses.${what}` });
 }
 
 /** Adds to `losses` whatever the format cannot hold. */
@@ -96,11 +133,16 @@ export function writeMfetInstance(problem: Problem, losses: Sentence[]): string 
     writeNames('Days', 'Day', problem.week.days),
     writeNames('Hours', 'Hour', problem.week.periods),
     ['Subjects_List', writeNamed('Subject', problem.subjects)],
-    ...(problem.tags.length === 0 ? [] : [['Activity_Tags_List', writeNamed('Activity_Tag', problem.tags)] satisfies XmlTree]),
+    ...(problem.tags.length === 0
+      ? []
+      : [['Activity_Tags_List', writeNamed('Activity_Tag', problem.tags)] satisfies XmlTree]),
     ['Teachers_List', writeProfessors(problem)],
     ['Students_List', writeStudentSets(problem.studentSets)],
     ['Activities_List', writeActivities(problem, activityIds)],
     ['Time_Constraints_List', writeRules(problem, activityIds, losses)],
-    ['Generation_Settings', COST_PARTS.map((part) => [WEIGHT_ELEMENTS[part], problem.weights[part]])],
+    [
+      'Generation_Settings',
+      COST_PARTS.map((part) => [WEIGHT_ELEMENTS[part], problem.weights[part]]),
+    ],
   ]);
 }

@@ -9,10 +9,20 @@ function escape(text: string): string {
 
 function linesOf([name, content]: XmlTree, indent: string): string[] {
   if (!Array.isArray(content)) return [`${indent}<${name}>${escape(String(content))}</${name}>`];
-  return [`${indent}<${name}>`, ...content.flatMap((child) => linesOf(child, `${indent}\t`)), `${indent}</${name}>`];
+  return [
+    `${indent}<${name}>`,
+    ...content.flatMap((child) => linesOf(child, `${indent}\t`)),
+    `${indent}</${name}>`,
+  ];
 }
 
 export function writeXml(root: string, version: string, children: XmlTree[]): string {
   const body = children.flatMap((child) => linesOf(child, ''));
-  return ['<?xml version="1.0" encoding="UTF-8"?>', `<${root} version="${escape(version)}">`, ...body, `</${root}>`, ''].join('\n');
+  return [
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    `<${root} version="${escape(version)}">`,
+    ...body,
+    `</${root}>`,
+    '',
+  ].join('\n');
 }

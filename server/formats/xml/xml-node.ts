@@ -3,13 +3,23 @@ import { badInput, type Refusal, refusingAt } from '@/domain/refusal';
 import type { Sentence } from '@/domain/sentence';
 import { lineFinder } from '../line-index';
 
-const BOOLEANS = new Map([['true', true], ['1', true], ['yes', true], ['false', false], ['0', false], ['no', false]]);
+const BOOLEANS = new Map([
+  ['true', true],
+  ['1', true],
+  ['yes', true],
+  ['false', false],
+  ['0', false],
+  ['no', false],
+]);
 
 /** An XML element whose readers refuse what they cannot take, naming the line. */
 export class XmlNode {
   private elements?: XmlNode[];
 
-  constructor(private readonly element: XmlElement, private readonly lineAt: (position: number) => number) {}
+  constructor(
+    private readonly element: XmlElement,
+    private readonly lineAt: (position: number) => number,
+  ) {}
 
   get name(): string {
     return this.element.name;
@@ -24,7 +34,9 @@ export class XmlNode {
   }
 
   get children(): XmlNode[] {
-    this.elements ??= this.element.children.filter((child) => child instanceof XmlElement).map((child) => new XmlNode(child, this.lineAt));
+    this.elements ??= this.element.children
+      .filter((child) => child instanceof XmlElement)
+      .map((child) => new XmlNode(child, this.lineAt));
     return this.elements;
   }
 
@@ -38,7 +50,8 @@ export class XmlNode {
 
   optional(name: string): XmlNode | undefined {
     const found = this.all(name);
-    if (found.length > 1) throw found[1].refusal('xml.repeatedElement', { name, parent: this.name });
+    if (found.length > 1)
+      throw found[1].refusal('xml.repeatedElement', { name, parent: this.name });
     return found.at(0);
   }
 
@@ -59,12 +72,14 @@ export class XmlNode {
   }
 
   number(): number {
-    if (!/^\d+(\.\d+)?$/.test(this.text)) throw this.refusal('xml.notANumber', { name: this.name, text: this.text });
+    if (!/^\d+(\.\d+)?$/.test(this.text))
+      throw this.refusal('xml.notANumber', { name: this.name, text: this.text });
     return Number(this.text);
   }
 
   integer(): number {
-    if (!/^\d{1,9}$/.test(this.text)) throw this.refusal('xml.notAnInteger', { name: this.name, text: this.text });
+    if (!/^\d{1,9}$/.test(this.text))
+      throw this.refusal('xml.notAnInteger', { name: this.name, text: this.text });
     return Number(this.text);
   }
 
@@ -75,7 +90,11 @@ export class XmlNode {
   choice<Value>(choices: Map<string, Value>): Value {
     const match = [...choices].find(([word]) => word.toLowerCase() === this.text.toLowerCase());
     if (match) return match[1];
-    throw this.refusal('xml.notOneOf', { name: this.name, text: this.text, allowed: [...choices.keys()].join(', ') });
+    throw this.refusal('xml.notOneOf', {
+      name: this.name,
+      text: this.text,
+      allowed: [...choices.keys()].join(', '),
+    });
   }
 
   /** Runs `read`, adding this element's line to what it refuses. */

@@ -26,7 +26,12 @@ export class Agendas {
     return agendaCount * (instance.slotCount + instance.dayCount);
   }
 
-  constructor(wiring: Wiring, trail: Trail, private readonly recounts: Recounts, private readonly sums: Float64Array) {
+  constructor(
+    wiring: Wiring,
+    trail: Trail,
+    private readonly recounts: Recounts,
+    private readonly sums: Float64Array,
+  ) {
     const { instance, agendaCount } = wiring;
     this.slotCount = instance.slotCount;
     this.dayCount = instance.dayCount;

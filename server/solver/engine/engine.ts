@@ -1,5 +1,5 @@
 import { LEVELS } from '@/domain/professor';
-import { TIERS } from '@/domain/rule';
+
 import type { Score } from '@/domain/score';
 import { scoreFromSums } from '../assess';
 import type { Assignment } from '../assignment';
@@ -11,12 +11,11 @@ import { findOmissions } from '../omissions';
 import { Agendas } from './agendas';
 import { Lists } from './lists';
 import { Recounts } from './recounts';
+import { PENALTY, STRAIN, SUM_COUNT } from './sums';
 import { type Column, Trail } from './trail';
 import { Wiring } from './wiring';
 
-/** After the tiers, the sums hold the levels' penalties. */
-export const PENALTY = TIERS.length;
-
+const DEEPEST_TRIAL = 16;
 const ADD = 1;
 const REMOVE = -1;
 
@@ -30,13 +29,16 @@ export class Engine {
   readonly state: State;
   readonly agendas: Agendas;
   readonly labUse: LabUse;
-  /** Each tier in multiplier units, then the penalty. Exact once the cost has been read. */
-  readonly sums = new Float64Array(PENALTY + 1);
+  /** Exact once the cost has been read in full; a lower bound before that. */
+  readonly sums = new Float64Array(SUM_COUNT);
 
-  private readonly committedSums = new Float64Array(PENALTY + 1);
+  /** The last commit of the timetable itself and of each open trial. */
+  private readonly committedSums = new Float64Array(SUM_COUNT * (DEEPEST_TRIAL + 1));
+  private readonly committedPositions = new Int32Array(DEEPEST_TRIAL + 1);
+  private trials = 0;
   private readonly trail: Trail;
   private readonly recounts: Recounts;
-  
+
   private readonly standingAgendas: Lists;
   private readonly onMove: Lists;
   private readonly onLoad: Lists;
@@ -132,7 +134,13 @@ export class Engine {
   /** The cost at these prices for each of the sums, as they stand. */
   priced(prices: Float64Array): number {
     const { sums } = this;
-    return sums[ESSENTIAL] * prices[ESSENTIAL] + sums[IMPORTANT] * prices[IMPORTANT] + sums[DESIRABLE] * prices[DESIRABLE] + sums[PENALTY] * prices[PENALTY];
+    return (
+      sums[ESSENTIAL] * prices[ESSENTIAL] +
+      sums[IMPORTANT] * prices[IMPORTANT] +
+      sums[DESIRABLE] * prices[DESIRABLE] +
+      sums[PENALTY] * prices[PENALTY] +
+      sums[STRAIN] * prices[STRAIN]
+    );
   }
 
   /** Whether the cost is within the limit. Most moves are refused without recounting everything. */
@@ -151,15 +159,37 @@ export class Engine {
 
   commit(): void {
     this.recounts.settle(this.state);
-    this.trail.commit();
-    for (let sum = 0; sum <= PENALTY; sum++) this.committedSums[sum] = this.sums[sum];
+    if (this.trials === 0) this.trail.clearLog();
+    this.committedPositions[this.trials] = this.trail.position;
+    for (let sum = 0; sum < SUM_COUNT; sum++)
+      this.committedSums[this.trials * SUM_COUNT + sum] = this.sums[sum];
   }
 
   /** Goes back to the last commit. */
   undo(): void {
     this.recounts.forget();
-    this.trail.undo();
-    for (let sum = 0; sum <= PENALTY; sum++) this.sums[sum] = this.committedSums[sum];
+    this.trail.undoTo(this.committedPositions[this.trials]);
+    for (let sum = 0; sum < SUM_COUNT; sum++)
+      this.sums[sum] = this.committedSums[this.trials * SUM_COUNT + sum];
+  }
+
+  /** Opens a trial from the timetable as it stands: until it ends, `commit` and `undo` stay inside it. */
+  beginTrial(): void {
+    if (this.trials === DEEPEST_TRIAL) throw new RangeError('Trials are nested too deep');
+    this.trials++;
+    this.commit();
+  }
+
+  /** What the trial did becomes one uncommitted change. */
+  endTrial(): void {
+    this.trials--;
+  }
+
+  /** Moves a lesson's share of load and preference alone, to price that cheaply. Must be undone. */
+  previewProfessor(lesson: number, professor: number): void {
+    const previous = this.professors.values[lesson];
+    if (previous !== NONE) this.bookLoad(lesson, previous, REMOVE);
+    this.bookLoad(lesson, professor, ADD);
   }
 
   private bookLesson(lesson: number, start: number, change: number): void {
@@ -178,12 +208,16 @@ export class Engine {
     if (this.inLab.values[lesson] === 1) this.bookLab(lesson, start, change);
   }
 
-  private bookProfessor(lesson: number, professor: number, change: number): void {
+  private bookLoad(lesson: number, professor: number, change: number): void {
     const level = this.instance.levelOf(professor, lesson);
     this.sums[PENALTY] += change * level;
     this.loads.add(professor, change);
     this.loadsByLevel.add(professor * LEVELS.length + level, change);
     this.recounts.touch(this.onLoad, professor);
+  }
+
+  private bookProfessor(lesson: number, professor: number, change: number): void {
+    this.bookLoad(lesson, professor, change);
     const start = this.starts.values[lesson];
     if (start !== NONE) this.bookChosen(professor, lesson, start, change);
   }

@@ -13,7 +13,11 @@ export class Recounts {
   private readonly due: Int32Array;
   private dueCount: number;
 
-  constructor(recounts: Recount[], trail: Trail, private readonly sums: Float64Array) {
+  constructor(
+    recounts: Recount[],
+    trail: Trail,
+    private readonly sums: Float64Array,
+  ) {
     this.counters = recounts.map(({ count }) => count);
     this.tiers = Uint8Array.from(recounts, ({ tier }) => tier);
     this.units = Float64Array.from(recounts, ({ units }) => units);

@@ -1,6 +1,10 @@
 /** A run of cells in a trail. Read `values` freely; write only through `set`. */
 export class Column {
-  constructor(readonly values: Int32Array, private readonly offset: number, private readonly trail: Trail) {}
+  constructor(
+    readonly values: Int32Array,
+    private readonly offset: number,
+    private readonly trail: Trail,
+  ) {}
 
   set(index: number, value: number): void {
     this.trail.write(this.offset + index, value);
@@ -25,7 +29,8 @@ export class Trail {
   column(length: number, initial = 0): Column {
     const offset = this.used;
     this.used += length;
-    if (this.used > this.cells.length) throw new RangeError('The trail has too few cells for its columns');
+    if (this.used > this.cells.length)
+      throw new RangeError('The trail has too few cells for its columns');
     return new Column(this.cells.subarray(offset, this.used).fill(initial), offset, this);
   }
 
@@ -38,14 +43,20 @@ export class Trail {
     cells[cell] = value;
   }
 
-  commit(): void {
+  /** A point in the log that `undoTo` can go back to. */
+  get position(): number {
+    return this.logged;
+  }
+
+  clearLog(): void {
     this.logged = 0;
   }
 
-  undo(): void {
+  undoTo(position: number): void {
     const { log, cells } = this;
-    for (let entry = this.logged - 2; entry >= 0; entry -= 2) cells[log[entry]] = log[entry + 1];
-    this.logged = 0;
+    for (let entry = this.logged - 2; entry >= position; entry -= 2)
+      cells[log[entry]] = log[entry + 1];
+    this.logged = position;
   }
 
   private growLog(): void {

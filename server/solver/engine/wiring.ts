@@ -1,5 +1,13 @@
-import type { AgendaCheck, Check, LessonPlacementCheck, OwnerPlacementCheck, PoolCheck, State } from '../checks';
-import type { Charge, Model } from '../compile';
+import type {
+  AgendaCheck,
+  Check,
+  LessonPlacementCheck,
+  OwnerPlacementCheck,
+  PoolCheck,
+  State,
+} from '../checks';
+import { type Charge, ESSENTIAL, type Model } from '../compile';
+import { STRAIN } from './sums';
 import type { Instance } from '../instance';
 import { CostTable } from './cost-table';
 import { emptyLists } from './lists';
@@ -46,7 +54,10 @@ export class Wiring {
     this.slotCosts = new CostTable(owners.length * slotCount);
     this.crowdCosts = new CostTable(this.agendaCount);
     this.capacity = new Int32Array(this.agendaCount).fill(1);
-    this.standingAgendas = lessons.map((_, lesson) => [...instance.leavesOfLesson[lesson], ...instance.fixedProfessors[lesson]]);
+    this.standingAgendas = lessons.map((_, lesson) => [
+      ...instance.leavesOfLesson[lesson],
+      ...instance.fixedProfessors[lesson],
+    ]);
     this.standingLessons = emptyLists(owners.length);
     this.standingAgendas.forEach((agendas, lesson) => {
       for (const owner of agendas) this.standingLessons[owner].push(lesson);
@@ -65,9 +76,19 @@ export class Wiring {
       case 'owner-slots':
         return this.wireOwnerPlacement(check, charge);
       case 'agenda':
+        if (check.strain && charge.tier === ESSENTIAL)
+          this.wireRecount(
+            { count: check.strain },
+            { tier: STRAIN, units: 1 },
+            this.triggersOf(check),
+          );
         return this.wireRecount(check, charge, this.triggersOf(check));
       case 'relation':
-        return this.wireRecount(check, charge, check.lessons.map((lesson) => this.onMove[lesson]));
+        return this.wireRecount(
+          check,
+          charge,
+          check.lessons.map((lesson) => this.onMove[lesson]),
+        );
       case 'clash':
         return this.crowdCosts.add(check.owner, charge, 1);
       case 'pool':
@@ -77,8 +98,12 @@ export class Wiring {
 
   private wireLessonPlacement(check: LessonPlacementCheck, charge: Charge): void {
     const { slotCount, problem } = this.instance;
-    const [table, width] = check.family === 'start' ? [this.startCosts, slotCount] : [this.roomCosts, problem.rooms.length];
-    for (let value = 0; value < width; value++) table.add(check.lesson * width + value, charge, check.count(value));
+    const [table, width] =
+      check.family === 'start'
+        ? [this.startCosts, slotCount]
+        : [this.roomCosts, problem.rooms.length];
+    for (let value = 0; value < width; value++)
+      table.add(check.lesson * width + value, charge, check.count(value));
   }
 
   private wireOwnerPlacement({ owner, slots }: OwnerPlacementCheck, charge: Charge): void {
@@ -87,7 +112,8 @@ export class Wiring {
       this.slotCosts.add(owner * slotCount + slot, charge, 1);
       for (const lesson of this.standingLessons[owner]) {
         const earliest = slot - Math.min(duration[lesson] - 1, periodOf[slot]);
-        for (let start = earliest; start <= slot; start++) this.startCosts.add(lesson * slotCount + start, charge, 1);
+        for (let start = earliest; start <= slot; start++)
+          this.startCosts.add(lesson * slotCount + start, charge, 1);
       }
     }
   }
@@ -99,7 +125,11 @@ export class Wiring {
     return reads === 'week' ? days : [days[reads.day]];
   }
 
-  private wireRecount({ count }: Pick<Recount, 'count'>, { tier, units }: Charge, triggers: number[][]): void {
+  private wireRecount(
+    { count }: Pick<Recount, 'count'>,
+    { tier, units }: Charge,
+    triggers: number[][],
+  ): void {
     for (const trigger of triggers) trigger.push(this.recounts.length);
     this.recounts.push({ count, tier, units });
   }

@@ -1,74 +1,102 @@
-import { ESSENTIAL, type Model } from '../compile';
-import { PENALTY } from '../engine/engine';
-import { MULTIPLIER_SCALE } from '@/domain/rule';
+import { ESSENTIAL } from '../compile';
+import { STRAIN } from '../engine/sums';
 import type { MoveMix } from '../moves/move-mix';
 import type { Workbench } from '../moves/workbench';
+import type { CostScale } from './cost-scale';
 import type { Incumbent } from './incumbent';
-import { pricesOf } from './prices';
 
-const K = (name: string, fallback: number): number => Number(process.env[name] ?? fallback);
-
-/** Moves between looks at the clock, the temperature and the essential price. */
+/** Moves between looks at the clock, the temperature and the price of essential violations. */
 export const BATCH = 1024;
 
-const FIRST_ROUND_MOVES_PER_DECISION = K('R0', 1000);
-const LONGEST_ROUND_MOVES_PER_DECISION = K('R1', 20000);
-const ROUND_GROWTH = K('RG', 1.5);
-const HOT = K('HOT', 0.25);
-const COLD = K('COLD', 0.3);
-const PRICE_STEP = K('STEP', 1.02);
-const FEASIBLE_SHARE = K('FS', 0.3);
-const FLOOR = K('FLOOR', 3);
+/** Moves in a round for each open decision: short at first, for an early answer, then longer. */
+const FIRST_ROUND = 200;
+const FULL_ROUND = 3000;
+const GROWTH_TO_FULL = 2.5;
+const GROWTH_AFTER = 1.05;
 
+/** A round cools from this share of the dearest step to this share of the cheapest. */
+const HOT = 0.35;
+const COLD = 0.3;
+
+/** An essential violation starts out cheaper than the dearest soft one, so the search can pass through. */
+const FIRST_PRICE = 0.6;
+const PRICE_RISE = 1.15;
+const PRICE_FALL = 0.95;
+const PRICE_RANGE = [0.3, 20];
+
+/** From this point of a round, the price climbs while the timetable is infeasible, up to this factor. */
+const PRESS_FROM = 0.6;
+const FULL_PRESSURE = 100;
+
+/**
+ * The default method: rounds of simulated annealing, each from where the last ended. The search
+ * sets its own price on essential violations, as low as still lets rounds end feasible.
+ */
 export class Annealing {
-  private readonly prices: Float64Array;
   private readonly hottest: number;
   private readonly coldest: number;
-  private readonly essentialUnit: number;
-  private readonly dearest: number;
-  private essentialPrice: number;
-  private roundLength: number;
+  private roundLength = FIRST_ROUND;
+  /** Through the round, from 0 to 1. */
   private progress = 0;
+  private essentialPrice = FIRST_PRICE;
+  private pressure = 1;
+  private mostPressure = 1;
 
-  constructor(model: Model, private readonly bench: Workbench, private readonly moves: MoveMix, private readonly incumbent: Incumbent) {
-    this.prices = pricesOf(model.instance);
-    const soft = model.rules.filter(({ tier }) => tier !== ESSENTIAL).map(({ tier, units }) => units * this.prices[tier]);
-    if (bench.freedom.professors.open.length > 0) soft.push(this.prices[PENALTY]);
-    const steps = soft.filter((s) => s > 0);
-    if (steps.length === 0) steps.push(1);
-    this.dearest = Math.max(...steps);
-    this.hottest = HOT * this.dearest;
-    this.coldest = Math.min(COLD * Math.min(...steps), this.hottest);
-    this.essentialUnit = MULTIPLIER_SCALE;
-    this.essentialPrice = this.dearest;
-    this.roundLength = FIRST_ROUND_MOVES_PER_DECISION * moves.size;
+  constructor(
+    private readonly bench: Workbench,
+    private readonly moves: MoveMix,
+    private readonly incumbent: Incumbent,
+    private readonly scale: CostScale,
+  ) {
+    this.hottest = HOT * scale.dearest;
+    this.coldest = COLD * scale.cheapest;
   }
 
+  /** `movesLeft` hurries the last round, so that it ends cold when the run does. */
   advance(moveCount: number, movesLeft: number): void {
-    const { engine, random } = this.bench;
-    const { prices, moves } = this;
-    const temperature = this.hottest * (this.coldest / this.hottest) ** this.progress;
-    prices[ESSENTIAL] = this.essentialPrice / this.essentialUnit;
+    const { engine, prices } = this.bench;
+    const { dearest, essentialUnits } = this.scale;
+    prices[ESSENTIAL] = (this.essentialPrice * this.pressure * dearest) / essentialUnits;
+    prices[STRAIN] = this.pressure * dearest;
+    this.walk(moveCount, this.hottest * (this.coldest / this.hottest) ** this.progress);
+
+    const step = Math.max(
+      moveCount / (this.roundLength * this.moves.size),
+      ((1 - this.progress) * moveCount) / movesLeft,
+    );
+    this.progress += step;
+    if (this.progress > PRESS_FROM) {
+      const change = FULL_PRESSURE ** (Math.min(step, 1) / (1 - PRESS_FROM));
+      this.pressure =
+        engine.sums[ESSENTIAL] > 0 ? this.pressure * change : Math.max(1, this.pressure / change);
+      this.mostPressure = Math.max(this.mostPressure, this.pressure);
+    }
+    if (this.progress >= 1) this.startNextRound();
+  }
+
+  private walk(moveCount: number, temperature: number): void {
+    const { bench, moves, incumbent } = this;
+    const { engine, random, prices } = bench;
     let cost = engine.priced(prices);
-    let feasible = engine.sums[ESSENTIAL] === 0;
-    let feasibleMoves = 0;
     for (let move = 0; move < moveCount; move++) {
-      if (moves.propose() && engine.costsAtMost(prices, cost - temperature * Math.log(1 - random.fraction()))) {
+      // Drawing the Metropolis threshold first lets a hopeless move be dropped half evaluated.
+      bench.limit = cost - temperature * Math.log(1 - random.fraction());
+      if (moves.propose() && engine.costsAtMost(prices, bench.limit)) {
         engine.commit();
         cost = engine.priced(prices);
-        feasible = engine.sums[ESSENTIAL] === 0;
-        this.incumbent.consider();
-      } else engine.undo();
-      if (feasible) feasibleMoves++;
-    }
-    this.essentialPrice *= feasibleMoves < moveCount * FEASIBLE_SHARE ? PRICE_STEP : 1 / PRICE_STEP;
-    this.essentialPrice = Math.min(Math.max(this.essentialPrice, FLOOR * temperature), K2 * this.dearest);
-    if (process.env.FIX) this.essentialPrice = Number(process.env.FIX);
-    this.progress += Math.max(moveCount / this.roundLength, ((1 - this.progress) * moveCount) / movesLeft);
-    if (this.progress >= 1) {
-      this.progress = 0;
-      this.roundLength = Math.min(this.roundLength * ROUND_GROWTH, LONGEST_ROUND_MOVES_PER_DECISION * moves.size);
+        incumbent.consider();
+      } else {
+        engine.undo();
+      }
     }
   }
+
+  private startNextRound(): void {
+    const price = this.essentialPrice * (this.mostPressure > 2 ? PRICE_RISE : PRICE_FALL);
+    this.essentialPrice = Math.min(Math.max(price, PRICE_RANGE[0]), PRICE_RANGE[1]);
+    this.roundLength *= this.roundLength < FULL_ROUND ? GROWTH_TO_FULL : GROWTH_AFTER;
+    this.progress = 0;
+    this.pressure = 1;
+    this.mostPressure = 1;
+  }
 }
-const K2 = K('CAP', 10);

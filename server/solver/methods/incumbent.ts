@@ -2,9 +2,9 @@ import { COST_TOLERANCE, type Score } from '@/domain/score';
 import { scoreFromSums } from '../assess';
 import { type Assignment, copyAssignment } from '../assignment';
 import { ESSENTIAL } from '../compile';
-import { type Engine, PENALTY } from '../engine/engine';
+import type { Engine } from '../engine/engine';
 import { findOmissions } from '../omissions';
-import { pricesOf } from './prices';
+import { PENALTY, pricesOf } from '../engine/sums';
 
 /** The best complete timetable seen so far. */
 export class Incumbent {
@@ -39,6 +39,11 @@ export class Incumbent {
 
   score(): Score {
     const { instance } = this.engine;
-    return scoreFromSums(instance, this.sums, this.sums[PENALTY], findOmissions(instance, this.assignment).length === 0);
+    return scoreFromSums(
+      instance,
+      this.sums,
+      this.sums[PENALTY],
+      findOmissions(instance, this.assignment).length === 0,
+    );
   }
 }

@@ -56,7 +56,8 @@ export class ChainSwap {
         if (!this.enlistOccupant(link, items[position], slot)) return false;
       }
       if (professor !== NONE && !this.enlistOccupant(link, professor, slot)) return false;
-      if (room !== NONE && !this.enlistOccupant(link, instance.firstRoomOwner + room, slot)) return false;
+      if (room !== NONE && !this.enlistOccupant(link, instance.firstRoomOwner + room, slot))
+        return false;
     }
     return true;
   }

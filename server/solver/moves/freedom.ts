@@ -13,9 +13,14 @@ export class Domains {
   readonly open: Int32Array;
   private readonly allowed: Uint8Array;
 
-  constructor(values: number[][], private readonly width: number) {
+  constructor(
+    values: number[][],
+    private readonly width: number,
+  ) {
     this.values = values.map((list) => Int32Array.from(list));
-    this.open = Int32Array.from([...values.keys()].filter((variable) => values[variable].length > 1));
+    this.open = Int32Array.from(
+      [...values.keys()].filter((variable) => values[variable].length > 1),
+    );
     this.allowed = new Uint8Array(values.length * width);
     values.forEach((list, variable) => {
       for (const value of list) this.allowed[variable * width + value] = 1;
@@ -55,20 +60,33 @@ export class Freedom {
   readonly professors: Domains;
   readonly seatOf: Int32Array;
 
-  constructor(private readonly model: Model, wiring: Wiring, private readonly given: Assignment, private readonly pins: Pin[][]) {
+  constructor(
+    private readonly model: Model,
+    wiring: Wiring,
+    private readonly given: Assignment,
+    private readonly pins: Pin[][],
+  ) {
     const { instance } = model;
     const { slotCount, problem } = instance;
     const tied = tiedLessons(model).flatMap((group, lesson) => {
       // Lessons pinned apart cannot move as one.
       const pinnedStarts = new Set(group.flatMap((member) => this.pinned('start', [member]) ?? []));
-      const fitsAll = [...pinnedStarts].every((start) => group.every((member) => instance.fits(member, start)));
+      const fitsAll = [...pinnedStarts].every((start) =>
+        group.every((member) => instance.fits(member, start)),
+      );
       return [pinnedStarts.size > 1 || !fitsAll ? [lesson] : group];
     });
     this.tied = tied.map((group) => Int32Array.from(group));
     this.starts = new Domains(
       tied.map((group) => {
-        const fitting = [...instance.slots.keys()].filter((start) => group.every((lesson) => instance.fits(lesson, start)));
-        const harmOf = (start: number): number => group.reduce((sum, lesson) => sum + wiring.startCosts.essentialAt(lesson * slotCount + start), 0);
+        const fitting = [...instance.slots.keys()].filter((start) =>
+          group.every((lesson) => instance.fits(lesson, start)),
+        );
+        const harmOf = (start: number): number =>
+          group.reduce(
+            (sum, lesson) => sum + wiring.startCosts.essentialAt(lesson * slotCount + start),
+            0,
+          );
         return this.pinned('start', group) ?? leastHarmful(fitting, harmOf);
       }),
       slotCount,
@@ -78,13 +96,18 @@ export class Freedom {
     this.rooms = new Domains(
       instance.lessons.map(({ needsRoom }, lesson) => {
         const offered = needsRoom ? [...problem.rooms.keys()] : [];
-        return this.pinned('room', [lesson]) ?? leastHarmful(offered, (room) => wiring.roomCosts.essentialAt(lesson * roomCount + room));
+        return (
+          this.pinned('room', [lesson]) ??
+          leastHarmful(offered, (room) => wiring.roomCosts.essentialAt(lesson * roomCount + room))
+        );
       }),
       roomCount,
     );
 
     const seats = instance.seats.flatMap((seat) => {
-      const pinnedProfessors = new Set(seat.flatMap((lesson) => this.pinned('professor', [lesson]) ?? []));
+      const pinnedProfessors = new Set(
+        seat.flatMap((lesson) => this.pinned('professor', [lesson]) ?? []),
+      );
       return pinnedProfessors.size > 1 ? seat.map((lesson) => [lesson]) : [seat];
     });
     this.seats = seats.map((seat) => Int32Array.from(seat));
@@ -97,7 +120,9 @@ export class Freedom {
 
   private pinned(pin: Pin, lessons: number[]): number[] | undefined {
     const values = this.given[pin];
-    const lesson = lessons.find((candidate) => this.pins[candidate].includes(pin) && values[candidate] !== NONE);
+    const lesson = lessons.find(
+      (candidate) => this.pins[candidate].includes(pin) && values[candidate] !== NONE,
+    );
     return lesson === undefined ? undefined : [values[lesson]];
   }
 
@@ -108,8 +133,11 @@ export class Freedom {
       if (check.family === 'agenda' && check.rulesOut) vetoes[check.owner].push(check);
     }
     return seats.map((seat) => {
-      const free = instance.activeProfessors.filter((professor) => seat.every((lesson) => !instance.fixedProfessors[lesson].includes(professor)));
-      const harmOf = (professor: number): number => vetoes[professor].filter((check) => check.rulesOut?.(seat[0])).length;
+      const free = instance.activeProfessors.filter((professor) =>
+        seat.every((lesson) => !instance.fixedProfessors[lesson].includes(professor)),
+      );
+      const harmOf = (professor: number): number =>
+        vetoes[professor].filter((check) => check.rulesOut?.(seat[0])).length;
       return this.pinned('professor', seat) ?? leastHarmful(free, harmOf);
     });
   }

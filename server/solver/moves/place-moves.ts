@@ -8,11 +8,14 @@ export class PlaceMoves {
 
   constructor(private readonly bench: Workbench) {
     const { engine, instance } = bench;
-    const classes = engine.wiring.labAgendas.length === 0 ? [] : [...instance.lessonsOfClass.keys()];
-    this.labClasses = Int32Array.from(classes.filter((classIndex) => {
-      const lessons = instance.lessonsOfClass[classIndex];
-      return lessons.length > 1 && lessons.some((lesson) => engine.labUse.mayUseLab(lesson));
-    }));
+    const classes =
+      engine.wiring.labAgendas.length === 0 ? [] : [...instance.lessonsOfClass.keys()];
+    this.labClasses = Int32Array.from(
+      classes.filter((classIndex) => {
+        const lessons = instance.lessonsOfClass[classIndex];
+        return lessons.length > 1 && lessons.some((lesson) => engine.labUse.mayUseLab(lesson));
+      }),
+    );
   }
 
   /** A lesson goes to another room, swapping with what is in it. */
@@ -22,9 +25,13 @@ export class PlaceMoves {
     const room = random.pick(freedom.rooms.values[lesson]);
     const vacated = engine.state.room[lesson];
     if (room === vacated) return false;
-    const occupant = engine.agendas.occupant(instance.firstRoomOwner + room, engine.state.start[lesson]);
+    const occupant = engine.agendas.occupant(
+      instance.firstRoomOwner + room,
+      engine.state.start[lesson],
+    );
     engine.setRoom(lesson, room);
-    if (occupant !== NONE && freedom.rooms.allows(occupant, vacated)) engine.setRoom(occupant, vacated);
+    if (occupant !== NONE && freedom.rooms.allows(occupant, vacated))
+      engine.setRoom(occupant, vacated);
     return true;
   }
 
@@ -32,7 +39,10 @@ export class PlaceMoves {
     const { engine, instance, random } = this.bench;
     const classIndex = random.pick(this.labClasses);
     const lessonCount = instance.lessonsOfClass[classIndex].length;
-    engine.setLabChoice(classIndex, (engine.state.labChoice[classIndex] + 1 + random.below(lessonCount - 1)) % lessonCount);
+    engine.setLabChoice(
+      classIndex,
+      (engine.state.labChoice[classIndex] + 1 + random.below(lessonCount - 1)) % lessonCount,
+    );
     return true;
   }
 }

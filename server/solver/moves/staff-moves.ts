@@ -1,31 +1,104 @@
+import { PENALTY } from '../engine/sums';
 import { NONE } from '../instance';
+import type { TimeMoves } from './time-moves';
 import type { Workbench } from './workbench';
 
-const LONGEST_CHAIN = 4;
+const LONGEST_CHAIN = 5;
+const RETIMING_TRIES = 30;
+/** How often a chain stops with one professor the richer. */
+const OPEN_ENDED = 0.15;
 
 /** Moves that change who teaches. Each returns false if it came to nothing and must be undone. */
 export class StaffMoves {
-  constructor(private readonly bench: Workbench) {}
+  private readonly seats = new Int32Array(LONGEST_CHAIN);
+  private readonly takers = new Int32Array(LONGEST_CHAIN);
+  private length = 0;
+
+  constructor(
+    private readonly bench: Workbench,
+    private readonly time: TimeMoves,
+  ) {}
+
+  /** Classes change hands along a chain, at the times that they have. */
+  handOver(): boolean {
+    if (!this.planChain()) return false;
+    this.appointChain();
+    return true;
+  }
+
+  /**
+   * A good change of professors seldom suits the old times. So a chain that is worth it for loads
+   * and preferences alone, which is quick to see, gets a short descent over the takers' lessons.
+   */
+  handOverAndRetime(): boolean {
+    if (!this.planChain() || !this.isChainWorthwhile()) return false;
+    const { bench } = this;
+    const { engine, prices, random } = bench;
+    this.appointChain();
+    engine.beginTrial();
+    let cost = engine.priced(prices);
+    for (let tries = 0; tries < RETIMING_TRIES && cost > bench.limit; tries++) {
+      const link = random.below(this.length);
+      const lesson = random.chance(0.5)
+        ? random.pick(bench.freedom.seats[this.seats[link]])
+        : bench.anyLessonOf(this.takers[link]);
+      if (lesson !== NONE && this.time.retime(lesson) && engine.costsAtMost(prices, cost)) {
+        engine.commit();
+        cost = engine.priced(prices);
+      } else engine.undo();
+    }
+    engine.endTrial();
+    return true;
+  }
 
   /**
    * A class gets a new professor, who may hand one of theirs on, and so on. The chain closes when
-   * it reaches the professor who was freed first, leaving everyone's load as it was.
+   * it reaches the professor who was freed first, which leaves everyone's load as it was.
    */
-  handOver(): boolean {
+  private planChain(): boolean {
     const { bench } = this;
     const { freedom, random } = bench;
     let seat = random.pick(freedom.professors.open);
     const freed = bench.holderOf(seat);
-    for (let link = 0; link < LONGEST_CHAIN; link++) {
-      const closes = link > 0 && random.chance(0.5) && freedom.professors.allows(seat, freed);
+    for (this.length = 0; this.length < LONGEST_CHAIN;) {
+      const closes =
+        this.length > 0 && random.chance(0.5) && freedom.professors.allows(seat, freed);
       const taker = closes ? freed : random.pick(freedom.professors.values[seat]);
       if (taker === bench.holderOf(seat)) return false;
-      const handedOn = taker === freed || random.chance(0.25) ? NONE : bench.anyLessonOf(taker);
-      const next = handedOn === NONE || bench.engine.state.professor[handedOn] !== taker ? NONE : freedom.seatOf[handedOn];
-      bench.appoint(seat, taker);
-      if (next === NONE) break;
-      seat = next;
+      this.seats[this.length] = seat;
+      this.takers[this.length++] = taker;
+      if (taker === freed || random.chance(OPEN_ENDED)) return true;
+      const handedOn = bench.anyLessonOf(taker);
+      if (handedOn === NONE || bench.engine.state.professor[handedOn] !== taker) return true;
+      seat = freedom.seatOf[handedOn];
+      for (let link = 0; link < this.length; link++) if (this.seats[link] === seat) return false;
     }
     return true;
+  }
+
+  private isChainWorthwhile(): boolean {
+    const { engine, freedom, instance, prices, limit } = this.bench;
+    let penalty = 0;
+    for (let link = 0; link < this.length; link++) {
+      const lessons = freedom.seats[this.seats[link]];
+      const holder = engine.state.professor[lessons[0]];
+      penalty +=
+        lessons.length *
+        (instance.levelOf(this.takers[link], lessons[0]) - instance.levelOf(holder, lessons[0]));
+    }
+    if (engine.priced(prices) + penalty * prices[PENALTY] > limit) return false;
+    for (let link = 0; link < this.length; link++) {
+      const lessons = freedom.seats[this.seats[link]];
+      for (let position = 0; position < lessons.length; position++)
+        engine.previewProfessor(lessons[position], this.takers[link]);
+    }
+    const isWorthwhile = engine.costsAtMost(prices, limit);
+    engine.undo();
+    return isWorthwhile;
+  }
+
+  private appointChain(): void {
+    for (let link = 0; link < this.length; link++)
+      this.bench.appoint(this.seats[link], this.takers[link]);
   }
 }

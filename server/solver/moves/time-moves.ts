@@ -1,3 +1,4 @@
+import { lowestBit } from '../bits';
 import { NONE } from '../instance';
 import { ChainSwap } from './chain-swap';
 import type { Workbench } from './workbench';
@@ -13,24 +14,25 @@ export class TimeMoves {
   }
 
   /** A lesson goes to another slot, swapping with what is in the way. */
-  swapLesson(): boolean {
-    return this.relocate(this.anyLesson(), this.bench.random.chance(0.5) ? 1 : KEMPE_DEPTH);
+  swapLesson(lesson = this.anyLesson()): boolean {
+    return this.relocate(lesson, this.bench.random.chance(0.5) ? 1 : KEMPE_DEPTH);
   }
 
   /** Two lessons of a class move at once, since rules that keep them apart block either alone. */
-  moveTwoOfClass(): boolean {
+  moveTwoOfClass(lesson = this.anyLesson()): boolean {
     const { instance, random } = this.bench;
-    const lesson = this.anyLesson();
     const siblings = instance.lessonsOfClass[instance.classOf[lesson]];
-    const sibling = siblings[(siblings.indexOf(lesson) + 1 + random.below(siblings.length - 1)) % siblings.length];
+    const sibling =
+      siblings[
+        (siblings.indexOf(lesson) + 1 + random.below(siblings.length - 1)) % siblings.length
+      ];
     return this.relocate(lesson, 1) && this.relocate(sibling, 1);
   }
 
   /** Two classes with students or a professor in common exchange all their times. */
-  swapClasses(): boolean {
+  swapClasses(lesson = this.anyLesson()): boolean {
     const { bench } = this;
     const { classOf, lessonsOfClass } = bench.instance;
-    const lesson = this.anyLesson();
     const owner = bench.anyOwnerOf(lesson);
     const other = owner === NONE ? NONE : bench.anyLessonOf(owner);
     if (other === NONE || classOf[other] === classOf[lesson]) return false;
@@ -39,12 +41,57 @@ export class TimeMoves {
     const { start } = bench.engine.state;
     for (let position = 0; position < ours.length && position < theirs.length; position++) {
       const vacated = start[ours[position]];
-      if (!bench.place(ours[position], start[theirs[position]]) || !bench.place(theirs[position], vacated)) return false;
+      if (
+        !bench.place(ours[position], start[theirs[position]]) ||
+        !bench.place(theirs[position], vacated)
+      )
+        return false;
     }
     return true;
   }
 
-  relocate(lesson: number, depth: number): boolean {
+  /** All of someone's lessons on one day go to another: a limit on days blocks each alone. */
+  moveDay(lesson = this.anyLesson()): boolean {
+    const { bench } = this;
+    const { dayOf, dayCount, periodCount } = bench.instance;
+    const { start, busy, professor } = bench.engine.state;
+    const owner = professor[lesson] === NONE ? bench.anyOwnerOf(lesson) : professor[lesson];
+    const day = dayOf[start[lesson]];
+    const target = bench.random.pick(bench.freedom.starts.values[lesson]);
+    if (owner === NONE || dayOf[target] === day) return false;
+    const periods = busy[owner * dayCount + day];
+    if (!this.chain.move(lesson, target, 1)) return false;
+    for (let left = periods & busy[owner * dayCount + day]; left !== 0; left &= left - 1) {
+      const next = bench.engine.agendas.occupant(owner, day * periodCount + lowestBit(left));
+      if (next !== NONE) this.chain.move(next, this.anyStartOn(dayOf[target], next), 1);
+    }
+    return true;
+  }
+
+  /** A start on that day at which the lesson's professor is free; its present start if there is none. */
+  private anyStartOn(day: number, lesson: number): number {
+    const { engine, freedom, instance, random } = this.bench;
+    const professor = engine.state.professor[lesson];
+    const first = random.below(instance.periodCount);
+    for (let step = 0; step < instance.periodCount; step++) {
+      const slot = day * instance.periodCount + ((first + step) % instance.periodCount);
+      if (
+        freedom.starts.allows(lesson, slot) &&
+        (professor === NONE || engine.agendas.isFree(professor, slot))
+      )
+        return slot;
+    }
+    return engine.state.start[lesson];
+  }
+
+  /** One of the moves above, for a given lesson. */
+  retime(lesson: number): boolean {
+    const draw = this.bench.random.fraction();
+    if (draw < 0.6) return this.swapLesson(lesson);
+    return draw < 0.85 ? this.moveTwoOfClass(lesson) : this.swapClasses(lesson);
+  }
+
+  private relocate(lesson: number, depth: number): boolean {
     const { freedom, random } = this.bench;
     return this.chain.move(lesson, random.pick(freedom.starts.values[lesson]), depth);
   }

@@ -3,26 +3,41 @@ import { countBits, lowestBit } from '../bits';
 import type { Engine } from '../engine/engine';
 import { Lists } from '../engine/lists';
 import { type Instance, NONE } from '../instance';
+import { pricesOf } from '../engine/sums';
 import type { Random } from '../random';
 import type { Freedom } from './freedom';
 
 /** The small steps that moves are made of. Each respects the search's freedom. */
 export class Workbench {
   readonly instance: Instance;
+  /** What the search pays for each of the engine's sums, and the most that the next move may come to. */
+  readonly prices: Float64Array;
+  limit = Infinity;
   /** For each lesson, its leaves and fixed professors. */
   readonly standingOwners: Lists;
 
-  constructor(readonly engine: Engine, readonly freedom: Freedom, readonly random: Random) {
+  constructor(
+    readonly engine: Engine,
+    readonly freedom: Freedom,
+    readonly random: Random,
+  ) {
     const { instance } = engine;
     this.instance = instance;
-    this.standingOwners = new Lists(instance.leavesOfLesson.map((leaves, lesson) => [...leaves, ...instance.fixedProfessors[lesson]]));
+    this.prices = pricesOf(instance);
+    this.standingOwners = new Lists(
+      instance.leavesOfLesson.map((leaves, lesson) => [
+        ...leaves,
+        ...instance.fixedProfessors[lesson],
+      ]),
+    );
   }
 
   /** Moves a lesson and those tied to it; false if it may not start there. */
   place(lesson: number, start: number): boolean {
     if (!this.freedom.starts.allows(lesson, start)) return false;
     const tied = this.freedom.tied[lesson];
-    for (let position = 0; position < tied.length; position++) this.engine.setStart(tied[position], start);
+    for (let position = 0; position < tied.length; position++)
+      this.engine.setStart(tied[position], start);
     return true;
   }
 
@@ -30,7 +45,8 @@ export class Workbench {
   appoint(seat: number, professor: number): boolean {
     if (!this.freedom.professors.allows(seat, professor)) return false;
     const lessons = this.freedom.seats[seat];
-    for (let position = 0; position < lessons.length; position++) this.engine.setProfessor(lessons[position], professor);
+    for (let position = 0; position < lessons.length; position++)
+      this.engine.setProfessor(lessons[position], professor);
     return true;
   }
 
@@ -47,7 +63,8 @@ export class Workbench {
     let skip = this.random.below(periods);
     for (let day = 0; day < dayCount; day++) {
       for (let mask = busy[owner * dayCount + day]; mask !== 0; mask &= mask - 1) {
-        if (skip-- === 0) return this.engine.agendas.occupant(owner, day * periodCount + lowestBit(mask));
+        if (skip-- === 0)
+          return this.engine.agendas.occupant(owner, day * periodCount + lowestBit(mask));
       }
     }
     return NONE;

@@ -13,7 +13,8 @@ export const avoidLevel = defineRule({
     ownersIn(instance, scope).map((professor) => {
       const avoided = LEVELS.indexOf(level);
       const cell = professor * LEVELS.length + avoided;
-      const isAvoided = (lesson: number): boolean => instance.levelOf(professor, lesson) === avoided;
+      const isAvoided = (lesson: number): boolean =>
+        instance.levelOf(professor, lesson) === avoided;
       return {
         family: 'agenda',
         owner: professor,
@@ -21,8 +22,14 @@ export const avoidLevel = defineRule({
         rulesOut: isAvoided,
         count: ({ loadByLevel }) => (loadByLevel[cell] > 0 ? 1 : 0),
         explain: (state) => {
-          const lessons = state.lessonsOf(professor).filter((lesson) => state.professor[lesson] === professor && isAvoided(lesson));
-          const values = { ...aboutOwner(instance, professor), classes: classNames(instance, lessons), level: { key: `levels.${level}` } };
+          const lessons = state
+            .lessonsOf(professor)
+            .filter((lesson) => state.professor[lesson] === professor && isAvoided(lesson));
+          const values = {
+            ...aboutOwner(instance, professor),
+            classes: classNames(instance, lessons),
+            level: { key: `levels.${level}` },
+          };
           return { sentence: { key: 'rules.avoid-level.broken', values }, lessons };
         },
       };

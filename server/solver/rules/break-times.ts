@@ -13,9 +13,14 @@ export const breakTimes = defineRule({
     return instance.lessons.map(({ studentSetIds }, lesson) => ({
       family: 'start',
       lesson,
-      count: (start) => instance.slotsFrom(lesson, start).filter((slot) => breaks.has(slot)).length * (1 + studentSetIds.length),
+      count: (start) =>
+        instance.slotsFrom(lesson, start).filter((slot) => breaks.has(slot)).length *
+        (1 + studentSetIds.length),
       explain: (start) => ({
-        sentence: { key: 'rules.break-times.broken', values: aboutPlacement(instance, lesson, start) },
+        sentence: {
+          key: 'rules.break-times.broken',
+          values: aboutPlacement(instance, lesson, start),
+        },
         lessons: [lesson],
       }),
     }));

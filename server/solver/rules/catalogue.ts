@@ -15,12 +15,28 @@ import { sameStart } from './same-start';
 import { unavailable } from './unavailable';
 
 export const RULE_KINDS: RuleKind[] = [
-  noClashes, unavailable, breakTimes, markedSlots, maxDays, maxDailySpan, maxLessons, minLessons,
-  avoidLevel, minDaysApart, sameStart, noOverlap, labCapacity, roomCapacity,
+  noClashes,
+  unavailable,
+  breakTimes,
+  markedSlots,
+  maxDays,
+  maxDailySpan,
+  maxLessons,
+  minLessons,
+  avoidLevel,
+  minDaysApart,
+  sameStart,
+  noOverlap,
+  labCapacity,
+  roomCapacity,
 ];
 
 export function ruleKind(kind: string): RuleKind {
   const found = RULE_KINDS.find((candidate) => candidate.kind === kind);
-  if (!found) throw badInput('problem.unknownRuleKind', { kind, kinds: RULE_KINDS.map((known) => known.kind) });
+  if (!found)
+    throw badInput('problem.unknownRuleKind', {
+      kind,
+      kinds: RULE_KINDS.map((known) => known.kind),
+    });
   return found;
 }

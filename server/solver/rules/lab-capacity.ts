@@ -14,7 +14,10 @@ export const labCapacity = defineRule({
       lessons: 'in-lab',
       capacity: labs,
       explain: (lessons, slot) => ({
-        sentence: { key: 'rules.lab-capacity.broken', values: { ...aboutCrowd(instance, lessons, slot), labs } },
+        sentence: {
+          key: 'rules.lab-capacity.broken',
+          values: { ...aboutCrowd(instance, lessons, slot), labs },
+        },
         lessons,
       }),
     },

@@ -8,13 +8,21 @@ import { aboutOwner } from './wording';
 
 const params = z.strictObject({ lessons: z.int().min(0).max(LIMITS.lessons) });
 
-function loadCheck(instance: Instance, professor: number, key: string, lessons: number): Omit<AgendaCheck, 'count'> {
+function loadCheck(
+  instance: Instance,
+  professor: number,
+  key: string,
+  lessons: number,
+): Omit<AgendaCheck, 'count'> {
   return {
     family: 'agenda',
     owner: professor,
     reads: 'load',
     explain: (state) => ({
-      sentence: { key, values: { ...aboutOwner(instance, professor), load: state.load[professor], lessons } },
+      sentence: {
+        key,
+        values: { ...aboutOwner(instance, professor), load: state.load[professor], lessons },
+      },
       lessons: state.lessonsOf(professor),
       owner: professor,
     }),
@@ -30,6 +38,7 @@ export const maxLessons = defineRule({
     ownersIn(instance, scope).map((professor) => ({
       ...loadCheck(instance, professor, 'rules.max-lessons.broken', lessons),
       count: ({ load }: State): number => (load[professor] > lessons ? 1 : 0),
+      strain: ({ load }: State): number => Math.max(0, load[professor] - lessons),
     })),
 });
 
@@ -44,5 +53,6 @@ export const minLessons = defineRule({
       .map((professor) => ({
         ...loadCheck(instance, professor, 'rules.min-lessons.broken', lessons),
         count: ({ load }: State): number => (load[professor] < lessons ? 1 : 0),
+        strain: ({ load }: State): number => Math.max(0, lessons - load[professor]),
       })),
 });

@@ -19,7 +19,11 @@ export const markedSlots = defineRule({
       explain: (lesson, start) => ({
         sentence: {
           key: 'rules.marked-slots.broken',
-          values: { ...aboutOwner(instance, professor), ...aboutPlacement(instance, lesson, start), mark: { key: `marks.${mark}` } },
+          values: {
+            ...aboutOwner(instance, professor),
+            ...aboutPlacement(instance, lesson, start),
+            mark: { key: `marks.${mark}` },
+          },
         },
         lessons: [lesson],
       }),

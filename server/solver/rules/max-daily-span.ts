@@ -23,9 +23,16 @@ export const maxDailySpan = defineRule({
           explain: (state) => ({
             sentence: {
               key: 'rules.max-daily-span.broken',
-              values: { ...aboutOwner(instance, owner), day: name, span: spanOfBits(state.busy[cell]), periods },
+              values: {
+                ...aboutOwner(instance, owner),
+                day: name,
+                span: spanOfBits(state.busy[cell]),
+                periods,
+              },
             },
-            lessons: state.lessonsOf(owner).filter((lesson) => instance.dayOf[state.start[lesson]] === day),
+            lessons: state
+              .lessonsOf(owner)
+              .filter((lesson) => instance.dayOf[state.start[lesson]] === day),
           }),
         };
       }),

@@ -8,7 +8,12 @@ import { aboutOwner } from './wording';
 const periodsByDay = new Int32Array(LIMITS.days);
 
 /** The busy periods that would have to go for the week to fit in `limit` days. */
-function periodsOnSurplusDays(busy: Int32Array, monday: number, dayCount: number, limit: number): number {
+function periodsOnSurplusDays(
+  busy: Int32Array,
+  monday: number,
+  dayCount: number,
+  limit: number,
+): number {
   let daysUsed = 0;
   for (let day = 0; day < dayCount; day++) if (busy[monday + day] !== 0) daysUsed++;
   if (daysUsed <= limit) return 0;
@@ -16,7 +21,8 @@ function periodsOnSurplusDays(busy: Int32Array, monday: number, dayCount: number
   for (let day = 0; day < dayCount; day++) {
     const periods = countBits(busy[monday + day]);
     let place = day;
-    for (; place > 0 && periodsByDay[place - 1] > periods; place--) periodsByDay[place] = periodsByDay[place - 1];
+    for (; place > 0 && periodsByDay[place - 1] > periods; place--)
+      periodsByDay[place] = periodsByDay[place - 1];
     periodsByDay[place] = periods;
   }
   let surplus = 0;
@@ -39,9 +45,14 @@ export const maxDays = defineRule({
         reads: 'week',
         count: ({ busy }) => periodsOnSurplusDays(busy, monday, dayCount, days),
         explain: (state) => {
-          const used = state.busy.subarray(monday, monday + dayCount).filter((mask) => mask !== 0).length;
+          const used = state.busy
+            .subarray(monday, monday + dayCount)
+            .filter((mask) => mask !== 0).length;
           return {
-            sentence: { key: 'rules.max-days.broken', values: { ...aboutOwner(instance, owner), used, days } },
+            sentence: {
+              key: 'rules.max-days.broken',
+              values: { ...aboutOwner(instance, owner), used, days },
+            },
             lessons: state.lessonsOf(owner),
           };
         },

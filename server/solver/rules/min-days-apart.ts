@@ -12,11 +12,17 @@ const params = z.strictObject({
   consecutiveIfSameDay: z.boolean().default(false),
 });
 
-function pairCheck(instance: Instance, [first, second]: [number, number], { days, consecutiveIfSameDay }: z.infer<typeof params>): RelationCheck {
+function pairCheck(
+  instance: Instance,
+  [first, second]: [number, number],
+  { days, consecutiveIfSameDay }: z.infer<typeof params>,
+): RelationCheck {
   const { dayOf, duration } = instance;
-  const distanceOf = (start: Int32Array): number => Math.abs(dayOf[start[first]] - dayOf[start[second]]);
+  const distanceOf = (start: Int32Array): number =>
+    Math.abs(dayOf[start[first]] - dayOf[start[second]]);
   const touch = (start: Int32Array): boolean =>
-    start[first] + duration[first] === start[second] || start[second] + duration[second] === start[first];
+    start[first] + duration[first] === start[second] ||
+    start[second] + duration[second] === start[first];
   return {
     family: 'relation',
     lessons: [first, second],
@@ -27,7 +33,14 @@ function pairCheck(instance: Instance, [first, second]: [number, number], { days
       return days - distance + (consecutiveIfSameDay && distance === 0 && !touch(start) ? 1 : 0);
     },
     explain: ({ start }) => ({
-      sentence: { key: 'rules.min-days-apart.broken', values: { lessons: lessonNames(instance, [first, second]), distance: distanceOf(start), days } },
+      sentence: {
+        key: 'rules.min-days-apart.broken',
+        values: {
+          lessons: lessonNames(instance, [first, second]),
+          distance: distanceOf(start),
+          days,
+        },
+      },
       lessons: [first, second],
     }),
   };
@@ -43,7 +56,10 @@ export const minDaysApart = defineRule({
   params,
   checks: (instance, scope, limits) => {
     const lessons = lessonsIn(instance, scope);
-    const groups = scope.of === 'classes' ? [...groupBy(lessons, (lesson) => instance.classOf[lesson]).values()] : [lessons];
+    const groups =
+      scope.of === 'classes'
+        ? [...groupBy(lessons, (lesson) => instance.classOf[lesson]).values()]
+        : [lessons];
     return groups.flatMap(pairsOf).map((pair) => pairCheck(instance, pair, limits));
   },
 });

@@ -13,7 +13,10 @@ export const noClashes = defineRule({
       family: 'clash',
       owner,
       explain: (lessons, slot) => ({
-        sentence: { key: 'rules.no-clashes.broken', values: { ...aboutOwner(instance, owner), ...aboutCrowd(instance, lessons, slot) } },
+        sentence: {
+          key: 'rules.no-clashes.broken',
+          values: { ...aboutOwner(instance, owner), ...aboutCrowd(instance, lessons, slot) },
+        },
         lessons,
       }),
     })),

@@ -13,7 +13,10 @@ export const noOverlap = defineRule({
       family: 'pool',
       lessons: lessonsIn(instance, scope),
       capacity: 1,
-      explain: (lessons, slot) => ({ sentence: { key: 'rules.no-overlap.broken', values: aboutCrowd(instance, lessons, slot) }, lessons }),
+      explain: (lessons, slot) => ({
+        sentence: { key: 'rules.no-overlap.broken', values: aboutCrowd(instance, lessons, slot) },
+        lessons,
+      }),
     },
   ],
 });

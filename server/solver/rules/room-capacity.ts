@@ -12,7 +12,8 @@ export const roomCapacity = defineRule({
     const { rooms, studentSets } = instance.problem;
     const sets = byId(studentSets);
     return instance.lessons.map(({ size, studentSetIds }, lesson) => {
-      const students = size ?? studentSetIds.reduce((sum, id) => sum + (sets.get(id)?.size ?? 0), 0);
+      const students =
+        size ?? studentSetIds.reduce((sum, id) => sum + (sets.get(id)?.size ?? 0), 0);
       const seatsIn = (room: number): number => rooms[room].capacity ?? students;
       return {
         family: 'room',
@@ -21,7 +22,12 @@ export const roomCapacity = defineRule({
         explain: (room) => ({
           sentence: {
             key: 'rules.room-capacity.broken',
-            values: { lesson: lessonName(instance, lesson), students, room: rooms[room].name, seats: seatsIn(room) },
+            values: {
+              lesson: lessonName(instance, lesson),
+              students,
+              room: rooms[room].name,
+              seats: seatsIn(room),
+            },
           },
           lessons: [lesson],
         }),

@@ -16,9 +16,12 @@ export interface RuleKind extends Omit<RuleDefinition<z.ZodObject>, 'checks'> {
   checks(instance: Instance, rule: Rule): Check[];
 }
 
-export function defineRule<Params extends z.ZodObject>(definition: RuleDefinition<Params>): RuleKind {
+export function defineRule<Params extends z.ZodObject>(
+  definition: RuleDefinition<Params>,
+): RuleKind {
   return {
     ...definition,
-    checks: (instance, rule) => definition.checks(instance, rule.scope, parseShape(definition.params, rule.params)),
+    checks: (instance, rule) =>
+      definition.checks(instance, rule.scope, parseShape(definition.params, rule.params)),
   };
 }

@@ -14,11 +14,15 @@ export const sameStart = defineRule({
       family: 'relation',
       lessons: [first, second],
       tiesStarts: true,
-      count: ({ start }) => (start[first] !== NONE && start[second] !== NONE && start[first] !== start[second] ? 1 : 0),
+      count: ({ start }) =>
+        start[first] !== NONE && start[second] !== NONE && start[first] !== start[second] ? 1 : 0,
       explain: ({ start }) => ({
         sentence: {
           key: 'rules.same-start.broken',
-          values: { lessons: lessonNames(instance, [first, second]), starts: [when(instance, start[first]), when(instance, start[second])] },
+          values: {
+            lessons: lessonNames(instance, [first, second]),
+            starts: [when(instance, start[first]), when(instance, start[second])],
+          },
         },
         lessons: [first, second],
       }),

@@ -6,14 +6,17 @@ import { type Instance, lookUp } from '../instance';
 /** The owners that a scope names; a student set stands for its leaves. */
 export function ownersIn(instance: Instance, { of, ids }: Scope): number[] {
   const { problem } = instance;
-  const chosen = (items: { id: string }[]): string[] => (ids === 'all' ? items.map(({ id }) => id) : ids);
+  const chosen = (items: { id: string }[]): string[] =>
+    ids === 'all' ? items.map(({ id }) => id) : ids;
   switch (of) {
     case 'professors':
       return lookUp(instance.professorIndex, chosen(problem.professors));
     case 'studentSets':
       return instance.leavesUnder(chosen(problem.studentSets));
     case 'rooms':
-      return lookUp(instance.roomIndex, chosen(problem.rooms)).map((room) => instance.firstRoomOwner + room);
+      return lookUp(instance.roomIndex, chosen(problem.rooms)).map(
+        (room) => instance.firstRoomOwner + room,
+      );
     default:
       return [...instance.owners.keys()];
   }
@@ -27,7 +30,8 @@ export function lessonsIn(instance: Instance, { of, ids }: Scope): number[] {
   return [...instance.lessons.keys()].filter((lesson) => {
     const { classId, tagIds } = instance.lessons[lesson];
     if (of === 'tags') return tagIds.some(isWanted);
-    if (of === 'subjects') return isWanted(instance.problem.subjects[instance.subjectOf[lesson]].id);
+    if (of === 'subjects')
+      return isWanted(instance.problem.subjects[instance.subjectOf[lesson]].id);
     return isWanted(classId);
   });
 }
@@ -36,5 +40,7 @@ export function pairsOf(lessons: number[]): [number, number][] {
   if (lessons.length > LIMITS.pairedLessons) {
     throw badInput('problem.tooManyPaired', { count: lessons.length, limit: LIMITS.pairedLessons });
   }
-  return lessons.flatMap((first, position) => lessons.slice(position + 1).map((second): [number, number] => [first, second]));
+  return lessons.flatMap((first, position) =>
+    lessons.slice(position + 1).map((second): [number, number] => [first, second]),
+  );
 }

@@ -16,7 +16,10 @@ export const unavailable = defineRule({
       owner,
       slots: closed,
       explain: (lesson, start) => ({
-        sentence: { key: 'rules.unavailable.broken', values: { ...aboutOwner(instance, owner), ...aboutPlacement(instance, lesson, start) } },
+        sentence: {
+          key: 'rules.unavailable.broken',
+          values: { ...aboutOwner(instance, owner), ...aboutPlacement(instance, lesson, start) },
+        },
         lessons: [lesson],
       }),
     }));

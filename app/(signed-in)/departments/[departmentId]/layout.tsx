@@ -1,0 +1,1 @@
+export { DepartmentFrame as default } from '@/components/departments/department-frame';

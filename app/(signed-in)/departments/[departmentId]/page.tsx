@@ -1,0 +1,1 @@
+export { TermList as default } from '@/components/terms/term-list';

@@ -1,0 +1,1 @@
+export { TermFrame as default } from '@/components/terms/term-frame';

@@ -1,0 +1,1 @@
+export { TermHome as default } from '@/components/terms/term-home';

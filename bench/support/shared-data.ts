@@ -1,0 +1,32 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { packagePath } from '@/server/package-path';
+
+export const THESIS_WEIGHTS = '50,20,1,20';
+
+export interface RealTerm {
+  name: string;
+  file: string;
+  thesisBest: number;
+  optimum: number;
+}
+
+/** A path in the data folder beside the checkout; the suite is skipped if it is not there. */
+export function sharedData(relative: string): string {
+  const path = packagePath(`../shared/data/${relative}`);
+  if (existsSync(path)) return path;
+  console.log(`Skipped: ../shared/data/${relative} is not there.`);
+  process.exit(0);
+}
+
+export function realTerms(): RealTerm[] {
+  const [, ...rows] = readFileSync(sharedData('dcc/reference.csv'), 'utf8').trim().split(/\r?\n/);
+  return rows.map((row) => {
+    const [name, , thesisBest, optimum] = row.split(',');
+    return {
+      name,
+      file: sharedData(`dcc/dcc-${name}.m-fet.xml`),
+      thesisBest: Number(thesisBest),
+      optimum: Number(optimum),
+    };
+  });
+}

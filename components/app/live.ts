@@ -1,0 +1,74 @@
+import type { QueryFilters } from '@tanstack/react-query';
+import { useEffect, useState } from 'react';
+import { io } from 'socket.io-client';
+import type { News, Topic } from '@/domain/news';
+import { api, queryClient } from './api';
+
+/** What each kind of news makes stale. */
+const STALE_AFTER: Record<Topic, QueryFilters[]> = {
+  terms: [api.terms.pathFilter()],
+  setup: [api.terms.pathFilter(), api.runs.pathFilter()],
+  runs: [api.runs.pathFilter()],
+};
+const EVERYTHING: QueryFilters = {};
+
+/** A brief reconnection, such as after a change of role, is not worth a warning. */
+const GRACE_MS = 1500;
+
+const due = new Set<QueryFilters>();
+const refreshing = new Set<QueryFilters>();
+
+/** Refetches once at a time however fast news comes, and always once more after the last. */
+async function refresh(filter: QueryFilters): Promise<void> {
+  due.add(filter);
+  if (refreshing.has(filter)) return;
+  refreshing.add(filter);
+  while (due.delete(filter)) {
+    // An answer already on its way may be older than the news.
+    if (queryClient.isFetching(filter) > 0) due.add(filter);
+    await queryClient.invalidateQueries(filter, { cancelRefetch: false });
+    await new Promise((resolve) => setTimeout(resolve, 50));
+  }
+  refreshing.delete(filter);
+}
+
+function concernsThisPage({ termId }: News): boolean {
+  const shown = /^\/terms\/([^/]+)/.exec(location.pathname)?.[1];
+  return !shown || !termId || shown === termId;
+}
+
+/** Keeps what is on screen up to date with the server. Returns whether it is managing to. */
+export function useLiveNews(): boolean {
+  const [isLive, setLive] = useState(true);
+  useEffect(() => {
+    const socket = io({ transports: ['websocket'], reconnectionDelayMax: 3000 });
+    let warning: number | undefined;
+    const warnSoon = (): void => {
+      warning ??= window.setTimeout(() => setLive(false), GRACE_MS);
+    };
+    socket.on('connect', () => {
+      window.clearTimeout(warning);
+      warning = undefined;
+      setLive(true);
+      void refresh(EVERYTHING);
+    });
+    socket.on('disconnect', (reason) => {
+      warnSoon();
+      if (reason === 'io server disconnect') socket.connect();
+    });
+    socket.on('connect_error', () => {
+      // No longer active means refused: the session has ended, and a reload leads to signing in.
+      if (socket.active) warnSoon();
+      else location.reload();
+    });
+    socket.on('news', (news: News) => {
+      if (concernsThisPage(news))
+        for (const filter of STALE_AFTER[news.topic]) void refresh(filter);
+    });
+    return (): void => {
+      socket.removeAllListeners().close();
+      window.clearTimeout(warning);
+    };
+  }, []);
+  return isLive;
+}

@@ -1,0 +1,30 @@
+import { useFormatter, useLocale, useTranslations } from 'next-intl';
+import { useMemo } from 'react';
+import { sayIn, type Sentence, type Translate } from '@/domain/sentence';
+
+export function useSay(): (sentence: Sentence) => string {
+  const locale = useLocale();
+  const t = useTranslations();
+  return useMemo(() => sayIn(locale, t as Translate), [locale, t]);
+}
+
+interface Formats {
+  cost: (cost: number) => string;
+  moment: (moment: Date) => string;
+  /** For a date with no time, such as "2027-03-01". */
+  date: (date: string) => string;
+  list: (items: string[]) => string;
+}
+
+export function useFormats(): Formats {
+  const format = useFormatter();
+  return useMemo<Formats>(
+    () => ({
+      cost: (cost) => format.number(cost, { minimumFractionDigits: 2, maximumFractionDigits: 2 }),
+      moment: (moment) => format.dateTime(moment, { dateStyle: 'medium', timeStyle: 'short' }),
+      date: (date) => format.dateTime(new Date(date), { dateStyle: 'medium', timeZone: 'UTC' }),
+      list: (items) => format.list(items),
+    }),
+    [format],
+  );
+}

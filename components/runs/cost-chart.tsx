@@ -1,0 +1,96 @@
+import { useFormatter, useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { CartesianGrid, Line, LineChart, Tooltip, XAxis, YAxis } from 'recharts';
+import { useFormats } from '@/components/app/words';
+import type { RunPoint } from '@/domain/run';
+
+const AXIS = {
+  stroke: 'var(--color-edge)',
+  tick: { fill: 'var(--color-muted)', fontSize: 11 },
+  tickLine: false,
+};
+const STEPS = { type: 'stepAfter', strokeWidth: 2, isAnimationActive: false } as const;
+
+/** A random start costs a hundred times the result, and would flatten the rest of the curve. */
+const HEADROOM = 4;
+
+interface Props {
+  points: RunPoint[];
+  seconds: number;
+  secondsAllowed: number;
+}
+
+export function CostChart({ points, seconds, secondsAllowed }: Props): ReactNode {
+  const t = useTranslations('runs');
+  const format = useFormatter();
+  const { cost } = useFormats();
+  const last = points.at(-1);
+  if (!last) return null;
+  const feasibleCosts = points.filter(({ feasible }) => feasible).map((point) => point.cost);
+  const ceiling = Math.max(1, last.cost * HEADROOM, ...feasibleCosts.slice(0, 1));
+  const data = [...points.filter((point) => point.cost <= ceiling), { ...last, seconds }].map(
+    (point, position, all) => ({
+      seconds: point.seconds,
+      feasible: point.feasible ? point.cost : null,
+      // The dashed line runs up to the first feasible point, so the two meet.
+      infeasible: point.feasible && all[position - 1]?.feasible !== false ? null : point.cost,
+    }),
+  );
+  const tick = (value: number): string => format.number(value, { maximumFractionDigits: 1 });
+  return (
+    <div
+      role="img"
+      aria-label={t('chartSummary', {
+        cost: cost(last.cost),
+        seconds: last.seconds,
+        count: points.length,
+      })}
+    >
+      <LineChart
+        responsive
+        width="100%"
+        height={168}
+        data={data}
+        accessibilityLayer={false}
+        margin={{ top: 6, right: 12 }}
+      >
+        <CartesianGrid vertical={false} stroke="var(--color-line)" />
+        <XAxis
+          {...AXIS}
+          dataKey="seconds"
+          type="number"
+          domain={[0, secondsAllowed]}
+          allowDataOverflow
+          tickCount={6}
+          tickFormatter={(value: number) => `${tick(value)} s`}
+        />
+        <YAxis {...AXIS} width={40} axisLine={false} tickCount={4} tickFormatter={tick} />
+        <Tooltip
+          isAnimationActive={false}
+          contentStyle={{
+            background: 'var(--color-surface)',
+            borderColor: 'var(--color-line)',
+            borderRadius: 8,
+          }}
+          labelFormatter={(value) => `${tick(Number(value))} s`}
+          formatter={(value) => cost(Number(value))}
+        />
+        <Line
+          {...STEPS}
+          dataKey="infeasible"
+          name={t('notFeasibleYet')}
+          stroke="var(--color-bad)"
+          strokeDasharray="4 3"
+          dot={false}
+        />
+        <Line
+          {...STEPS}
+          dataKey="feasible"
+          name={t('cost')}
+          stroke="var(--color-accent)"
+          dot={{ r: 1.5 }}
+        />
+      </LineChart>
+    </div>
+  );
+}

@@ -1,0 +1,83 @@
+'use client';
+
+import { useMutation, useQuery } from '@tanstack/react-query';
+import { Square } from 'lucide-react';
+import { useParams } from 'next/navigation';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { api, type Outputs } from '@/components/app/api';
+import { useSay } from '@/components/app/words';
+import { ReportView } from '@/components/score/report-view';
+import { useTerm } from '@/components/terms/term-frame';
+import { Button } from '@/components/ui/button';
+import { ErrorNotice, Notice } from '@/components/ui/notice';
+import { Loaded, PageHeader, Waiting } from '@/components/ui/page';
+import { isActive } from '@/domain/run';
+import { CostChart } from './cost-chart';
+import { RunStatusBadge } from './run-status';
+import { StartRun } from './start-run';
+
+type Run = Outputs['runs']['get'];
+
+function RunNotices({ run }: { run: Run }): ReactNode {
+  const t = useTranslations('runs');
+  const say = useSay();
+  const hasEnded = !isActive(run.status);
+  return (
+    <>
+      {run.failure && <Notice tone="bad">{say(run.failure)}</Notice>}
+      {run.outdated && <Notice tone="warn">{t('outdated')}</Notice>}
+      {hasEnded && run.score?.feasible === false && (
+        <Notice tone="warn">{t('endedInfeasible')}</Notice>
+      )}
+      {run.status === 'stopped' && !run.best && <Notice>{t('stoppedEmpty')}</Notice>}
+      {!hasEnded && !run.best && (
+        <Waiting>{t(run.status === 'queued' ? 'waiting' : 'starting')}</Waiting>
+      )}
+    </>
+  );
+}
+
+function RunDetail({ run }: { run: Run }): ReactNode {
+  const t = useTranslations('runs');
+  const stop = useMutation(api.runs.stop.mutationOptions());
+  const progress = (
+    <span className="flex flex-wrap items-center gap-2 tabular-nums">
+      <span role="status">
+        <RunStatusBadge status={run.status} />
+      </span>
+      {t('progress', {
+        seconds: Math.min(run.seconds, run.secondsAllowed),
+        allowed: run.secondsAllowed,
+        moves: run.moves,
+      })}
+    </span>
+  );
+  return (
+    <>
+      <PageHeader title={t('numbered', { number: run.number })} lead={progress}>
+        {isActive(run.status) ? (
+          <Button
+            icon={Square}
+            isPending={stop.isPending || run.stopRequested}
+            onPress={() => stop.mutate({ termId: run.termId, runId: run.id })}
+          >
+            {t('stop')}
+          </Button>
+        ) : (
+          <StartRun look="plain" isAgain />
+        )}
+      </PageHeader>
+      <ErrorNotice error={stop.error} />
+      <RunNotices run={run} />
+      {run.best && <ReportView report={run.best} chart={<CostChart {...run} />} />}
+    </>
+  );
+}
+
+export function RunPage(): ReactNode {
+  const { termId } = useTerm();
+  const { runId } = useParams<{ runId: string }>();
+  const query = useQuery(api.runs.get.queryOptions({ termId, runId }));
+  return <Loaded query={query}>{(run) => <RunDetail key={run.id} run={run} />}</Loaded>;
+}

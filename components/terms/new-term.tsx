@@ -1,0 +1,80 @@
+import { useMutation } from '@tanstack/react-query';
+import { Sparkles } from 'lucide-react';
+import { useRouter } from 'next/navigation';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { api } from '@/components/app/api';
+import { useSay } from '@/components/app/words';
+import { Button, ButtonLink } from '@/components/ui/button';
+import { Dialog } from '@/components/ui/dialog';
+import { FileButton } from '@/components/ui/file-button';
+import { ErrorNotice, Notice } from '@/components/ui/notice';
+
+function Way({
+  title,
+  lead,
+  children,
+}: {
+  title: string;
+  lead: string;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <div className="card flex flex-col items-start gap-1 p-4">
+      <h3 className="font-semibold">{title}</h3>
+      <p className="mb-2 flex-1 text-muted">{lead}</p>
+      {children}
+    </div>
+  );
+}
+
+/** The ways to start a term, side by side. */
+export function NewTerm({ departmentId }: { departmentId: string }): ReactNode {
+  const t = useTranslations('terms');
+  const say = useSay();
+  const router = useRouter();
+  const open = ({ termId }: { termId: string }): void => router.push(`/terms/${termId}`);
+  const example = useMutation(api.terms.openExample.mutationOptions({ onSuccess: open }));
+  const upload = useMutation(
+    api.terms.import.mutationOptions({
+      onSuccess: (term) => term.notices.length === 0 && open(term),
+    }),
+  );
+  return (
+    <section className="flex flex-col gap-3">
+      <h2 className="text-base font-semibold">{t('start')}</h2>
+      <ErrorNotice error={upload.error ?? example.error} />
+      <div className="grid gap-3 md:grid-cols-3">
+        <Way title={t('fromFile')} lead={t('fromFileLead')}>
+          <FileButton
+            isPending={upload.isPending}
+            onFile={(file) => upload.mutate({ departmentId, file })}
+          >
+            {t('upload')}
+          </FileButton>
+        </Way>
+        <Way title={t('fromExample')} lead={t('fromExampleLead')}>
+          <Button
+            icon={Sparkles}
+            isPending={example.isPending}
+            onPress={() => example.mutate({ departmentId })}
+          >
+            {t('openExample')}
+          </Button>
+        </Way>
+      </div>
+      {upload.data && upload.data.notices.length > 0 && (
+        <Dialog title={t('importNotices')} onClose={upload.reset}>
+          {upload.data.notices.map((notice, position) => (
+            <Notice key={position} tone="warn">
+              {say(notice)}
+            </Notice>
+          ))}
+          <ButtonLink look="primary" href={`/terms/${upload.data.termId}`}>
+            {t('openTerm')}
+          </ButtonLink>
+        </Dialog>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,48 @@
+'use client';
+
+import { useQuery } from '@tanstack/react-query';
+import { useParams } from 'next/navigation';
+import { useTranslations } from 'next-intl';
+import { createContext, type ReactNode, use } from 'react';
+import { api, type Outputs } from '@/components/app/api';
+import { Frame } from '@/components/app/frame';
+import { useActor } from '@/components/app/signed-in';
+import { Loaded } from '@/components/ui/page';
+import type { Role } from '@/domain/people';
+
+export type OpenTerm = Outputs['terms']['get'] & { termId: string; path: string; roles: Role[] };
+
+const TermContext = createContext<OpenTerm | null>(null);
+
+export function useTerm(): OpenTerm {
+  const term = use(TermContext);
+  if (!term) throw new Error("useTerm needs one of a term's pages");
+  return term;
+}
+
+export function TermFrame({ children }: { children: ReactNode }): ReactNode {
+  const t = useTranslations('terms.tabs');
+  const { termId } = useParams<{ termId: string }>();
+  const query = useQuery(api.terms.get.queryOptions({ termId }));
+  const membership = useActor().memberships.find(
+    ({ departmentId }) => departmentId === query.data?.departmentId,
+  );
+  const path = `/terms/${termId}`;
+  const roles = membership?.roles ?? [];
+  const crumbs = membership &&
+    query.data && [
+      { href: `/departments/${membership.departmentId}`, label: membership.departmentName },
+      { href: path, label: query.data.name },
+    ];
+  const tabs = [
+    { href: path, label: t('home') },
+    { href: `${path}/runs`, label: t('runs') },
+  ];
+  return (
+    <Frame crumbs={crumbs} tabs={tabs}>
+      <Loaded query={query}>
+        {(term) => <TermContext value={{ ...term, termId, path, roles }}>{children}</TermContext>}
+      </Loaded>
+    </Frame>
+  );
+}

@@ -1,0 +1,3 @@
+'use client';
+
+export { RunList as TermHome } from '@/components/runs/run-list';

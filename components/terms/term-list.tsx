@@ -1,0 +1,87 @@
+'use client';
+
+import { useMutation, useQuery } from '@tanstack/react-query';
+import { Trash2 } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import { type ReactNode, useState } from 'react';
+import { api, type Outputs } from '@/components/app/api';
+import { useFormats } from '@/components/app/words';
+import { useDepartment } from '@/components/departments/department-frame';
+import { ActionMenu } from '@/components/ui/action-menu';
+import { FormDialog } from '@/components/ui/dialog';
+import { Loaded, PageHeader } from '@/components/ui/page';
+import { Row, Rows } from '@/components/ui/rows';
+import { NewTerm } from './new-term';
+
+type Term = Outputs['terms']['list'][number];
+
+function DeleteTerm({ term, onClose }: { term: Term; onClose: () => void }): ReactNode {
+  const t = useTranslations();
+  const remove = useMutation(api.terms.delete.mutationOptions({ onSuccess: onClose }));
+  return (
+    <FormDialog
+      title={t('ui.deleteNamed', { name: term.name })}
+      onClose={onClose}
+      isDangerous
+      submit={t('ui.delete')}
+      onSubmit={() => remove.mutate({ termId: term.id })}
+      state={remove}
+    >
+      <p>{t('terms.deleteLead')}</p>
+    </FormDialog>
+  );
+}
+
+function TermRow({ term, isCoordinator }: { term: Term; isCoordinator: boolean }): ReactNode {
+  const t = useTranslations();
+  const { date, moment } = useFormats();
+  const [asked, setAsked] = useState<'delete'>();
+  const close = (): void => setAsked(undefined);
+  const { startsOn, endsOn } = term;
+  return (
+    <Row
+      href={`/terms/${term.id}`}
+      title={term.name}
+      detail={
+        startsOn && endsOn
+          ? `${date(startsOn)} – ${date(endsOn)}`
+          : t('terms.created', { when: moment(term.createdAt) })
+      }
+    >
+      {isCoordinator && (
+        <ActionMenu
+          label={t('ui.actionsFor', { name: term.name })}
+          actions={[{ label: t('ui.delete'), icon: Trash2, run: () => setAsked('delete') }]}
+        />
+      )}
+      {asked === 'delete' && <DeleteTerm term={term} onClose={close} />}
+    </Row>
+  );
+}
+
+export function TermList(): ReactNode {
+  const t = useTranslations('terms');
+  const { departmentId, roles } = useDepartment();
+  const query = useQuery(api.terms.list.queryOptions({ departmentId }));
+  const isCoordinator = roles.includes('coordinator');
+  return (
+    <>
+      <PageHeader
+        title={t('title')}
+        lead={query.data?.length === 0 && t(isCoordinator ? 'noneForCoordinator' : 'none')}
+      />
+      <Loaded query={query}>
+        {(terms) =>
+          terms.length > 0 && (
+            <Rows>
+              {terms.map((term) => (
+                <TermRow key={term.id} {...{ term, isCoordinator }} />
+              ))}
+            </Rows>
+          )
+        }
+      </Loaded>
+      {isCoordinator && <NewTerm departmentId={departmentId} />}
+    </>
+  );
+}

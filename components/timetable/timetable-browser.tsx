@@ -1,0 +1,52 @@
+import { useTranslations } from 'next-intl';
+import { type ReactNode, useMemo } from 'react';
+import { useIsNarrow } from '@/components/ui/use-is-narrow';
+import { type Focus, Sheets } from '@/domain/sheet';
+import type { TimetableView } from '@/domain/timetable-view';
+import { DayList } from './day-list';
+import { FocusPicker, useFocus } from './focus-picker';
+import { LessonCard, type LessonMarks } from './lesson-card';
+import { WeekGrid } from './week-grid';
+
+export function useSheets(view: TimetableView): Sheets {
+  return useMemo(() => new Sheets(view), [view]);
+}
+
+/** One week to read: a grid, or on a phone a list of days. */
+export function WeekOf({
+  sheets,
+  focus,
+  marks,
+}: {
+  sheets: Sheets;
+  focus: Focus;
+  marks?: LessonMarks;
+}): ReactNode {
+  const t = useTranslations('timetable');
+  const Layout = useIsNarrow() ? DayList : WeekGrid;
+  return (
+    <Layout
+      label={t('week')}
+      week={sheets.view.week}
+      sheet={sheets.sheetFor(focus)}
+      renderLesson={(lesson) => <LessonCard {...{ lesson, sheets, focus, marks }} />}
+    />
+  );
+}
+
+export function TimetableBrowser({
+  view,
+  marks,
+}: {
+  view: TimetableView;
+  marks?: LessonMarks;
+}): ReactNode {
+  const sheets = useSheets(view);
+  const [focus, setFocus] = useFocus(sheets);
+  return (
+    <div className="flex min-w-0 flex-col gap-3">
+      <FocusPicker sheets={sheets} focus={focus} onChange={setFocus} />
+      <WeekOf {...{ sheets, focus, marks }} />
+    </div>
+  );
+}

@@ -1,0 +1,144 @@
+import { byId } from './names';
+import { leavesOf, rootsOf } from './student-sets';
+import type { ClosedSlots, LessonView, Named, TimetableView } from './timetable-view';
+import { slotKey, slotPositions } from './week';
+
+export const PERSPECTIVES = ['department', 'studentSets', 'professors', 'rooms'] as const;
+export type Perspective = (typeof PERSPECTIVES)[number];
+
+/** Whose week is on show. The department has no id. */
+export interface Focus {
+  of: Perspective;
+  id?: string;
+}
+
+export interface PlacedLesson extends LessonView {
+  day: number;
+  period: number;
+}
+
+/** Lessons of one day that overlap each other, in side-by-side lanes. */
+export interface Cluster {
+  day: number;
+  period: number;
+  length: number;
+  lanes: PlacedLesson[][];
+}
+
+/** One week grid: the lessons of one focus, laid out, and its closed slots' labels by slot key. */
+export interface Sheet {
+  clusters: Cluster[];
+  closed: Map<string, string>;
+}
+
+function clustersOf(lessons: PlacedLesson[]): Cluster[] {
+  const clusters: Cluster[] = [];
+  for (const lesson of lessons.toSorted(
+    (first, second) =>
+      first.day - second.day || first.period - second.period || second.duration - first.duration,
+  )) {
+    let cluster = clusters.at(-1);
+    if (cluster?.day !== lesson.day || lesson.period >= cluster.period + cluster.length) {
+      cluster = { day: lesson.day, period: lesson.period, length: 0, lanes: [] };
+      clusters.push(cluster);
+    }
+    cluster.length = Math.max(cluster.length, lesson.period + lesson.duration - cluster.period);
+    const lane = cluster.lanes.find((earlier) =>
+      earlier.every(({ period, duration }) => period + duration <= lesson.period),
+    );
+    if (lane) lane.push(lesson);
+    else cluster.lanes.push([lesson]);
+  }
+  return clusters;
+}
+
+/** Lays a timetable out for any focus. Screens and files all draw from it. */
+export class Sheets {
+  readonly professors: Map<string, Named>;
+  readonly studentSets: Map<string, Named>;
+  readonly rooms: Map<string, Named>;
+  private readonly leaves: Map<string, string[]>;
+  private readonly placed: PlacedLesson[];
+
+  constructor(readonly view: TimetableView) {
+    this.professors = byId(view.professors);
+    this.studentSets = byId(view.studentSets);
+    this.rooms = byId(view.rooms);
+    this.leaves = leavesOf(view.studentSets);
+    const positions = slotPositions(view.week);
+    const { length } = view.week.periods;
+    this.placed = view.lessons.flatMap((lesson) => {
+      const position = lesson.start ? positions.get(slotKey(lesson.start)) : undefined;
+      return position === undefined
+        ? []
+        : { ...lesson, day: Math.floor(position / length), period: position % length };
+    });
+  }
+
+  /** The perspectives that this term has anything to show from. */
+  get perspectives(): Perspective[] {
+    return PERSPECTIVES.filter((of) => of === 'department' || this.view[of].length > 0);
+  }
+
+  /** Whose weeks make up a whole perspective; for student sets, the topmost ones. */
+  membersOf(of: Perspective): Named[] {
+    if (of === 'department') return [];
+    return of === 'studentSets' ? rootsOf(this.view.studentSets) : this.view[of];
+  }
+
+  namesOf(of: Exclude<Perspective, 'department'>, ids: (string | null)[]): string[] {
+    return ids.flatMap((id) => this[of].get(id ?? '')?.name ?? []);
+  }
+
+  sheetFor(focus: Focus): Sheet {
+    const lessons = this.placed.filter(this.belongsTo(focus));
+    return { clusters: clustersOf(lessons), closed: this.closedTo(focus) };
+  }
+
+  belongsTo({ of, id = '' }: Focus): (lesson: LessonView) => boolean {
+    if (of === 'professors') return ({ professorIds }) => professorIds.includes(id);
+    if (of === 'rooms') return ({ roomId }) => roomId === id;
+    if (of === 'department') return () => true;
+    const ours = new Set(this.leaves.get(id));
+    return ({ studentSetIds }) => this.leavesUnder(studentSetIds).some((leaf) => ours.has(leaf));
+  }
+
+  private leavesUnder(ids: string[]): string[] {
+    return ids.flatMap((id) => this.leaves.get(id) ?? []);
+  }
+
+  /** A slot is shown closed to a student set only when it is closed to all of its leaves. */
+  private closedTo({ of, id = '' }: Focus): Map<string, string> {
+    const members = of === 'studentSets' ? this.leavesUnder([id]) : [id];
+    const reach = ({ scope }: ClosedSlots): string[] => {
+      if (scope.of === 'everyone') return members;
+      if (scope.of !== of) return [];
+      if (scope.ids === 'all') return members;
+      const named = new Set(of === 'studentSets' ? this.leavesUnder(scope.ids) : scope.ids);
+      return members.filter((member) => named.has(member));
+    };
+    const bySlot = new Map<string, { reached: Set<string>; labels: Set<string> }>();
+    for (const rule of this.view.closed) {
+      const reached = reach(rule);
+      for (const key of reached.length > 0 ? rule.slots.map(slotKey) : []) {
+        const entry = bySlot.get(key) ?? { reached: new Set(), labels: new Set() };
+        bySlot.set(key, entry);
+        for (const member of reached) entry.reached.add(member);
+        if (rule.label) entry.labels.add(rule.label);
+      }
+    }
+    const shown = [...bySlot].filter(
+      ([, { reached, labels }]) => reached.size === members.length || labels.size > 0,
+    );
+    return new Map(shown.map(([key, { labels }]) => [key, [...labels].join(' · ')]));
+  }
+}
+
+export function hueOf({ subjectNumber }: Pick<LessonView, 'subjectNumber'>): number {
+  // The golden angle keeps any run of neighbours far apart on the colour wheel.
+  return Math.round(subjectNumber * 137.508 + 250) % 360;
+}
+
+export function titleOf({ subject, className }: LessonView): string {
+  return `${subject} ${className}`.trim();
+}

@@ -1,0 +1,43 @@
+import type { StudentSet } from './problem';
+import type { Scope } from './rule';
+import type { Pin } from './timetable';
+import type { Slot, Week } from './week';
+
+export interface Named {
+  id: string;
+  name: string;
+}
+
+export interface LessonView {
+  id: string;
+  classId: string;
+  subject: string;
+  /** The subject's position in the term, which gives it its colour. */
+  subjectNumber: number;
+  className: string;
+  duration: number;
+  studentSetIds: string[];
+  /** Fixed and chosen. */
+  professorIds: string[];
+  start: Slot | null;
+  roomId: string | null;
+  lab: boolean;
+  pinned: Pin[];
+}
+
+/** Slots that a rule closes: a break, if its scope is everyone. */
+export interface ClosedSlots {
+  scope: Scope;
+  label: string;
+  slots: Slot[];
+}
+
+/** What it takes to draw a timetable. It holds nobody's answers. */
+export interface TimetableView {
+  week: Week;
+  professors: Named[];
+  studentSets: Pick<StudentSet, 'id' | 'name' | 'subsetIds'>[];
+  rooms: Named[];
+  lessons: LessonView[];
+  closed: ClosedSlots[];
+}

@@ -1,0 +1,27 @@
+import { defineConfig } from '@playwright/test';
+
+const { TEST_BROWSER, TEST_BROWSER_LIBRARIES } = process.env;
+
+export default defineConfig({
+  testDir: 'tests/e2e',
+  // Each file has a server of its own, and a run there takes every core.
+  workers: 1,
+  timeout: 180_000,
+  expect: { timeout: 20_000 },
+  forbidOnly: true,
+  reporter: 'list',
+  use: {
+    locale: 'en-GB',
+    timezoneId: 'America/Sao_Paulo',
+    viewport: { width: 1440, height: 900 },
+    actionTimeout: 20_000,
+    screenshot: 'only-on-failure',
+    launchOptions: {
+      executablePath: TEST_BROWSER,
+      args: ['--disable-gpu', '--disable-quic'],
+      env: TEST_BROWSER_LIBRARIES
+        ? { ...process.env, LD_LIBRARY_PATH: TEST_BROWSER_LIBRARIES }
+        : undefined,
+    },
+  },
+});

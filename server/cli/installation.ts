@@ -1,0 +1,51 @@
+import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join, resolve } from 'node:path';
+import type pg from 'pg';
+import type { Logger } from 'pino';
+import { connect, type Database } from '@/server/db/database';
+import { Cluster } from '@/server/db/embedded/cluster';
+import { lockFolder } from '@/server/db/embedded/folder-lock';
+import { migrateDatabase } from '@/server/db/migrate';
+import { createLog } from '@/server/log';
+import { packagePath } from '@/server/package-path';
+import type { Settings } from '@/server/settings';
+import type { Lifetime } from './lifetime';
+
+export interface Installation {
+  db: Database;
+  pool: pg.Pool;
+  databaseUrl: string;
+  log: Logger;
+}
+
+/** A checkout keeps its data beside it. An installed package must not: an upgrade replaces its folder. */
+export function dataFolderOf({ HORARIUM_DATA }: Settings): string {
+  const isCheckout = existsSync(packagePath('scripts'));
+  return resolve(
+    HORARIUM_DATA ??
+      (isCheckout ? packagePath('data') : join(homedir(), '.local', 'share', 'horarium')),
+  );
+}
+
+async function startEmbedded(folder: string, { defer }: Lifetime): Promise<string> {
+  defer(lockFolder(folder));
+  const cluster = new Cluster(folder);
+  const url = await cluster.start();
+  defer(() => cluster.stop());
+  return url;
+}
+
+/** Connects to the installation's database, starting the embedded one if need be, and migrates it. */
+export async function openInstallation(
+  settings: Settings,
+  lifetime: Lifetime,
+): Promise<Installation> {
+  const log = createLog(settings.HORARIUM_LOG);
+  const databaseUrl =
+    settings.DATABASE_URL ?? (await startEmbedded(dataFolderOf(settings), lifetime));
+  const { pool, db } = connect(databaseUrl, log);
+  lifetime.defer(() => pool.end());
+  await migrateDatabase(pool);
+  return { db, pool, databaseUrl, log };
+}

@@ -1,0 +1,65 @@
+import { setTimeout as delay } from 'node:timers/promises';
+import { sql } from 'drizzle-orm';
+import pg from 'pg';
+import type { Logger } from 'pino';
+import type { News } from '@/domain/news';
+import type { Database } from './database';
+
+const CHANNEL = 'horarium_news';
+const RETRY_MS = 500;
+
+/** News for browsers, or word that someone's access changed and their sockets must be checked again. */
+export type Notice = News | { topic: 'access'; userId: string };
+
+/** Reaches every process when, and only if, the transaction commits. */
+export async function announce(tx: Database, notice: Notice): Promise<void> {
+  await tx.execute(sql`select pg_notify(${CHANNEL}, ${JSON.stringify(notice)})`);
+}
+
+interface Listener {
+  onNotice(notice: Notice): void;
+  /** The connection was lost for a while, and notices with it. */
+  onGap(): void;
+}
+
+/** Listens, reconnecting for as long as it takes. Returns the way to stop. */
+export async function listenForNews(
+  url: string,
+  listener: Listener,
+  log: Logger,
+): Promise<() => Promise<void>> {
+  let stopped = false;
+  let client: pg.Client;
+  const listen = async (): Promise<void> => {
+    client = new pg.Client({ connectionString: url, keepAlive: true });
+    client.on('error', ({ message }) =>
+      log.warn({ cause: message }, 'the news connection was lost'),
+    );
+    client.on('notification', ({ payload }) =>
+      listener.onNotice(JSON.parse(payload ?? '') as Notice),
+    );
+    await client.connect();
+    await client.query(`listen ${CHANNEL}`);
+    client.once('end', () => void reconnect());
+  };
+  const reconnect = async (): Promise<void> => {
+    for (
+      await delay(RETRY_MS, null, { ref: false });
+      !stopped;
+      await delay(RETRY_MS, null, { ref: false })
+    ) {
+      if (
+        await listen().then(
+          () => true,
+          () => false,
+        )
+      )
+        return listener.onGap();
+    }
+  };
+  await listen();
+  return async () => {
+    stopped = true;
+    await client.end();
+  };
+}

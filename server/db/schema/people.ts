@@ -1,0 +1,99 @@
+import {
+  bigint,
+  boolean,
+  index,
+  jsonb,
+  pgTable,
+  primaryKey,
+  text,
+  timestamp,
+  uuid,
+} from 'drizzle-orm/pg-core';
+import { LOCALES } from '@/domain/locale';
+import { ROLES } from '@/domain/people';
+import type { Sentence } from '@/domain/sentence';
+
+export const moment = { withTimezone: true } as const;
+
+export const users = pgTable('users', {
+  id: uuid().primaryKey().defaultRandom(),
+  email: text().notNull().unique(),
+  name: text().notNull(),
+  /** Null for someone who only signs in through the institution. */
+  passwordHash: text(),
+  locale: text({ enum: LOCALES }).notNull(),
+  isAdmin: boolean().notNull().default(false),
+  createdAt: timestamp(moment).notNull().defaultNow(),
+});
+
+/** The sign-in cookie names one of these rows, so deleting it ends that access at once. */
+export const sessions = pgTable(
+  'sessions',
+  {
+    id: uuid().primaryKey().defaultRandom(),
+    userId: uuid()
+      .notNull()
+      .references(() => users.id, { onDelete: 'cascade' }),
+    createdAt: timestamp(moment).notNull().defaultNow(),
+  },
+  (table) => [index().on(table.userId)],
+);
+
+export const departments = pgTable('departments', {
+  id: uuid().primaryKey().defaultRandom(),
+  name: text().notNull(),
+  timeZone: text().notNull(),
+  createdAt: timestamp(moment).notNull().defaultNow(),
+});
+
+export const memberships = pgTable(
+  'memberships',
+  {
+    departmentId: uuid()
+      .notNull()
+      .references(() => departments.id, { onDelete: 'cascade' }),
+    userId: uuid()
+      .notNull()
+      .references(() => users.id, { onDelete: 'cascade' }),
+    roles: text({ enum: ROLES }).array().notNull(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.departmentId, table.userId] }),
+    index().on(table.userId),
+  ],
+);
+
+/** Single-use links. Only a hash of the token is kept. */
+export const links = pgTable('links', {
+  id: uuid().primaryKey().defaultRandom(),
+  tokenHash: text().notNull().unique(),
+  purpose: text({ enum: ['first-account', 'invitation', 'password-reset'] }).notNull(),
+  email: text(),
+  name: text(),
+  departmentId: uuid().references(() => departments.id, { onDelete: 'cascade' }),
+  roles: text({ enum: ROLES }).array().notNull().default([]),
+  expiresAt: timestamp(moment).notNull(),
+});
+
+export const auditEntries = pgTable(
+  'audit_entries',
+  {
+    id: bigint({ mode: 'number' }).primaryKey().generatedByDefaultAsIdentity(),
+    departmentId: uuid()
+      .notNull()
+      .references(() => departments.id, { onDelete: 'cascade' }),
+    userId: uuid().references(() => users.id, { onDelete: 'set null' }),
+    /** Names are copied, so that the trail outlives the people and the terms in it. */
+    userName: text(),
+    termName: text(),
+    action: jsonb().$type<Sentence>().notNull(),
+    at: timestamp(moment).notNull().defaultNow(),
+  },
+  (table) => [index().on(table.departmentId, table.id)],
+);
+
+/** Secrets generated on the first start; every process on one database shares them. */
+export const secrets = pgTable('secrets', {
+  name: text().primaryKey(),
+  value: text().notNull(),
+});

@@ -1,0 +1,63 @@
+import {
+  bigint,
+  boolean,
+  doublePrecision,
+  index,
+  integer,
+  jsonb,
+  pgTable,
+  text,
+  timestamp,
+  unique,
+  uuid,
+} from 'drizzle-orm/pg-core';
+import type { Problem } from '@/domain/problem';
+import { RUN_STATUSES } from '@/domain/run';
+import type { Score } from '@/domain/score';
+import type { Sentence } from '@/domain/sentence';
+import type { Timetable } from '@/domain/timetable';
+import { moment } from './people';
+import { inTerm } from './term-contents';
+
+export const runs = pgTable(
+  'runs',
+  {
+    ...inTerm,
+    id: uuid().primaryKey().defaultRandom(),
+    number: integer().notNull(),
+    /** The term as it was when the run started; later edits do not reach it. */
+    problem: jsonb().$type<Problem>().notNull(),
+    termRevision: integer().notNull(),
+    seed: bigint({ mode: 'number' }).notNull(),
+    secondsAllowed: doublePrecision().notNull(),
+    startedBy: text().notNull(),
+    createdAt: timestamp(moment).notNull().defaultNow(),
+
+    status: text({ enum: RUN_STATUSES }).notNull().default('queued'),
+    stopRequested: boolean().notNull().default(false),
+    /** Goes up each time a worker takes the run; a worker whose number is stale may not write. */
+    attempt: integer().notNull().default(0),
+    heartbeatAt: timestamp(moment),
+    failure: jsonb().$type<Sentence>(),
+
+    seconds: doublePrecision().notNull().default(0),
+    moves: bigint({ mode: 'number' }).notNull().default(0),
+    timetable: jsonb().$type<Timetable>(),
+    score: jsonb().$type<Score>(),
+  },
+  (table) => [unique().on(table.termId, table.number), index().on(table.status)],
+);
+
+export const runPoints = pgTable(
+  'run_points',
+  {
+    id: bigint({ mode: 'number' }).primaryKey().generatedByDefaultAsIdentity(),
+    runId: uuid()
+      .notNull()
+      .references(() => runs.id, { onDelete: 'cascade' }),
+    seconds: doublePrecision().notNull(),
+    cost: doublePrecision().notNull(),
+    feasible: boolean().notNull(),
+  },
+  (table) => [index().on(table.runId)],
+);

@@ -1,0 +1,82 @@
+import { isDeepStrictEqual } from 'node:util';
+import { and, eq, getTableColumns, type SQL, sql } from 'drizzle-orm';
+import { toSnakeCase } from 'drizzle-orm/casing';
+import { type AnyPgColumn, getTableConfig, type PgTable } from 'drizzle-orm/pg-core';
+import type { Database } from './database';
+
+type Row = Record<string, unknown>;
+
+/** PostgreSQL takes 65,535 parameters in one statement. */
+const ROWS_PER_STATEMENT = 1000;
+
+export function inBatches<Item>(items: Item[]): Item[][] {
+  return Array.from({ length: Math.ceil(items.length / ROWS_PER_STATEMENT) }, (_, batch) =>
+    items.slice(batch * ROWS_PER_STATEMENT, (batch + 1) * ROWS_PER_STATEMENT),
+  );
+}
+
+/** The writes that take one term's rows of a table from one state to another. */
+export class RowChanges {
+  private readonly columns: Record<string, AnyPgColumn>;
+  private readonly keys: string[];
+  private readonly changed: Row[];
+  private readonly removed: Row[];
+
+  constructor(
+    private readonly table: PgTable,
+    private readonly termId: string,
+    before: Row[],
+    after: Row[],
+  ) {
+    this.columns = getTableColumns(table);
+    this.keys = getTableConfig(table).primaryKeys[0].columns.map(({ name }) => name);
+    const keyOf = (row: Row): string => JSON.stringify(this.keys.map((key) => row[key]));
+    const earlier = new Map(before.map((row) => [keyOf(row), row]));
+    const kept = new Set(after.map(keyOf));
+    this.changed = after.filter((row) => !isDeepStrictEqual(row, earlier.get(keyOf(row))));
+    this.removed = before.filter((row) => !kept.has(keyOf(row)));
+  }
+
+  get isEmpty(): boolean {
+    return this.changed.length + this.removed.length === 0;
+  }
+
+  async upsert(tx: Database): Promise<void> {
+    const target = this.keys.map((key) => this.columns[key]);
+    const set = Object.fromEntries(
+      Object.keys(this.columns).map((name) => [
+        name,
+        sql`excluded.${sql.identifier(toSnakeCase(name))}`,
+      ]),
+    );
+    for (const rows of inBatches(this.changed)) {
+      await tx
+        .insert(this.table)
+        .values(rows.map((row) => ({ ...row, termId: this.termId })))
+        .onConflictDoUpdate({ target, set });
+    }
+  }
+
+  async remove(tx: Database): Promise<void> {
+    const keys = this.keys.filter((key) => key !== 'termId');
+    const tuple = (valueOf: (key: string) => unknown): SQL =>
+      sql`(${sql.join(
+        keys.map((key) => sql`${valueOf(key)}`),
+        sql`, `,
+      )})`;
+    for (const rows of inBatches(this.removed)) {
+      const listed = sql.join(
+        rows.map((row) => tuple((key) => row[key])),
+        sql`, `,
+      );
+      await tx
+        .delete(this.table)
+        .where(
+          and(
+            eq(this.columns.termId, this.termId),
+            sql`${tuple((key) => this.columns[key])} in (${listed})`,
+          ),
+        );
+    }
+  }
+}

@@ -1,0 +1,210 @@
+import { groupBy } from '@/domain/names';
+import { type Problem, PROBLEM_VERSION } from '@/domain/problem';
+import type { Collection, Rule } from '@/domain/rule';
+import {
+  availability,
+  classes,
+  days,
+  lessonProfessors,
+  lessons,
+  lessonStudentSets,
+  lessonTags,
+  periods,
+  preferences,
+  professors,
+  rooms,
+  rules,
+  ruleTargets,
+  studentSets,
+  subjects,
+  subsets,
+  tags,
+} from './schema/term-contents';
+
+/** A table comes after those that it refers to. */
+export const TERM_TABLES = {
+  days,
+  periods,
+  subjects,
+  tags,
+  professors,
+  preferences,
+  availability,
+  studentSets,
+  subsets,
+  rooms,
+  classes,
+  lessons,
+  lessonStudentSets,
+  lessonTags,
+  lessonProfessors,
+  rules,
+  ruleTargets,
+};
+
+export type TermTable = keyof typeof TERM_TABLES;
+export type TermRows = {
+  [Name in TermTable]: Omit<(typeof TERM_TABLES)[Name]['$inferSelect'], 'termId'>[];
+};
+export type TermFields = Pick<
+  Problem,
+  'name' | 'institution' | 'note' | 'startsOn' | 'endsOn' | 'weights' | 'labDemand'
+>;
+
+type Link = TermRows['subsets'][number];
+
+const TARGET_COLUMNS = {
+  professors: 'professorId',
+  studentSets: 'studentSetId',
+  rooms: 'roomId',
+  subjects: 'subjectId',
+  tags: 'tagId',
+  classes: 'classId',
+  lessons: 'lessonId',
+} as const satisfies Record<Collection, string>;
+
+const NO_TARGET = {
+  professorId: null,
+  studentSetId: null,
+  roomId: null,
+  subjectId: null,
+  tagId: null,
+  classId: null,
+  lessonId: null,
+};
+
+function numbered<Item>(items: Item[]): (Item & { position: number })[] {
+  return items.map((item, position) => ({ ...item, position }));
+}
+
+function inOrder<Row extends { position: number }>(rows: Row[]): Omit<Row, 'position'>[] {
+  return rows
+    .toSorted((first, second) => first.position - second.position)
+    .map(({ position, ...item }) => item);
+}
+
+function toLinks<Item extends { id: string }>(
+  items: Item[],
+  idsOf: (item: Item) => string[],
+): Link[] {
+  return items.flatMap((item) =>
+    numbered(idsOf(item).map((targetId) => ({ ownerId: item.id, targetId }))),
+  );
+}
+
+function fromLinks(links: Link[]): (ownerId: string) => string[] {
+  const byOwner = groupBy(inOrder(links), ({ ownerId }) => ownerId);
+  return (ownerId) => byOwner.get(ownerId)?.map(({ targetId }) => targetId) ?? [];
+}
+
+export function fieldsOf({
+  name,
+  institution,
+  note,
+  startsOn,
+  endsOn,
+  weights,
+  labDemand,
+}: TermFields): TermFields {
+  return { name, institution, note, startsOn, endsOn, weights, labDemand };
+}
+
+export function toRows(problem: Problem): TermRows {
+  return {
+    days: numbered(problem.week.days),
+    periods: numbered(problem.week.periods),
+    subjects: numbered(problem.subjects),
+    tags: numbered(problem.tags),
+    professors: numbered(
+      problem.professors.map(({ preferences, availability, ...professor }) => professor),
+    ),
+    preferences: problem.professors.flatMap(({ id, preferences }) =>
+      preferences.map((answer) => ({ ...answer, professorId: id })),
+    ),
+    availability: problem.professors.flatMap(({ id, availability }) =>
+      availability.map((slot) => ({ ...slot, professorId: id })),
+    ),
+    studentSets: numbered(problem.studentSets.map(({ subsetIds, ...set }) => set)),
+    subsets: toLinks(problem.studentSets, ({ subsetIds }) => subsetIds),
+    rooms: numbered(problem.rooms),
+    classes: numbered(problem.classes),
+    lessons: numbered(
+      problem.lessons.map(({ studentSetIds, tagIds, fixedProfessorIds, ...lesson }) => lesson),
+    ),
+    lessonStudentSets: toLinks(problem.lessons, ({ studentSetIds }) => studentSetIds),
+    lessonTags: toLinks(problem.lessons, ({ tagIds }) => tagIds),
+    lessonProfessors: toLinks(problem.lessons, ({ fixedProfessorIds }) => fixedProfessorIds),
+    rules: numbered(problem.rules.map(({ scope, ...rule }) => ({ ...rule, scopeOf: scope.of }))),
+    ruleTargets: problem.rules.flatMap(({ id: ruleId, scope: { of, ids } }) =>
+      of === 'everyone' || ids === 'all'
+        ? []
+        : numbered(ids.map((id) => ({ ...NO_TARGET, ruleId, [TARGET_COLUMNS[of]]: id }))),
+    ),
+  };
+}
+
+function rulesFrom(rows: TermRows): Rule[] {
+  const targets = groupBy(inOrder(rows.ruleTargets), ({ ruleId }) => ruleId);
+  return inOrder(rows.rules).map(({ scopeOf: of, ...rule }) => {
+    const ids =
+      of === 'everyone'
+        ? undefined
+        : targets.get(rule.id)?.flatMap((target) => target[TARGET_COLUMNS[of]] ?? []);
+    return { ...rule, scope: { of, ids: ids ?? 'all' } };
+  });
+}
+
+/** Answers come back in the order of the subjects and of the week, whatever order they were given in. */
+function professorsFrom(rows: TermRows): Problem['professors'] {
+  const rank = (items: { id: string; position: number }[]): ((id: string) => number) => {
+    const positions = new Map(items.map(({ id, position }) => [id, position]));
+    return (id) => positions.get(id) ?? 0;
+  };
+  const [subjectRank, dayRank, periodRank] = [rows.subjects, rows.days, rows.periods].map(rank);
+  const answers = groupBy(
+    rows.preferences.toSorted(
+      (first, second) => subjectRank(first.subjectId) - subjectRank(second.subjectId),
+    ),
+    (row) => row.professorId,
+  );
+  const marks = groupBy(
+    rows.availability.toSorted(
+      (first, second) =>
+        dayRank(first.day) - dayRank(second.day) ||
+        periodRank(first.period) - periodRank(second.period),
+    ),
+    (row) => row.professorId,
+  );
+  return inOrder(rows.professors).map((professor) => ({
+    ...professor,
+    preferences: answers.get(professor.id)?.map(({ professorId, ...answer }) => answer) ?? [],
+    availability: marks.get(professor.id)?.map(({ professorId, ...slot }) => slot) ?? [],
+  }));
+}
+
+export function fromRows(term: TermFields, rows: TermRows): Problem {
+  const [subsetsOf, setsOf, tagsOf, fixedOf] = [
+    rows.subsets,
+    rows.lessonStudentSets,
+    rows.lessonTags,
+    rows.lessonProfessors,
+  ].map(fromLinks);
+  return {
+    version: PROBLEM_VERSION,
+    ...fieldsOf(term),
+    week: { days: inOrder(rows.days), periods: inOrder(rows.periods) },
+    subjects: inOrder(rows.subjects),
+    tags: inOrder(rows.tags),
+    professors: professorsFrom(rows),
+    studentSets: inOrder(rows.studentSets).map((set) => ({ ...set, subsetIds: subsetsOf(set.id) })),
+    rooms: inOrder(rows.rooms),
+    classes: inOrder(rows.classes),
+    lessons: inOrder(rows.lessons).map((lesson) => ({
+      ...lesson,
+      studentSetIds: setsOf(lesson.id),
+      tagIds: tagsOf(lesson.id),
+      fixedProfessorIds: fixedOf(lesson.id),
+    })),
+    rules: rulesFrom(rows),
+  };
+}

@@ -1,0 +1,102 @@
+import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
+import { nodeHTTPRequestHandler } from '@trpc/server/adapters/node-http';
+import { sql } from 'drizzle-orm';
+import type { Logger } from 'pino';
+import { LIMITS } from '@/domain/limits';
+import { localeOfBrowser } from '@/domain/locale';
+import type { Gatekeeper } from '@/server/auth/gatekeeper';
+import { ORIGIN_HEADER, PATH_HEADER } from '@/server/auth/request-headers';
+import type { Database } from '@/server/db/database';
+import type { Context } from '@/server/services/context';
+import { appRouter } from '@/server/trpc/app-router';
+import { setSecurityHeaders } from './security-headers';
+import type { Site } from './site';
+
+const TRPC_PATH = '/api/trpc/';
+
+/** Room for the largest file in base64. A visitor who has not signed in has only forms to send. */
+const BODY_BYTES = { signedIn: LIMITS.fileBytes * 1.4, visitor: 16_384 };
+
+export interface WebParts {
+  db: Database;
+  gatekeeper: Gatekeeper;
+  site: Site;
+  log: Logger;
+  isDevelopment: boolean;
+  renderPage(request: IncomingMessage, response: ServerResponse): Promise<void>;
+}
+
+function answer(response: ServerResponse, status: number, body: object): void {
+  response
+    .writeHead(status, { 'Content-Type': 'application/json', 'Cache-Control': 'no-store' })
+    .end(JSON.stringify(body));
+}
+
+async function contextOf({ db, gatekeeper }: WebParts, request: IncomingMessage): Promise<Context> {
+  const { cookie, 'accept-language': languages } = request.headers;
+  return {
+    db,
+    actor: await gatekeeper.actorOf(cookie),
+    locale: localeOfBrowser(cookie, languages),
+  };
+}
+
+async function callProcedure(
+  parts: WebParts,
+  request: IncomingMessage,
+  response: ServerResponse,
+  path: string,
+): Promise<void> {
+  const context = await contextOf(parts, request);
+  response.setHeader('Cache-Control', 'no-store');
+  await nodeHTTPRequestHandler({
+    router: appRouter,
+    req: request,
+    res: response,
+    path,
+    allowBatching: false,
+    maxBodySize: context.actor ? BODY_BYTES.signedIn : BODY_BYTES.visitor,
+    createContext: () => context,
+    onError: ({ error }) => {
+      if (error.code === 'INTERNAL_SERVER_ERROR')
+        parts.log.error({ err: error.cause ?? error, procedure: path }, 'a procedure failed');
+    },
+  });
+}
+
+async function route(
+  parts: WebParts,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> {
+  const [path] = (request.url ?? '/').split('?');
+  const isRead = request.method === 'GET' || request.method === 'HEAD';
+  setSecurityHeaders(request, response, parts.site, parts.isDevelopment);
+  if (!isRead && parts.site.isCrossSite(request))
+    return answer(response, 403, { error: 'cross-site request' });
+  if (path.startsWith(TRPC_PATH))
+    return callProcedure(parts, request, response, path.slice(TRPC_PATH.length));
+  if (path === '/api/health') {
+    const isReady = await parts.db.execute(sql`select 1`).then(
+      () => true,
+      () => false,
+    );
+    return answer(response, isReady ? 200 : 503, { status: isReady ? 'ok' : 'no database' });
+  }
+  if (!isRead && !(Number(request.headers['content-length']) <= BODY_BYTES.visitor))
+    return answer(response, 413, { error: 'request too large' });
+  request.headers[ORIGIN_HEADER] = parts.site.originOf(request);
+  request.headers[PATH_HEADER] = request.url;
+  return parts.renderPage(request, response);
+}
+
+/** Procedures and the health check are answered here, without Next; pages and sign-in go to it. */
+export function requestHandler(parts: WebParts): RequestListener {
+  return (request, response) => {
+    route(parts, request, response).catch((error: unknown) => {
+      parts.log.error({ err: error }, 'a request failed');
+      if (response.headersSent) response.destroy();
+      else answer(response, 503, { error: 'unavailable' });
+    });
+  };
+}

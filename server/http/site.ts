@@ -1,0 +1,22 @@
+import type { IncomingMessage } from 'node:http';
+
+/** Where people reach this installation: at its configured address, or at whatever host they typed. */
+export class Site {
+  private readonly origin?: string;
+  readonly isHttps: boolean;
+
+  constructor(publicUrl?: string) {
+    this.origin = publicUrl && new URL(publicUrl).origin;
+    this.isHttps = this.origin?.startsWith('https:') ?? false;
+  }
+
+  originOf(request: IncomingMessage): string {
+    return this.origin ?? `http://${request.headers.host ?? 'localhost'}`;
+  }
+
+  /** Whether a page of another site sent it. Programs send no Origin, and borrow nobody's cookies. */
+  isCrossSite(request: IncomingMessage): boolean {
+    const { origin } = request.headers;
+    return origin !== undefined && origin !== this.originOf(request);
+  }
+}

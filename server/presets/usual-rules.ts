@@ -1,0 +1,46 @@
+import type { Rule, ScopeKind, Tier } from '@/domain/rule';
+
+export type RuleDraft = Pick<Rule, 'kind' | 'scope' | 'params' | 'tier'>;
+
+function forAll(of: ScopeKind, tier: Tier, kind: string, params: Rule['params'] = {}): RuleDraft {
+  return { kind, scope: { of, ids: 'all' }, params, tier };
+}
+
+/** Without these the professors' marks would count for nothing, and clashes would be free. */
+export const BASIC_RULES: RuleDraft[] = [
+  forAll('everyone', 'essential', 'no-clashes'),
+  forAll('professors', 'essential', 'marked-slots', { mark: 'cannot' }),
+  forAll('professors', 'desirable', 'marked-slots', { mark: 'rather-not' }),
+];
+
+/** The rules of the thesis's department, which has two lessons a class and two-hour periods. */
+export const USUAL_RULES: RuleDraft[] = [
+  ...BASIC_RULES,
+  forAll('professors', 'essential', 'max-days', { days: 3 }),
+  forAll('professors', 'essential', 'max-lessons', { lessons: 4 }),
+  forAll('professors', 'essential', 'min-lessons', { lessons: 1 }),
+  forAll('professors', 'essential', 'avoid-level', { level: 'very-low' }),
+  forAll('professors', 'essential', 'avoid-level', { level: 'low' }),
+  forAll('professors', 'important', 'avoid-level', { level: 'indifferent' }),
+  forAll('professors', 'desirable', 'avoid-level', { level: 'high' }),
+  forAll('professors', 'important', 'max-daily-span', { periods: 4 }),
+  forAll('classes', 'important', 'min-days-apart', { days: 2, consecutiveIfSameDay: false }),
+  forAll('everyone', 'desirable', 'lab-capacity', { labs: 1 }),
+];
+
+/** Rules for one professor's situation. */
+export const PERSONAL_PRESETS = {
+  'doctoral-student': { kind: 'max-days', params: { days: 2 } },
+  'administrative-post': { kind: 'max-lessons', params: { lessons: 2 } },
+};
+
+export function personalRule(
+  preset: keyof typeof PERSONAL_PRESETS,
+  professorIds: string[],
+): RuleDraft {
+  return {
+    ...PERSONAL_PRESETS[preset],
+    scope: { of: 'professors', ids: professorIds },
+    tier: 'essential',
+  };
+}

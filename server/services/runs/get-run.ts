@@ -1,0 +1,46 @@
+import { and, eq, type SQL } from 'drizzle-orm';
+import { z } from 'zod';
+import type { RunPoint } from '@/domain/run';
+import { runPoints, runs } from '@/server/db/schema/runs';
+import { found, readTerm, termInput } from '../access';
+import type { Context } from '../context';
+import { type Report, reportOn } from '../report';
+import { RUN_SUMMARY, type RunSummary } from './list-runs';
+
+export const runInput = termInput.extend({ runId: z.uuid() });
+export type RunInput = z.infer<typeof runInput>;
+
+export interface RunDetail extends RunSummary {
+  points: RunPoint[];
+  /** Null until the first timetable arrives. */
+  best: Report | null;
+  /** Whether the set-up or the answers have changed since it started. */
+  outdated: boolean;
+}
+
+export function isRun({ termId, runId }: RunInput): SQL | undefined {
+  return and(eq(runs.termId, termId), eq(runs.id, runId));
+}
+
+export function getRun(context: Context, input: RunInput): Promise<RunDetail> {
+  return readTerm(context, input.termId, ['coordinator'], async ({ tx, term }) => {
+    const { problem, timetable, ...run } = found(
+      await tx
+        .select({ ...RUN_SUMMARY, problem: runs.problem, timetable: runs.timetable })
+        .from(runs)
+        .where(isRun(input)),
+    );
+    const { seconds, cost, feasible } = runPoints;
+    const points = await tx
+      .select({ seconds, cost, feasible })
+      .from(runPoints)
+      .where(eq(runPoints.runId, run.id))
+      .orderBy(runPoints.id);
+    return {
+      ...run,
+      points,
+      best: timetable && reportOn(problem, timetable),
+      outdated: run.termRevision !== term.revision,
+    };
+  });
+}

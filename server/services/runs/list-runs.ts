@@ -1,0 +1,17 @@
+import { desc, eq, getTableColumns } from 'drizzle-orm';
+import { runs } from '@/server/db/schema/runs';
+import { readTerm, type TermInput } from '../access';
+import type { Context } from '../context';
+
+export type Run = typeof runs.$inferSelect;
+export type RunSummary = Omit<Run, 'problem' | 'timetable' | 'attempt' | 'heartbeatAt'>;
+
+const { problem, timetable, attempt, heartbeatAt, ...summaryColumns } = getTableColumns(runs);
+
+export const RUN_SUMMARY = summaryColumns;
+
+export function listRuns(context: Context, { termId }: TermInput): Promise<RunSummary[]> {
+  return readTerm(context, termId, ['coordinator'], ({ tx }) =>
+    tx.select(RUN_SUMMARY).from(runs).where(eq(runs.termId, termId)).orderBy(desc(runs.number)),
+  );
+}

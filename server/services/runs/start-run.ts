@@ -1,0 +1,47 @@
+import { randomInt } from 'node:crypto';
+import { eq, max } from 'drizzle-orm';
+import { z } from 'zod';
+import { badInput } from '@/domain/refusal';
+import { RUN_SECONDS } from '@/domain/run';
+import { queueRun } from '@/server/db/run-queue';
+import { runs } from '@/server/db/schema/runs';
+import { loadProblem } from '@/server/db/term-store';
+import { termInput, writeTerm } from '../access';
+import type { Context } from '../context';
+import { record } from '../record';
+
+export const startRunInput = termInput.extend({
+  seconds: z.number().min(1).max(RUN_SECONDS.most).default(RUN_SECONDS.usual),
+  seed: z.uint32().optional(),
+});
+
+export function startRun(
+  context: Context,
+  { termId, seconds, seed }: z.infer<typeof startRunInput>,
+): Promise<{ runId: string }> {
+  return writeTerm(context, termId, ['coordinator'], async (access) => {
+    const { tx, term, actor } = access;
+    const problem = await loadProblem(tx, term);
+    if (!problem.lessons.some(({ active }) => active)) throw badInput('refusals.nothingToSolve');
+    const [{ last }] = await tx
+      .select({ last: max(runs.number) })
+      .from(runs)
+      .where(eq(runs.termId, termId));
+    const number = (last ?? 0) + 1;
+    const [{ runId }] = await tx
+      .insert(runs)
+      .values({
+        termId,
+        number,
+        problem,
+        termRevision: term.revision,
+        seed: seed ?? randomInt(2 ** 31),
+        secondsAllowed: seconds,
+        startedBy: actor.name,
+      })
+      .returning({ runId: runs.id });
+    await queueRun(tx, runId);
+    await record(access, 'runs', 'runStarted', { number });
+    return { runId };
+  });
+}

@@ -1,0 +1,66 @@
+import { byId } from '@/domain/names';
+import type { Problem } from '@/domain/problem';
+import type { Timetable } from '@/domain/timetable';
+import type { ClosedSlots, LessonView, Named, TimetableView } from '@/domain/timetable-view';
+import { pinsOf, toAssignment, toTimetable } from './assignment';
+import { Instance } from './instance';
+import { slotsOfRule } from './parse-problem';
+import { breakTimes } from './rules/break-times';
+import { labelParam } from './rules/params';
+import { unavailable } from './rules/unavailable';
+
+function closedSlotsOf({ rules }: Problem): ClosedSlots[] {
+  return rules
+    .filter(
+      ({ kind, enabled, tier }) =>
+        enabled && tier === 'essential' && [breakTimes.kind, unavailable.kind].includes(kind),
+    )
+    .map((rule) => ({
+      scope: rule.scope,
+      label: labelParam.label.parse(rule.params.label),
+      slots: slotsOfRule(rule),
+    }));
+}
+
+export function viewOf(problem: Problem, timetable: Timetable): TimetableView {
+  const instance = new Instance(problem);
+  const { placements } = toTimetable(
+    instance,
+    toAssignment(instance, timetable),
+    pinsOf(instance, timetable),
+  );
+  const classes = byId(problem.classes);
+  const lessons = instance.lessons.map(
+    ({ id, classId, duration, studentSetIds, fixedProfessorIds }, lesson): LessonView => {
+      const { start, professorId, roomId, lab, pinned } = placements[lesson];
+      const subjectNumber = instance.subjectOf[lesson];
+      return {
+        id,
+        classId,
+        duration,
+        studentSetIds,
+        subjectNumber,
+        start,
+        roomId,
+        lab,
+        pinned,
+        subject: problem.subjects[subjectNumber].name,
+        className: classes.get(classId)?.name ?? '',
+        professorIds:
+          professorId === null ? fixedProfessorIds : [...fixedProfessorIds, professorId],
+      };
+    },
+  );
+  const teaching = new Set(lessons.flatMap(({ professorIds }) => professorIds));
+  const nameOnly = ({ id, name }: Named): Named => ({ id, name });
+  return {
+    week: problem.week,
+    professors: problem.professors
+      .filter(({ id, active }) => active || teaching.has(id))
+      .map(nameOnly),
+    studentSets: problem.studentSets.map(({ id, name, subsetIds }) => ({ id, name, subsetIds })),
+    rooms: problem.rooms.map(nameOnly),
+    lessons,
+    closed: closedSlotsOf(problem),
+  };
+}

@@ -1,0 +1,49 @@
+import { initTRPC, type TRPC_ERROR_CODE_KEY, TRPCError } from '@trpc/server';
+import superjson from 'superjson';
+import { ZodError } from 'zod';
+import { shapeRefusal } from '@/domain/parse-shape';
+import { isRefusal, type RefusalReason } from '@/domain/refusal';
+import type { Sentence } from '@/domain/sentence';
+import type { Context } from '@/server/services/context';
+
+const CODES: Record<RefusalReason, TRPC_ERROR_CODE_KEY> = {
+  'bad-input': 'BAD_REQUEST',
+  'signed-out': 'UNAUTHORIZED',
+  forbidden: 'FORBIDDEN',
+  'not-found': 'NOT_FOUND',
+  conflict: 'CONFLICT',
+  'too-many': 'TOO_MANY_REQUESTS',
+};
+
+function sentenceOf({ cause, code }: TRPCError): Sentence {
+  if (isRefusal(cause)) return cause.sentence;
+  if (code === 'BAD_REQUEST' && cause instanceof ZodError) return shapeRefusal(cause).sentence;
+  return { key: code === 'PAYLOAD_TOO_LARGE' ? 'refusals.tooLarge' : 'refusals.fault' };
+}
+
+const trpc = initTRPC.context<Context>().create({
+  transformer: superjson,
+  // A fault's own message and stack are for the log; the browser gets a sentence.
+  errorFormatter: ({ shape, error }) => ({
+    code: shape.code,
+    message: error.code,
+    data: { code: error.code, httpStatus: shape.data.httpStatus, sentence: sentenceOf(error) },
+  }),
+});
+
+export const { router } = trpc;
+
+/** Services do their own authorising; this only gives their refusals an HTTP status. */
+export const procedure = trpc.procedure.use(async ({ next }) => {
+  const result = await next();
+  const cause = result.ok ? undefined : result.error.cause;
+  if (isRefusal(cause)) throw new TRPCError({ code: CODES[cause.reason], cause });
+  return result;
+});
+
+/** Passes a call on to a service. */
+export function via<Input, Output>(
+  service: (context: Context, input: Input) => Output,
+): (call: { ctx: Context; input: Input }) => Output {
+  return ({ ctx, input }) => service(ctx, input);
+}
