@@ -1,8 +1,7 @@
-import { existsSync, mkdirSync } from 'node:fs';
-import { writeFile } from 'node:fs/promises';
-import { createRequire } from 'node:module';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+
 import { delimiter, join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { brotliDecompressSync } from 'node:zlib';
 import { ROOT, run } from './steps.js';
 
 /** Chromium as an npm package, with the libraries and fonts that a bare Linux lacks. */
@@ -17,36 +16,40 @@ function installedBrowser() {
   return paths.find((path) => existsSync(path));
 }
 
-/** @returns {Promise<Record<string, string>>} */
-async function packagedBrowser() {
+/** @returns {Record<string, string>} */
+function packagedBrowser() {
   const folder = join(ROOT, 'node_modules', '.cache', 'chromium');
   mkdirSync(folder, { recursive: true });
   if (!existsSync(join(folder, 'node_modules')))
     run('npm', ['install', '--prefix', folder, '--no-save', '--no-audit', '--no-fund', PACKAGED]);
-  const entry = createRequire(join(folder, 'index.js')).resolve('@sparticuz/chromium');
   const archives = join(folder, 'node_modules', '@sparticuz', 'chromium', 'bin');
-  // The package unpacks into the temporary folder, so for a moment that is ours.
-  const unpack = `const { inflate } = await import(${JSON.stringify(pathToFileURL(entry).href)});
-    for (const name of ['chromium.br', 'al2023.tar.br', 'fonts.tar.br', 'swiftshader.tar.br']) await inflate(${JSON.stringify(archives)} + '/' + name);`;
-  if (!existsSync(join(folder, 'chromium')))
-    run(process.execPath, ['--input-type=module', '--eval', unpack], { env: { TMPDIR: folder } });
+  if (!existsSync(join(folder, 'chromium'))) {
+    for (const name of ['al2023.tar', 'fonts.tar', 'swiftshader.tar', 'chromium']) {
+      writeFileSync(
+        join(folder, name),
+        brotliDecompressSync(readFileSync(join(archives, `${name}.br`))),
+        { mode: 0o755 },
+      );
+      if (name.endsWith('.tar')) run('tar', ['-xf', join(folder, name), '-C', folder]);
+    }
+  }
   const fonts = join(folder, 'fonts.conf');
-  await writeFile(
+  writeFileSync(
     fonts,
     `<fontconfig><dir>${join(folder, 'fonts')}</dir><cachedir>${join(folder, 'font-cache')}</cachedir></fontconfig>`,
   );
   return {
     TEST_BROWSER: join(folder, 'chromium'),
-    TEST_BROWSER_LIBRARIES: join(folder, 'al2023', 'lib'),
+    TEST_BROWSER_LIBRARIES: join(folder, 'lib'),
     FONTCONFIG_FILE: fonts,
   };
 }
 
 /**
  * Finds or installs a Chromium for the browser tests.
- * @returns {Promise<Record<string, string>>} The variables that tell the tests where it is.
+ * @returns {Record<string, string>} The variables that tell the tests where it is.
  */
-export async function provideBrowser() {
+export function provideBrowser() {
   const installed = process.env.TEST_BROWSER ?? installedBrowser();
   if (installed && installed !== 'packaged') return { TEST_BROWSER: installed };
   if (process.platform === 'linux' && process.arch === 'x64') return packagedBrowser();

@@ -14,5 +14,5 @@ if (part !== 'browser')
   run(process.execPath, ['node_modules/vitest/vitest.mjs', 'run', ...filters]);
 if (part !== 'unit')
   run(process.execPath, ['node_modules/@playwright/test/cli.js', 'test', ...filters], {
-    env: await provideBrowser(),
+    env: provideBrowser(),
   });

@@ -33,7 +33,8 @@ export function CostChart({ points, seconds, secondsAllowed }: Props): ReactNode
       seconds: point.seconds,
       feasible: point.feasible ? point.cost : null,
       // The dashed line runs up to the first feasible point, so the two meet.
-      infeasible: point.feasible && all[position - 1]?.feasible !== false ? null : point.cost,
+      infeasible:
+        point.feasible && (position === 0 || all[position - 1].feasible) ? null : point.cost,
     }),
   );
   const tick = (value: number): string => format.number(value, { maximumFractionDigits: 1 });

@@ -37,7 +37,7 @@ function ClusterCell({
         lane.map((lesson) => (
           <div
             key={lesson.id}
-            className={`min-w-0 ${lanes.length === 1 ? 'flex-1' : ''}`}
+            className={`min-w-0 ${isStack && lanes.length === 1 ? 'min-h-[min(100%,4.5rem)] *:min-h-full grid' : ''}`}
             style={
               isStack
                 ? undefined
@@ -66,7 +66,7 @@ export function WeekGrid({ label, week, sheet, renderLesson, renderSlot }: Props
     sheet.clusters.some(({ period, length }) => row >= period && row < period + length);
   const style = {
     gridTemplateColumns: `auto repeat(${days.length}, minmax(7.5rem, 1fr))`,
-    gridTemplateRows: `auto ${periods.map((_, row) => `minmax(${isUsed(row) ? 3.75 : renderSlot ? 2.5 : 1.75}rem, auto)`).join(' ')}`,
+    gridTemplateRows: `auto ${periods.map((_, row) => `minmax(${isUsed(row) ? 5 : renderSlot ? 2.5 : 1.75}rem, auto)`).join(' ')}`,
   };
   return (
     <div

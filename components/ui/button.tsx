@@ -22,22 +22,33 @@ function classesOf({ look = 'plain', children }: Look): string {
 }
 
 interface Props extends Look, Omit<ButtonProps, 'children' | 'className' | 'isDisabled'> {
+  /** Shows that its work is under way, and ignores presses meanwhile without losing the focus. */
+  isPending?: boolean;
   /** Disables the button, and says why beside it. */
   whyNot?: string | false;
 }
 
-export function Button({ look, icon, children, whyNot, ...props }: Props): ReactNode {
+export function Button({
+  look,
+  icon,
+  children,
+  whyNot,
+  isPending,
+  onPress,
+  ...props
+}: Props): ReactNode {
   const reasonId = useId();
-  const Icon = props.isPending ? LoaderCircle : icon;
+  const Icon = isPending ? LoaderCircle : icon;
   const button = (
     <AriaButton
       {...props}
+      onPress={isPending ? undefined : onPress}
       isDisabled={Boolean(whyNot)}
       aria-describedby={whyNot ? reasonId : undefined}
       className={classesOf({ look, children })}
     >
       {Icon && (
-        <Icon aria-hidden className={`size-4 shrink-0 ${props.isPending ? 'animate-spin' : ''}`} />
+        <Icon aria-hidden className={`size-4 shrink-0 ${isPending ? 'animate-spin' : ''}`} />
       )}
       {children}
     </AriaButton>

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Radio, RadioGroup } from 'react-aria-components';
+import { RadioButton, RadioField, RadioGroup } from 'react-aria-components';
 
 export interface Option<Value extends string> {
   value: Value;
@@ -29,13 +29,11 @@ export function Segmented<Value extends string>({
       className="flex w-fit flex-wrap gap-0.5 rounded-lg bg-sunken p-0.5"
     >
       {options.map((option) => (
-        <Radio
-          key={option.value}
-          value={option.value}
-          className="relative flex min-h-8 cursor-pointer items-center rounded-md px-2.5 font-medium text-muted outline-accent data-focus-visible:outline-2 data-selected:bg-surface data-selected:text-ink data-selected:shadow-sm data-selected:ring-1 data-selected:ring-edge"
-        >
-          {option.label}
-        </Radio>
+        <RadioField key={option.value} value={option.value}>
+          <RadioButton className="relative flex min-h-8 cursor-pointer items-center rounded-md px-2.5 font-medium text-muted outline-accent data-focus-visible:outline-2 data-selected:bg-surface data-selected:text-ink data-selected:shadow-sm data-selected:ring-1 data-selected:ring-edge">
+            {option.label}
+          </RadioButton>
+        </RadioField>
       ))}
     </RadioGroup>
   );

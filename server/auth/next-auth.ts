@@ -47,5 +47,6 @@ export async function handleAuth(request: NextRequest): Promise<Response> {
   const { method, headers, nextUrl } = request;
   const url = `${headers.get(ORIGIN_HEADER) ?? nextUrl.origin}${nextUrl.pathname}${nextUrl.search}`;
   const body = method === 'POST' ? await request.arrayBuffer() : undefined;
-  return handlers.POST(new Request(url, { method, headers, body }) as NextRequest);
+  const handle = handlers.POST as (request: Request) => Promise<Response>;
+  return handle(new Request(url, { method, headers, body }));
 }

@@ -25,7 +25,7 @@ export function readJson(text: string): unknown {
         ? { key: 'files.cutShort' }
         : {
             key: 'files.malformedJson',
-            values: { near: text.slice(fault?.offset).slice(0, 20).split('\n')[0] },
+            values: { near: text.slice(fault.offset).slice(0, 20).split('\n')[0] },
           };
     throw badInput('place.line', {
       line: lineFinder(text)(Math.min(fault?.offset ?? end, end)),

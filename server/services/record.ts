@@ -19,15 +19,13 @@ export async function audit(
   action: string,
   values?: Sentence['values'],
 ): Promise<void> {
-  await tx
-    .insert(auditEntries)
-    .values({
-      departmentId,
-      termName,
-      userId: actor?.id,
-      userName: actor?.name,
-      action: { key: `audit.${action}`, values },
-    });
+  await tx.insert(auditEntries).values({
+    departmentId,
+    termName,
+    userId: actor?.id,
+    userName: actor?.name,
+    action: { key: `audit.${action}`, values },
+  });
 }
 
 export function announceInTerm(

@@ -1,5 +1,5 @@
 import type { Pin, Placement, Timetable } from '@/domain/timetable';
-import { type Instance, NONE } from './instance';
+import { type Instance, LAB_FOR_ALL, NONE } from './instance';
 import { LabUse } from './lab-use';
 
 /** A timetable in numbers: what the solver decides, and nothing that follows from it. */
@@ -33,6 +33,7 @@ export function copyAssignment({ start, professor, room, labChoice }: Assignment
 /** What the problem no longer has, or no longer has place for, is read as undecided. */
 export function toAssignment(instance: Instance, timetable: Timetable): Assignment {
   const assignment = emptyAssignment(instance);
+  const labUse = new LabUse(instance);
   for (const { lessonId, start, professorId, roomId, lab } of timetable.placements) {
     const lesson = instance.lessonIndex.get(lessonId);
     if (lesson === undefined) continue;
@@ -46,8 +47,11 @@ export function toAssignment(instance: Instance, timetable: Timetable): Assignme
       assignment.professor[lesson] = professor;
     }
     assignment.room[lesson] = instance.roomIndex.get(roomId ?? '') ?? NONE;
-    const classIndex = instance.classOf[lesson];
-    if (lab) assignment.labChoice[classIndex] = instance.lessonsOfClass[classIndex].indexOf(lesson);
+    // A lesson that is in the laboratory anyway says nothing about which one was chosen.
+    if (lab && labUse.needOf(assignment, lesson) !== LAB_FOR_ALL) {
+      const classIndex = instance.classOf[lesson];
+      assignment.labChoice[classIndex] = instance.lessonsOfClass[classIndex].indexOf(lesson);
+    }
   }
   return assignment;
 }

@@ -39,7 +39,7 @@ export class LabUse {
     }
   }
 
-  private needOf(assignment: Assignment, lesson: number): number {
+  needOf(assignment: Assignment, lesson: number): number {
     const professor = assignment.professor[lesson];
     const chosenNeed = professor === NONE ? NO_LAB : this.instance.labNeedOf(professor, lesson);
     return Math.max(chosenNeed, this.standingNeed[lesson]);

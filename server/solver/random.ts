@@ -1,5 +1,3 @@
-const UINT32_RANGE = 2 ** 32;
-
 /** A seeded xoshiro128** generator: the solver's only source of chance. */
 export class Random {
   private readonly state = new Int32Array(4);
@@ -13,6 +11,11 @@ export class Random {
 
   /** In [0, 1). */
   fraction(): number {
+    return this.bits() / 2 ** 30;
+  }
+
+  /** Thirty bits, which V8 keeps as a small integer. */
+  private bits(): number {
     const { state } = this;
     const result = Math.imul(rotate(Math.imul(state[1], 5), 7), 9);
     const shifted = state[1] << 9;
@@ -22,7 +25,7 @@ export class Random {
     state[0] ^= state[3];
     state[2] ^= shifted;
     state[3] = rotate(state[3], 11);
-    return (result >>> 0) / UINT32_RANGE;
+    return result >>> 2;
   }
 
   below(bound: number): number {

@@ -29,13 +29,11 @@ export async function issueLink(
   link: Omit<typeof links.$inferInsert, 'tokenHash' | 'expiresAt'>,
 ): Promise<string> {
   const token = newToken();
-  await tx
-    .insert(links)
-    .values({
-      ...link,
-      tokenHash: hashToken(token),
-      expiresAt: sql`now() + make_interval(hours => ${HOURS_VALID[link.purpose]})`,
-    });
+  await tx.insert(links).values({
+    ...link,
+    tokenHash: hashToken(token),
+    expiresAt: sql`now() + make_interval(hours => ${HOURS_VALID[link.purpose]})`,
+  });
   return `/link/${token}`;
 }
 

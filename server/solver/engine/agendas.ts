@@ -21,6 +21,8 @@ export class Agendas {
   private readonly capacity: Int32Array;
   private readonly crowdCosts: CostTable;
   private readonly onDay: Lists;
+  /** Busy periods are kept for professors, and for whoever else a rule watches. */
+  private readonly keepsBusy: Uint8Array;
 
   static cellCount({ agendaCount, instance }: Wiring): number {
     return agendaCount * (instance.slotCount + instance.dayCount);
@@ -41,6 +43,12 @@ export class Agendas {
     this.capacity = wiring.capacity;
     this.crowdCosts = wiring.crowdCosts;
     this.onDay = new Lists(wiring.onDay);
+    const { first } = this.onDay;
+    this.keepsBusy = Uint8Array.from(instance.owners, ({ kind }, owner) =>
+      Number(
+        kind === 'professor' || first[(owner + 1) * this.dayCount] > first[owner * this.dayCount],
+      ),
+    );
     this.cells = trail.column(agendaCount * instance.slotCount);
     this.busy = trail.column(agendaCount * instance.dayCount);
   }
@@ -56,7 +64,7 @@ export class Agendas {
       if (excess > 0) this.crowdCosts.applyTo(this.sums, agenda, change * excess);
     } else if (others > 0) {
       this.crowdCosts.applyTo(this.sums, agenda, change);
-    } else {
+    } else if (this.keepsBusy[agenda] === 1) {
       const day = agenda * this.dayCount + this.dayOf[slot];
       this.busy.set(day, this.busy.values[day] ^ (1 << this.periodOf[slot]));
       this.recounts.touch(this.onDay, day);

@@ -40,7 +40,8 @@ export class Wiring {
   readonly onDay: number[][];
   readonly onLoad: number[][];
 
-  private readonly standingLessons: number[][];
+  /** For each owner, the lessons that are always theirs. */
+  readonly standingLessons: number[][];
   private nextPool: number;
 
   constructor({ instance, rules }: Model) {

@@ -50,12 +50,13 @@ export class TimeMoves {
     return true;
   }
 
-  /** All of someone's lessons on one day go to another: a limit on days blocks each alone. */
+  /** All of a professor's lessons on one day go to another: a limit on days blocks each alone. */
   moveDay(lesson = this.anyLesson()): boolean {
     const { bench } = this;
     const { dayOf, dayCount, periodCount } = bench.instance;
     const { start, busy, professor } = bench.engine.state;
-    const owner = professor[lesson] === NONE ? bench.anyOwnerOf(lesson) : professor[lesson];
+    const fixed = bench.instance.fixedProfessors[lesson];
+    const owner = fixed.length === 0 ? professor[lesson] : fixed[0];
     const day = dayOf[start[lesson]];
     const target = bench.random.pick(bench.freedom.starts.values[lesson]);
     if (owner === NONE || dayOf[target] === day) return false;

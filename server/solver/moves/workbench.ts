@@ -15,6 +15,8 @@ export class Workbench {
   limit = Infinity;
   /** For each lesson, its leaves and fixed professors. */
   readonly standingOwners: Lists;
+  private readonly standingLessons: Int32Array[];
+  private readonly professorCount: number;
 
   constructor(
     readonly engine: Engine,
@@ -23,6 +25,8 @@ export class Workbench {
   ) {
     const { instance } = engine;
     this.instance = instance;
+    this.professorCount = instance.problem.professors.length;
+    this.standingLessons = engine.wiring.standingLessons.map((lessons) => Int32Array.from(lessons));
     this.prices = pricesOf(instance);
     this.standingOwners = new Lists(
       instance.leavesOfLesson.map((leaves, lesson) => [
@@ -56,6 +60,7 @@ export class Workbench {
 
   /** One of the owner's lessons, at random, or NONE. */
   anyLessonOf(owner: number): number {
+    if (owner >= this.professorCount) return this.random.pick(this.standingLessons[owner]);
     const { dayCount, periodCount } = this.instance;
     const { busy } = this.engine.state;
     let periods = 0;
