@@ -73,6 +73,7 @@ export default defineConfig(
   layer('server/presets', ['domain', 'server/solver'], NO_IO),
   layer('server/formats', ['domain', 'server/solver', 'server/presets', 'server/package-path']),
   layer('server/pool', ['domain', 'server/solver', 'server/package-path']),
+  layer('server/mail', ['domain', 'messages']),
   layer('server/db', ['domain', 'server/package-path']),
   layer('server/services', [
     'domain',
@@ -82,6 +83,7 @@ export default defineConfig(
     'server/formats',
     'server/presets',
     'server/mail',
+    'server/pool',
   ]),
   layer('components', ['domain']),
 );

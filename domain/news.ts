@@ -1,10 +1,16 @@
+import type { Presence } from './editing';
 import type { Role } from './people';
 
 /** Who hears of each kind of change in a department. */
 export const AUDIENCES = {
   terms: ['professor', 'coordinator', 'approver'],
   setup: ['coordinator'],
+  answers: ['coordinator'],
   runs: ['coordinator'],
+  drafts: ['coordinator'],
+  presence: ['coordinator'],
+  reviews: ['coordinator', 'approver'],
+  people: ['coordinator'],
 } as const satisfies Record<string, Role[]>;
 
 export type Topic = keyof typeof AUDIENCES;
@@ -14,4 +20,6 @@ export interface News {
   topic: Topic;
   departmentId: string;
   termId?: string;
+  /** The one piece of news that is not stored anywhere to be asked for. */
+  presence?: Presence;
 }

@@ -1,4 +1,4 @@
-export type SentenceValue = string | number | string[] | Sentence;
+export type SentenceValue = string | number | Sentence | (string | Sentence)[];
 
 /** Something to tell a person, as data, so that each reader gets it in their own language. */
 export interface Sentence {
@@ -11,7 +11,7 @@ export type Translate = (key: string, values: Record<string, string | number>) =
 export function sayIn(locale: string, translate: Translate): (sentence: Sentence) => string {
   const list = new Intl.ListFormat(locale);
   const flatten = (value: SentenceValue): string | number => {
-    if (Array.isArray(value)) return list.format(value);
+    if (Array.isArray(value)) return list.format(value.map((item) => String(flatten(item))));
     return typeof value === 'object' ? say(value) : value;
   };
   const say = ({ key, values = {} }: Sentence): string =>

@@ -3,6 +3,8 @@ import { idSchema } from './fields';
 import { LIMITS } from './limits';
 import { slotSchema } from './week';
 
+export const PINS = ['start', 'professor', 'room'] as const;
+
 export const placementSchema = z.strictObject({
   lessonId: idSchema,
   start: slotSchema.nullable().default(null),
@@ -11,7 +13,7 @@ export const placementSchema = z.strictObject({
   roomId: idSchema.nullable().default(null),
   /** Held in the laboratory. It says which lesson that is, when a class needs it for one. */
   lab: z.boolean().default(false),
-  pinned: z.array(z.enum(['start', 'professor', 'room'])).default([]),
+  pinned: z.array(z.enum(PINS)).default([]),
 });
 
 export const timetableSchema = z.strictObject({
@@ -23,3 +25,24 @@ export type Pin = Placement['pinned'][number];
 export type Timetable = z.infer<typeof timetableSchema>;
 
 export const EMPTY_TIMETABLE: Timetable = { placements: [] };
+
+function essenceOf({ start, professorId, roomId, lab, pinned }: Placement): string {
+  return JSON.stringify([
+    start?.day,
+    start?.period,
+    professorId,
+    roomId,
+    lab,
+    PINS.filter((pin) => pinned.includes(pin)),
+  ]);
+}
+
+/** The placements of `after` that `before` does not have just so. */
+export function changedPlacements(before: Timetable, after: Timetable): Placement[] {
+  const earlier = new Map(
+    before.placements.map((placement) => [placement.lessonId, essenceOf(placement)]),
+  );
+  return after.placements.filter(
+    (placement) => earlier.get(placement.lessonId) !== essenceOf(placement),
+  );
+}

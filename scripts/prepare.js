@@ -15,7 +15,11 @@ const WEB_INPUTS = ['app', 'components', 'next.config.mjs', 'postcss.config.mjs'
 /** @type {import('esbuild').BuildOptions} */
 export const BUNDLING = {
   absWorkingDir: ROOT,
-  entryPoints: { cli: 'server/cli/main.ts', lane: 'server/pool/lane.ts' },
+  entryPoints: {
+    cli: 'server/cli/main.ts',
+    lane: 'server/pool/lane.ts',
+    assistant: 'server/pool/assistant-thread.ts',
+  },
   outdir: 'dist',
   bundle: true,
   splitting: true,

@@ -1,4 +1,6 @@
+import { isIPv6 } from 'node:net';
 import { z } from 'zod';
+import { badInput } from '@/domain/refusal';
 import { parseShape } from '@/domain/parse-shape';
 
 const settingsSchema = z.object({
@@ -9,6 +11,16 @@ const settingsSchema = z.object({
   /** The address that people type, when it is not the one listened on. */
   HORARIUM_URL: z.url({ protocol: /^https?$/ }).optional(),
   HORARIUM_THREADS: z.coerce.number().pipe(z.int().min(1).max(256)).optional(),
+  /** Behind a reverse proxy, the caller's address is the last one in X-Forwarded-For. */
+  HORARIUM_BEHIND_PROXY: z.stringbool().default(false),
+  SMTP_URL: z.url({ protocol: /^smtps?$/ }).optional(),
+  SMTP_FROM: z.string().optional(),
+  OIDC_ISSUER: z.url({ protocol: /^https?$/ }).optional(),
+  OIDC_CLIENT_ID: z.string().optional(),
+  OIDC_CLIENT_SECRET: z.string().optional(),
+  OIDC_NAME: z.string().optional(),
+  /** For a provider that never says whether an address is verified. */
+  OIDC_TRUST_EMAIL: z.stringbool().default(false),
   HORARIUM_LOG: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
   /** Set by `npm run dev`. */
   HORARIUM_DEVELOPMENT: z.stringbool().default(false),
@@ -16,12 +28,30 @@ const settingsSchema = z.object({
 
 export type Settings = z.infer<typeof settingsSchema>;
 
+const SET_TOGETHER: (keyof Settings)[][] = [
+  ['SMTP_URL', 'SMTP_FROM'],
+  ['OIDC_ISSUER', 'OIDC_CLIENT_ID', 'OIDC_CLIENT_SECRET'],
+];
+
+/** The address to put in links. Never a request's Host header, which its sender chooses. */
+export function addressOf({ HORARIUM_URL, HORARIUM_HOST: host, PORT: port }: Settings): string {
+  if (HORARIUM_URL) return new URL(HORARIUM_URL).origin;
+  if (host === '0.0.0.0' || host === '::') return `http://localhost:${port}`;
+  return `http://${isIPv6(host) ? `[${host}]` : host}:${port}`;
+}
+
 /** The only place that reads the environment. Flags win over it, and an empty variable is unset. */
 export function readSettings(flags: Partial<Settings> = {}): Settings {
   const given = [...Object.entries(process.env), ...Object.entries<unknown>(flags)].filter(
     ([, value]) => value !== '' && value !== undefined,
   );
-  return parseShape(settingsSchema, Object.fromEntries(given));
+  const settings = parseShape(settingsSchema, Object.fromEntries(given));
+  for (const group of SET_TOGETHER) {
+    const missing = group.filter((name) => settings[name] === undefined);
+    if (missing.length > 0 && missing.length < group.length)
+      throw badInput('serve.settingsApart', { group, missing });
+  }
+  return settings;
 }
 
 export function terminalLanguage(): string {

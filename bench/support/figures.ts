@@ -18,3 +18,9 @@ export function against(
       : [value >= goal.atLeast, `at least ${goal.atLeast}`];
   console.log(`${isMet ? 'met   ' : 'MISSED'} ${name}: ${rounded(value)} (${wording})`);
 }
+
+export function percentile(values: number[], percent: number): number {
+  return values.toSorted((first, second) => first - second)[
+    Math.ceil((values.length * percent) / 100) - 1
+  ];
+}

@@ -1,4 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { DEFAULT_WEIGHTS } from '@/domain/score';
+import { EMPTY_TIMETABLE } from '@/domain/timetable';
+import { type Contents, readFiles } from '@/server/formats/read-files';
 import { packagePath } from '@/server/package-path';
 
 export const THESIS_WEIGHTS = '50,20,1,20';
@@ -29,4 +32,15 @@ export function realTerms(): RealTerm[] {
       optimum: Number(optimum),
     };
   });
+}
+
+/** A real term, at the thesis's weights, with the timetable that its department made by hand. */
+export function readRealTerm(name: string): Required<Contents> {
+  const files = ['xml', 'solutions.json'].map((ending) =>
+    sharedData(`dcc/dcc-${name}.m-fet.${ending}`),
+  );
+  const { problem, timetable = EMPTY_TIMETABLE } = readFiles(
+    files.map((file) => ({ name: file, bytes: readFileSync(file) })),
+  );
+  return { problem: { ...problem, weights: DEFAULT_WEIGHTS }, timetable };
 }

@@ -10,8 +10,10 @@ import { ButtonLink } from '@/components/ui/button';
 import { ErrorNotice } from '@/components/ui/notice';
 import { Waiting } from '@/components/ui/page';
 import { FirstAccount } from './first-account';
+import { Invitation } from './invitation';
+import { PasswordReset } from './password-reset';
 
-export function LinkPage(): ReactNode {
+export function LinkPage({ institution }: { institution?: string }): ReactNode {
   const t = useTranslations('account');
   const { token } = useParams<{ token: string }>();
   const { data: link, error } = useQuery(
@@ -31,5 +33,10 @@ export function LinkPage(): ReactNode {
         <Waiting />
       </main>
     );
-  return <FirstAccount token={token} />;
+  if (link.purpose === 'first-account') return <FirstAccount token={token} />;
+  return link.purpose === 'invitation' ? (
+    <Invitation token={token} link={link} institution={institution} />
+  ) : (
+    <PasswordReset token={token} email={link.email} />
+  );
 }

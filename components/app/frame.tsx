@@ -1,4 +1,5 @@
-import { LogOut, UserRound } from 'lucide-react';
+import { LogOut, Settings, UserRound } from 'lucide-react';
+import { useRouter } from 'next/navigation';
 import Link from 'next/link';
 import { signOut } from 'next-auth/react';
 import { useTranslations } from 'next-intl';
@@ -24,6 +25,7 @@ async function leave(): Promise<void> {
 export function Frame({ crumbs = [], tabs = [], children }: Props): ReactNode {
   const t = useTranslations('app');
   const actor = useActor();
+  const router = useRouter();
   return (
     <>
       <header className="border-b bg-surface print:hidden">
@@ -54,7 +56,10 @@ export function Frame({ crumbs = [], tabs = [], children }: Props): ReactNode {
             label={actor.name}
             icon={UserRound}
             showsLabel
-            actions={[{ label: t('signOut'), icon: LogOut, run: () => void leave() }]}
+            actions={[
+              { label: t('account'), icon: Settings, run: () => router.push('/account') },
+              { label: t('signOut'), icon: LogOut, run: () => void leave() },
+            ]}
           />
         </div>
         {tabs.length > 1 && (

@@ -1,16 +1,28 @@
 import type { QueryFilters } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
 import { io } from 'socket.io-client';
+import type { Presence } from '@/domain/editing';
 import type { News, Topic } from '@/domain/news';
 import { api, queryClient } from './api';
 
+const EVERYTHING: QueryFilters = {};
+const PROGRESS = api.terms.progress.pathFilter();
+const VERSIONS = api.versions.pathFilter();
+
 /** What each kind of news makes stale. */
 const STALE_AFTER: Record<Topic, QueryFilters[]> = {
-  terms: [api.terms.pathFilter()],
-  setup: [api.terms.pathFilter(), api.runs.pathFilter()],
-  runs: [api.runs.pathFilter()],
+  terms: [EVERYTHING],
+  setup: [EVERYTHING],
+  answers: [EVERYTHING],
+  runs: [api.runs.pathFilter(), PROGRESS],
+  drafts: [api.drafts.pathFilter(), VERSIONS, PROGRESS],
+  reviews: [VERSIONS, PROGRESS],
+  people: [api.people.pathFilter(), api.answers.overview.pathFilter()],
+  presence: [],
 };
-const EVERYTHING: QueryFilters = {};
+
+/** Hears of other people's editors. */
+export const presenceListeners = new Set<(presence: Presence) => void>();
 
 /** A brief reconnection, such as after a change of role, is not worth a warning. */
 const GRACE_MS = 1500;
@@ -30,6 +42,12 @@ async function refresh(filter: QueryFilters): Promise<void> {
     await new Promise((resolve) => setTimeout(resolve, 50));
   }
   refreshing.delete(filter);
+}
+
+/** Changing one's password ends the session and starts another; a reload must not cut in between. */
+async function untilIdle(): Promise<void> {
+  do await new Promise((resolve) => setTimeout(resolve, 200));
+  while (queryClient.isMutating() > 0);
 }
 
 function concernsThisPage({ termId }: News): boolean {
@@ -59,9 +77,10 @@ export function useLiveNews(): boolean {
     socket.on('connect_error', () => {
       // No longer active means refused: the session has ended, and a reload leads to signing in.
       if (socket.active) warnSoon();
-      else location.reload();
+      else void untilIdle().then(() => location.reload());
     });
     socket.on('news', (news: News) => {
+      if (news.presence) for (const listener of presenceListeners) listener(news.presence);
       if (concernsThisPage(news))
         for (const filter of STALE_AFTER[news.topic]) void refresh(filter);
     });

@@ -10,6 +10,8 @@ export function useSay(): (sentence: Sentence) => string {
 
 interface Formats {
   cost: (cost: number) => string;
+  /** A difference in cost, with its sign. */
+  change: (change: number) => string;
   moment: (moment: Date) => string;
   /** For a date with no time, such as "2027-03-01". */
   date: (date: string) => string;
@@ -21,6 +23,10 @@ export function useFormats(): Formats {
   return useMemo<Formats>(
     () => ({
       cost: (cost) => format.number(cost, { minimumFractionDigits: 2, maximumFractionDigits: 2 }),
+      change: (change) =>
+        format
+          .number(change, { maximumFractionDigits: 2, signDisplay: 'exceptZero' })
+          .replace('-', '−'),
       moment: (moment) => format.dateTime(moment, { dateStyle: 'medium', timeStyle: 'short' }),
       date: (date) => format.dateTime(new Date(date), { dateStyle: 'medium', timeZone: 'UTC' }),
       list: (items) => format.list(items),

@@ -1,6 +1,7 @@
 'use client';
 
 import { notFound, useParams } from 'next/navigation';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Frame } from '@/components/app/frame';
 import { useActor } from '@/components/app/signed-in';
@@ -15,9 +16,21 @@ export function useDepartment(): Membership {
 }
 
 export function DepartmentFrame({ children }: { children: ReactNode }): ReactNode {
-  const { departmentId, departmentName } = useDepartment();
+  const t = useTranslations();
+  const { departmentId, departmentName, roles } = useDepartment();
+  const path = `/departments/${departmentId}`;
+  const isCoordinator = roles.includes('coordinator');
+  const tabs = [
+    { href: path, label: t('terms.title') },
+    isCoordinator && { href: `${path}/people`, label: t('people.title') },
+    (isCoordinator || roles.includes('approver')) && {
+      href: `${path}/audit`,
+      label: t('departments.audit'),
+    },
+    isCoordinator && { href: `${path}/settings`, label: t('departments.settings') },
+  ].filter((tab) => tab !== false);
   return (
-    <Frame crumbs={[{ href: `/departments/${departmentId}`, label: departmentName }]}>
+    <Frame crumbs={[{ href: path, label: departmentName }]} tabs={tabs}>
       {children}
     </Frame>
   );

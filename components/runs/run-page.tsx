@@ -7,6 +7,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { api, type Outputs } from '@/components/app/api';
 import { useSay } from '@/components/app/words';
+import { OpenAsDraft } from '@/components/drafts/open-as-draft';
 import { ReportView } from '@/components/score/report-view';
 import { useTerm } from '@/components/terms/term-frame';
 import { Button } from '@/components/ui/button';
@@ -65,7 +66,16 @@ function RunDetail({ run }: { run: Run }): ReactNode {
             {t('stop')}
           </Button>
         ) : (
-          <StartRun look="plain" isAgain />
+          <>
+            <StartRun look="plain" isAgain />
+            {run.best && (
+              <OpenAsDraft
+                look="primary"
+                name={t('draftName', { number: run.number })}
+                source={{ from: 'run', id: run.id }}
+              />
+            )}
+          </>
         )}
       </PageHeader>
       <ErrorNotice error={stop.error} />

@@ -3,6 +3,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useFormats, useSay } from '@/components/app/words';
 import type { Assessment, Violation } from '@/domain/assessment';
+import { violationKey } from '@/domain/editing';
 import { groupBy } from '@/domain/names';
 import { COST_PARTS, type Weights } from '@/domain/score';
 
@@ -16,10 +17,7 @@ interface Pointing {
 }
 
 export function isSameViolation(first: Violation, second: Violation | undefined): boolean {
-  return (
-    first.ruleId === second?.ruleId &&
-    JSON.stringify(first.sentence) === JSON.stringify(second.sentence)
-  );
+  return second !== undefined && violationKey(first) === violationKey(second);
 }
 
 function RuleGroup({

@@ -1,9 +1,10 @@
 import { useMutation } from '@tanstack/react-query';
-import { Sparkles } from 'lucide-react';
+import { Plus, Sparkles } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import { useTranslations } from 'next-intl';
-import type { ReactNode } from 'react';
-import { api } from '@/components/app/api';
+import { type ReactNode, useState } from 'react';
+import { NameDialog } from '@/components/ui/name-dialog';
+import { api, client } from '@/components/app/api';
 import { useSay } from '@/components/app/words';
 import { Button, ButtonLink } from '@/components/ui/button';
 import { Dialog } from '@/components/ui/dialog';
@@ -33,6 +34,7 @@ export function NewTerm({ departmentId }: { departmentId: string }): ReactNode {
   const t = useTranslations('terms');
   const say = useSay();
   const router = useRouter();
+  const [isNaming, setNaming] = useState(false);
   const open = ({ termId }: { termId: string }): void => router.push(`/terms/${termId}`);
   const example = useMutation(api.terms.openExample.mutationOptions({ onSuccess: open }));
   const upload = useMutation(
@@ -45,6 +47,11 @@ export function NewTerm({ departmentId }: { departmentId: string }): ReactNode {
       <h2 className="text-base font-semibold">{t('start')}</h2>
       <ErrorNotice error={upload.error ?? example.error} />
       <div className="grid gap-3 md:grid-cols-3">
+        <Way title={t('fromNothing')} lead={t('fromNothingLead')}>
+          <Button icon={Plus} onPress={() => setNaming(true)}>
+            {t('new')}
+          </Button>
+        </Way>
         <Way title={t('fromFile')} lead={t('fromFileLead')}>
           <FileButton
             isPending={upload.isPending}
@@ -63,6 +70,14 @@ export function NewTerm({ departmentId }: { departmentId: string }): ReactNode {
           </Button>
         </Way>
       </div>
+      {isNaming && (
+        <NameDialog
+          title={t('new')}
+          hint={t('nameHint')}
+          onClose={() => setNaming(false)}
+          save={(name) => client.terms.create.mutate({ departmentId, name }).then(open)}
+        />
+      )}
       {upload.data && upload.data.notices.length > 0 && (
         <Dialog title={t('importNotices')} onClose={upload.reset}>
           {upload.data.notices.map((notice, position) => (

@@ -34,9 +34,24 @@ export function TermFrame({ children }: { children: ReactNode }): ReactNode {
       { href: `/departments/${membership.departmentId}`, label: membership.departmentName },
       { href: path, label: query.data.name },
     ];
+  const isCoordinator = roles.includes('coordinator');
+  const sections = {
+    setup: isCoordinator,
+    rules: isCoordinator,
+    preferences: isCoordinator,
+    runs: isCoordinator,
+    drafts: isCoordinator,
+    approval: isCoordinator || roles.includes('approver'),
+    'my-answers':
+      Boolean(query.data?.professorId) && (isCoordinator || roles.includes('professor')),
+    timetable: Boolean(query.data?.publishedNumber),
+  };
+  const open = (Object.keys(sections) as (keyof typeof sections)[]).filter(
+    (section) => sections[section],
+  );
   const tabs = [
     { href: path, label: t('home') },
-    { href: `${path}/runs`, label: t('runs') },
+    ...open.map((section) => ({ href: `${path}/${section}`, label: t(section) })),
   ];
   return (
     <Frame crumbs={crumbs} tabs={tabs}>

@@ -1,3 +1,77 @@
 'use client';
 
-export { RunList as TermHome } from '@/components/runs/run-list';
+import { useQuery } from '@tanstack/react-query';
+import { Hourglass } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { api } from '@/components/app/api';
+import { useFormats } from '@/components/app/words';
+import { ButtonLink } from '@/components/ui/button';
+import { Notice } from '@/components/ui/notice';
+import { EmptyState, PageHeader } from '@/components/ui/page';
+import { Row, Rows } from '@/components/ui/rows';
+import { Checklist } from './checklist';
+import { useTerm } from './term-frame';
+
+/** What a professor or an approver has to do in this term, or can see. */
+function OwnTasks(): ReactNode {
+  const t = useTranslations('home');
+  const { date } = useFormats();
+  const { termId, path, roles, professorId, collection, deadline, publishedNumber } = useTerm();
+  const versions = useQuery(
+    api.versions.list.queryOptions({ termId }, { enabled: roles.includes('approver') }),
+  );
+  const waiting = versions.data?.find(({ status }) => status === 'submitted');
+  const tasks = [
+    waiting && {
+      title: t('review'),
+      detail: t('reviewLead', { name: waiting.name, sender: waiting.submittedBy }),
+      page: `approval/${waiting.id}`,
+      action: t('reviewAction'),
+    },
+    professorId &&
+      roles.includes('professor') &&
+      collection === 'open' && {
+        title: t('answer'),
+        detail: t('answerLead', { deadline: deadline ? date(deadline) : 'none' }),
+        page: 'my-answers',
+        action: t('answerAction'),
+      },
+    publishedNumber && {
+      title: t('published', { number: publishedNumber }),
+      page: 'timetable',
+      action: t(professorId ? 'seeMine' : 'see'),
+    },
+  ].flatMap((task) => task || []);
+  if (tasks.length === 0)
+    return (
+      !roles.includes('coordinator') && (
+        <EmptyState icon={Hourglass} title={t('nothing')} lead={t('nothingLead')} />
+      )
+    );
+  return (
+    <Rows>
+      {tasks.map(({ page, action, ...row }) => (
+        <Row key={page} {...row}>
+          <ButtonLink href={`${path}/${page}`}>{action}</ButtonLink>
+        </Row>
+      ))}
+    </Rows>
+  );
+}
+
+export function TermHome(): ReactNode {
+  const t = useTranslations('home');
+  const { date } = useFormats();
+  const { name, startsOn, endsOn, roles, professorId } = useTerm();
+  return (
+    <div className="flex max-w-4xl flex-col gap-5">
+      <PageHeader title={name} lead={startsOn && endsOn && `${date(startsOn)} – ${date(endsOn)}`} />
+      {roles.length === 1 && roles[0] === 'professor' && !professorId && (
+        <Notice tone="warn">{t('notListed')}</Notice>
+      )}
+      {roles.includes('coordinator') && <Checklist />}
+      <OwnTasks />
+    </div>
+  );
+}

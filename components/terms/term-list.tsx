@@ -1,10 +1,12 @@
 'use client';
 
 import { useMutation, useQuery } from '@tanstack/react-query';
-import { Trash2 } from 'lucide-react';
+import { Copy, Trash2 } from 'lucide-react';
+import { useRouter } from 'next/navigation';
+import { NameDialog } from '@/components/ui/name-dialog';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
-import { api, type Outputs } from '@/components/app/api';
+import { api, client, type Outputs } from '@/components/app/api';
 import { useFormats } from '@/components/app/words';
 import { useDepartment } from '@/components/departments/department-frame';
 import { ActionMenu } from '@/components/ui/action-menu';
@@ -35,7 +37,10 @@ function DeleteTerm({ term, onClose }: { term: Term; onClose: () => void }): Rea
 function TermRow({ term, isCoordinator }: { term: Term; isCoordinator: boolean }): ReactNode {
   const t = useTranslations();
   const { date, moment } = useFormats();
-  const [asked, setAsked] = useState<'delete'>();
+  const [asked, setAsked] = useState<'copy' | 'delete'>();
+  const router = useRouter();
+  const copy = async (name: string): Promise<void> =>
+    router.push(`/terms/${(await client.terms.copy.mutate({ termId: term.id, name })).termId}`);
   const close = (): void => setAsked(undefined);
   const { startsOn, endsOn } = term;
   return (
@@ -51,7 +56,18 @@ function TermRow({ term, isCoordinator }: { term: Term; isCoordinator: boolean }
       {isCoordinator && (
         <ActionMenu
           label={t('ui.actionsFor', { name: term.name })}
-          actions={[{ label: t('ui.delete'), icon: Trash2, run: () => setAsked('delete') }]}
+          actions={[
+            { label: t('terms.copy'), icon: Copy, run: () => setAsked('copy') },
+            { label: t('ui.delete'), icon: Trash2, run: () => setAsked('delete') },
+          ]}
+        />
+      )}
+      {asked === 'copy' && (
+        <NameDialog
+          title={t('terms.copy')}
+          hint={t('terms.copyLead')}
+          onClose={close}
+          save={copy}
         />
       )}
       {asked === 'delete' && <DeleteTerm term={term} onClose={close} />}

@@ -22,7 +22,8 @@ function ClusterCell({
   cluster,
   week,
   renderLesson,
-}: { cluster: Cluster } & Pick<Props, 'week' | 'renderLesson'>): ReactNode {
+  renderSlot,
+}: { cluster: Cluster } & Omit<Props, 'label' | 'sheet'>): ReactNode {
   const { day, period, length, lanes } = cluster;
   const isStack = length === 1;
   return (
@@ -31,7 +32,7 @@ function ClusterCell({
         ...area(day, period, length),
         gridTemplateColumns: isStack ? undefined : `repeat(${lanes.length}, minmax(5rem, 1fr))`,
       }}
-      className={`relative mt-px ml-px min-w-0 gap-1 p-1 ${isStack ? 'flex flex-col' : 'grid grid-rows-subgrid overflow-x-auto'}`}
+      className={`relative mt-px ml-px min-w-0 gap-1 p-1 ${renderSlot ? 'pb-8' : ''} ${isStack ? 'flex flex-col' : 'grid grid-rows-subgrid overflow-x-auto'}`}
     >
       {lanes.flatMap((lane, column) =>
         lane.map((lesson) => (
@@ -105,14 +106,18 @@ export function WeekGrid({ label, week, sheet, renderLesson, renderSlot }: Props
               title={closed === undefined ? undefined : closed || t('closed')}
               className={`flex min-w-0 items-center justify-center border-t border-l p-1 text-center text-xs text-muted ${closed === undefined ? '' : 'hatched'}`}
             >
-              {closed && <span className="rounded-sm bg-surface px-1">{closed}</span>}
+              {closed && (
+                <span className={`rounded-sm bg-surface px-1 ${renderSlot ? 'mb-6' : ''}`}>
+                  {closed}
+                </span>
+              )}
             </div>
           );
         })}
         {sheet.clusters.map((cluster) => (
           <ClusterCell
             key={`${cluster.day} ${cluster.period}`}
-            {...{ cluster, week, renderLesson }}
+            {...{ cluster, week, renderLesson, renderSlot }}
           />
         ))}
         {renderSlot &&

@@ -1,5 +1,5 @@
 import { type ComponentProps, type ReactNode, useId } from 'react';
-import { LIMITS } from '@/domain/limits';
+
 import type { Option } from './segmented';
 
 interface Labelled {
@@ -86,7 +86,6 @@ export function NoteField({
         <textarea
           {...wiring}
           rows={3}
-          maxLength={LIMITS.noteLength}
           required={required}
           value={value}
           onChange={({ target }) => onChange(target.value)}

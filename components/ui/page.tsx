@@ -35,7 +35,7 @@ export function Panel({
   return (
     <section aria-labelledby={id} className="card flex min-w-0 flex-col gap-3 p-4">
       <div className="flex flex-wrap items-start justify-between gap-2">
-        <div className="min-w-0">
+        <div className="min-w-0 flex-1 basis-36">
           <h2 id={id} className="font-semibold">
             {title}
           </h2>
@@ -76,7 +76,7 @@ export function Waiting({ children }: { children?: ReactNode }): ReactNode {
 
 interface LoadedProps<Data> {
   query: { data: Data | undefined; error: unknown };
-  children: (data: Data) => ReactNode;
+  children: (data: NoInfer<Data>) => ReactNode;
 }
 
 /** What was loaded stays on screen through a lost connection, but not through a refusal. */

@@ -1,15 +1,32 @@
 import type { NextRequest } from 'next/server';
-import NextAuth, { type NextAuthConfig } from 'next-auth';
+import NextAuth, { CredentialsSignin, type NextAuthConfig } from 'next-auth';
 import Credentials from 'next-auth/providers/credentials';
 import { z } from 'zod';
-import { ORIGIN_HEADER } from './request-headers';
+import { localeOfBrowser } from '@/domain/locale';
+import { isRefusal } from '@/domain/refusal';
+import { CLIENT_HEADER, ORIGIN_HEADER } from './request-headers';
 import { sharedGatekeeper } from './shared-gatekeeper';
 
 const credentialsSchema = z.object({ email: z.string().max(300), password: z.string().max(300) });
 
+const profileSchema = z.object({
+  email: z.string().default(''),
+  name: z.string().default(''),
+  email_verified: z.unknown().optional(),
+});
+
+class TooManyAttempts extends CredentialsSignin {
+  override code = 'too-many';
+}
+
 /** The token's subject is a session's id; who that is, and what they may do, is in the database. */
-function configure(): NextAuthConfig {
+function configure(request?: Request): NextAuthConfig {
   const gatekeeper = sharedGatekeeper();
+  const { institution } = gatekeeper;
+  const locale = localeOfBrowser(
+    request?.headers.get('cookie'),
+    request?.headers.get('accept-language'),
+  );
   return {
     secret: gatekeeper.secret,
     trustHost: true,
@@ -25,13 +42,38 @@ function configure(): NextAuthConfig {
     },
     providers: [
       Credentials({
-        authorize: async (credentials) => {
+        authorize: async (credentials, { headers }) => {
           const given = credentialsSchema.safeParse(credentials).data;
-          const id = given && (await gatekeeper.signInWithPassword(given.email, given.password));
+          if (!given) return null;
+          const id = await gatekeeper
+            .signInWithPassword(given.email, given.password, headers.get(CLIENT_HEADER) ?? '')
+            .catch((error: unknown) => {
+              throw isRefusal(error) ? new TooManyAttempts() : error;
+            });
           return id ? { id } : null;
         },
       }),
+      ...(institution
+        ? [
+            {
+              ...institution,
+              id: 'institution',
+              type: 'oidc' as const,
+              checks: ['pkce' as const, 'state' as const],
+              idToken: false,
+            },
+          ]
+        : []),
     ],
+    callbacks: {
+      signIn: async ({ account, profile, user }): Promise<boolean | string> => {
+        if (account?.type !== 'oidc') return true;
+        const { email, name, email_verified: isVerified } = profileSchema.parse(profile);
+        user.id = await gatekeeper.signInThroughInstitution({ email, name, locale }, isVerified);
+        return user.id === undefined ? '/sign-in?error=NotInvited' : true;
+      },
+      jwt: ({ token }) => ({ sub: token.sub }),
+    },
     events: {
       signOut: async (message): Promise<void> => {
         if ('token' in message && message.token?.sub) await gatekeeper.signOut(message.token.sub);

@@ -1,4 +1,4 @@
 /** Set by our server on every request, over whatever the client sent, for the code inside Next. */
 export const ORIGIN_HEADER = 'x-horarium-origin';
 export const PATH_HEADER = 'x-horarium-path';
-export const NONCE_HEADER = 'x-horarium-nonce';
+export const CLIENT_HEADER = 'x-horarium-client';

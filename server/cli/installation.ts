@@ -3,6 +3,7 @@ import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import type pg from 'pg';
 import type { Logger } from 'pino';
+import { badInput } from '@/domain/refusal';
 import { connect, type Database } from '@/server/db/database';
 import { Cluster } from '@/server/db/embedded/cluster';
 import { lockFolder } from '@/server/db/embedded/folder-lock';
@@ -34,6 +35,23 @@ async function startEmbedded(folder: string, { defer }: Lifetime): Promise<strin
   const url = await cluster.start();
   defer(() => cluster.stop());
   return url;
+}
+
+/** Opens an installation that exists, alongside its server if that is running. */
+export async function joinInstallation(
+  settings: Settings,
+  lifetime: Lifetime,
+): Promise<Installation> {
+  const folder = dataFolderOf(settings);
+  if (!settings.DATABASE_URL && !existsSync(join(folder, 'postgres')))
+    throw badInput('serve.noInstallation', { folder });
+  return openInstallation(
+    {
+      ...settings,
+      DATABASE_URL: settings.DATABASE_URL ?? (await new Cluster(folder).runningUrl()),
+    },
+    lifetime,
+  );
 }
 
 /** Connects to the installation's database, starting the embedded one if need be, and migrates it. */

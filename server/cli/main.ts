@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { isRefusal } from '@/domain/refusal';
 import manifest from '@/package.json';
+import type { AdminCommands } from './admin';
 import { check } from './check';
 import { load, save } from './disk';
 import { integerBetween, numberBetween, weightsOption } from './options';
@@ -10,6 +11,7 @@ import { EXIT, warn } from './terminal';
 
 const FILES = 'a term (m-FET or Horarium JSON), then perhaps a timetable';
 const OUT = 'the file to write: .json, .m-fet.xml or .solutions.json';
+const DATA = 'where the database and the secrets are kept';
 const JSON_OUTPUT = 'print the result as one JSON object';
 const WEEK_IN_SECONDS = 604_800;
 
@@ -23,7 +25,7 @@ program
   .description('start the web app')
   .option('--port <N>', 'the port to listen on (default: 3000)', integerBetween(0, 65_535))
   .option('--host <H>', 'the address to listen on (default: 127.0.0.1)')
-  .option('--data <DIR>', 'where the database and the secrets are kept')
+  .option('--data <DIR>', DATA)
   .action(async (options: ServeOptions) => {
     // Loaded on demand, so that the other commands start without Next and the database.
     const { serve } = await import('./serve');
@@ -75,6 +77,39 @@ program
   .argument('<FILE...>', FILES)
   .requiredOption('--out <FILE>', OUT)
   .action((files: string[], { out }: { out: string }) => save(out, load(files)));
+
+const admin = program
+  .command('admin')
+  .description('recover a locked-out installation; works while it is serving')
+  .option('--data <DIR>', DATA);
+const adminCommands = async (): Promise<AdminCommands> =>
+  new (await import('./admin')).AdminCommands(admin.opts<{ data?: string }>().data);
+
+admin
+  .command('list')
+  .description('list the departments and their people')
+  .action(async () => (await adminCommands()).list());
+
+admin
+  .command('reset-password')
+  .description('print a link that sets a new password')
+  .argument('<EMAIL>')
+  .action(async (email: string) => (await adminCommands()).resetPassword(email));
+
+admin
+  .command('invite')
+  .description("print a link that makes someone a department's coordinator")
+  .argument('<EMAIL>')
+  .argument('<DEPARTMENT>', 'its name or its id')
+  .action(async (email: string, department: string) =>
+    (await adminCommands()).invite(email, department),
+  );
+
+admin
+  .command('promote')
+  .description('let someone create departments')
+  .argument('<EMAIL>')
+  .action(async (email: string) => (await adminCommands()).promote(email));
 
 try {
   await program.parseAsync();

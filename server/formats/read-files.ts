@@ -80,3 +80,13 @@ export function readFiles(files: InputFile[]): Contents & { notices: Sentence[] 
   if (!contents) throw badInput('files.none');
   return { ...contents, notices };
 }
+
+/** The timetable in a file, for a term that is open already. */
+export function readTimetableFor(problem: Problem, file: InputFile): Timetable {
+  return refusingAt({ key: 'place.file', values: { name: file.name } }, () => {
+    const { timetable } = readFile(file, problem, []);
+    if (!timetable) throw badInput('files.noTimetableInIt');
+    checkTimetable(problem, timetable);
+    return timetable;
+  });
+}

@@ -5,8 +5,8 @@ import type { Logger } from 'pino';
 import { LIMITS } from '@/domain/limits';
 import { localeOfBrowser } from '@/domain/locale';
 import type { Gatekeeper } from '@/server/auth/gatekeeper';
-import { ORIGIN_HEADER, PATH_HEADER } from '@/server/auth/request-headers';
-import type { Database } from '@/server/db/database';
+import { CLIENT_HEADER, ORIGIN_HEADER, PATH_HEADER } from '@/server/auth/request-headers';
+
 import type { Context } from '@/server/services/context';
 import { appRouter } from '@/server/trpc/app-router';
 import { setSecurityHeaders } from './security-headers';
@@ -17,8 +17,7 @@ const TRPC_PATH = '/api/trpc/';
 /** Room for the largest file in base64. A visitor who has not signed in has only forms to send. */
 const BODY_BYTES = { signedIn: LIMITS.fileBytes * 1.4, visitor: 16_384 };
 
-export interface WebParts {
-  db: Database;
+export interface WebParts extends Pick<Context, 'db' | 'assistant' | 'mailer' | 'throttle'> {
   gatekeeper: Gatekeeper;
   site: Site;
   log: Logger;
@@ -32,10 +31,17 @@ function answer(response: ServerResponse, status: number, body: object): void {
     .end(JSON.stringify(body));
 }
 
-async function contextOf({ db, gatekeeper }: WebParts, request: IncomingMessage): Promise<Context> {
+async function contextOf(
+  { db, assistant, mailer, throttle, gatekeeper, site }: WebParts,
+  request: IncomingMessage,
+): Promise<Context> {
   const { cookie, 'accept-language': languages } = request.headers;
   return {
     db,
+    assistant,
+    mailer,
+    throttle,
+    client: site.clientOf(request),
     actor: await gatekeeper.actorOf(cookie),
     locale: localeOfBrowser(cookie, languages),
   };
@@ -87,6 +93,7 @@ async function route(
     return answer(response, 413, { error: 'request too large' });
   request.headers[ORIGIN_HEADER] = parts.site.originOf(request);
   request.headers[PATH_HEADER] = request.url;
+  request.headers[CLIENT_HEADER] = parts.site.clientOf(request);
   return parts.renderPage(request, response);
 }
 

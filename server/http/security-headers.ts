@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { NONCE_HEADER } from '@/server/auth/request-headers';
+
 import type { Site } from './site';
 
 export function setSecurityHeaders(
@@ -23,7 +23,7 @@ export function setSecurityHeaders(
   ].join('; ');
   // Next finds the nonce for its scripts in the request's copy of the policy.
   request.headers['content-security-policy'] = policy;
-  request.headers[NONCE_HEADER] = nonce;
+
   response.setHeader('Content-Security-Policy', policy);
   response.setHeader('X-Content-Type-Options', 'nosniff');
   // Links carry tokens in their paths.

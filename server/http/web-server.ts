@@ -9,8 +9,12 @@ import type { Database } from '@/server/db/database';
 import { listenForNews } from '@/server/db/news';
 import { secretNamed } from '@/server/db/secrets';
 import { packagePath } from '@/server/package-path';
+import { Assistant } from '@/server/pool/assistant';
 import { Sockets } from '@/server/realtime/sockets';
-import { exportToLibraries, type Settings } from '@/server/settings';
+import { Throttle } from '@/server/db/throttle';
+import { Mailer } from '@/server/mail/mailer';
+import type pg from 'pg';
+import { addressOf, exportToLibraries, type Settings } from '@/server/settings';
 import { requestHandler } from './request-handler';
 import { Site } from './site';
 
@@ -20,29 +24,45 @@ const DRAIN_MS = 5000;
 interface WebOptions {
   settings: Settings;
   db: Database;
+  pool: pg.Pool;
   databaseUrl: string;
   log: Logger;
   /** Registers something to undo at shutdown, or if a later step fails. */
   defer: (cleanUp: () => unknown) => void;
 }
 
-/** One HTTP server for pages, procedures and sockets. Returns the port that it listens on. */
+/** One HTTP server for pages, procedures and sockets. Returns its address. */
 export async function startWebServer({
   settings,
   db,
+  pool,
   databaseUrl,
   log,
   defer,
-}: WebOptions): Promise<number> {
+}: WebOptions): Promise<string> {
   const { HORARIUM_HOST: host, PORT: port } = settings;
   const isDevelopment = settings.HORARIUM_DEVELOPMENT;
-  const site = new Site(settings.HORARIUM_URL);
-  const gatekeeper = new Gatekeeper(db, await secretNamed(db, 'session'), site.isHttps);
+  const site = new Site(settings.HORARIUM_URL, settings.HORARIUM_BEHIND_PROXY);
+  const throttle = new Throttle(pool);
+  const server = createServer();
+  const address = (): string =>
+    addressOf({ ...settings, PORT: (server.address() as AddressInfo).port });
+  const { SMTP_URL, SMTP_FROM } = settings;
+  const mailer = SMTP_URL && SMTP_FROM ? new Mailer(SMTP_URL, SMTP_FROM, address, log) : undefined;
+  defer(() => mailer?.close());
+  const assistant = new Assistant();
+  defer(() => assistant.close());
+  const gatekeeper = new Gatekeeper({
+    db,
+    throttle,
+    secret: await secretNamed(db, 'session'),
+    isHttps: site.isHttps,
+    settings,
+  });
   shareGatekeeper(gatekeeper);
 
   exportToLibraries(isDevelopment ? 'development' : 'production');
   const { default: next } = await import('next');
-  const server = createServer();
   // Next hooks its socket handler onto the server it is given, and only development needs one.
   const pages = next({
     dir: packagePath('.'),
@@ -57,6 +77,9 @@ export async function startWebServer({
     'request',
     requestHandler({
       db,
+      assistant,
+      mailer,
+      throttle,
       gatekeeper,
       site,
       log,
@@ -85,5 +108,5 @@ export async function startWebServer({
     }).catch(() => server.closeAllConnections());
     clearInterval(idle);
   });
-  return (server.address() as AddressInfo).port;
+  return address();
 }

@@ -23,7 +23,7 @@ export async function executeRun(
   const solving = pool
     .solve({
       problem: run.problem,
-      from: run.timetable ?? undefined,
+      from: run.timetable ?? run.startsFrom ?? undefined,
       seed: run.seed + run.attempt - 1,
       seconds: Math.max(0, run.secondsAllowed - run.seconds),
       signal: stop.signal,

@@ -9,8 +9,8 @@ import {
   type ExampleProfessor,
   type ExampleSubject,
 } from './example-data';
-import { personalRule, type RuleDraft, USUAL_RULES } from './usual-rules';
-import { everyDayAt, LUNCH, type Say, usualWeek } from './usual-week';
+import { lunchBreak, personalRule, type RuleDraft, USUAL_RULES } from './usual-rules';
+import { everyDayAt, type Say, usualWeek } from './usual-week';
 
 const SUBJECTS = Object.entries<ExampleSubject>(EXAMPLE_SUBJECTS);
 const [MORNING, AFTERNOON] = [
@@ -56,12 +56,7 @@ function exampleRules(say: Say): RuleDraft[] {
   });
   return [
     ...USUAL_RULES,
-    {
-      kind: 'break-times',
-      scope: { of: 'everyone', ids: 'all' },
-      params: { label: say({ key: 'example.lunch' }), slots: everyDayAt([LUNCH]) },
-      tier: 'essential',
-    },
+    lunchBreak(say),
     close([1, 2, 3, 4], everyDayAt(MORNING)),
     close([5, 6, 7, 8, 9], everyDayAt(AFTERNOON)),
     ...EXAMPLE_OUTSIDE_SUBJECTS.map(({ subject, period, days, at }) =>

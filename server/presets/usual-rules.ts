@@ -1,4 +1,5 @@
 import type { Rule, ScopeKind, Tier } from '@/domain/rule';
+import { everyDayAt, LUNCH, type Say } from './usual-week';
 
 export type RuleDraft = Pick<Rule, 'kind' | 'scope' | 'params' | 'tier'>;
 
@@ -43,4 +44,11 @@ export function personalRule(
     scope: { of: 'professors', ids: professorIds },
     tier: 'essential',
   };
+}
+
+export function lunchBreak(say: Say): RuleDraft {
+  return forAll('everyone', 'essential', 'break-times', {
+    label: say({ key: 'example.lunch' }),
+    slots: everyDayAt([LUNCH]),
+  });
 }

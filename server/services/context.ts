@@ -2,10 +2,20 @@ import type { Locale } from '@/domain/locale';
 import type { Actor } from '@/domain/people';
 import type { Database } from '@/server/db/database';
 
+import type { Throttle } from '@/server/db/throttle';
+import type { Mailer } from '@/server/mail/mailer';
+import type { Assistant } from '@/server/pool/assistant';
+
 /** What every use case is given. */
 export interface Context {
   db: Database;
   /** Null for a visitor who has not signed in. */
   actor: Actor | null;
   locale: Locale;
+  /** Absent when no mail server is set; links are then handed to the coordinator. */
+  mailer?: Mailer;
+  assistant: Assistant;
+  throttle: Throttle;
+  /** The caller's network address, for the throttle. */
+  client: string;
 }

@@ -6,7 +6,7 @@ import { announce } from '@/server/db/news';
 import { auditEntries } from '@/server/db/schema/people';
 import type { TermAccess } from './access';
 
-interface Deed {
+export interface Deed {
   departmentId: string;
   /** Null for the installation's operator, on the command line. */
   actor: Pick<Actor, 'id' | 'name'> | null;

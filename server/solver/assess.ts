@@ -13,9 +13,9 @@ import { type Instance, NONE } from './instance';
 import { LabUse } from './lab-use';
 import { findOmissions } from './omissions';
 
-type Counted = Finding & { count: number };
+export type Breach = Finding & { count: number };
 
-function whenCounted(count: number, explain: () => Finding): Counted[] {
+function whenCounted(count: number, explain: () => Finding): Breach[] {
   return count > 0 ? [{ ...explain(), count }] : [];
 }
 
@@ -23,7 +23,7 @@ function findCrowds(
   instance: Instance,
   state: ExplainedState,
   check: ClashCheck | PoolCheck,
-): Counted[] {
+): Breach[] {
   const members =
     check.family === 'clash' ? state.lessonsOf(check.owner) : poolMembers(instance, state, check);
   const visits = members.flatMap((lesson) =>
@@ -47,7 +47,7 @@ function poolMembers(instance: Instance, state: ExplainedState, { lessons }: Poo
   return [...instance.lessons.keys()].filter((lesson) => labUse.usesLab(state, lesson));
 }
 
-function findBreaches(instance: Instance, state: ExplainedState, check: Check): Counted[] {
+export function findBreaches(instance: Instance, state: ExplainedState, check: Check): Breach[] {
   switch (check.family) {
     case 'start':
     case 'room': {

@@ -61,25 +61,41 @@ export function pinsOf(instance: Instance, timetable: Timetable): Pin[][] {
   return instance.lessons.map(({ id }) => pins.get(id) ?? []);
 }
 
+export function placementOf(
+  instance: Instance,
+  labUse: LabUse,
+  assignment: Assignment,
+  lesson: number,
+  pinned: Pin[],
+): Placement {
+  const { professors, rooms } = instance.problem;
+  const start = assignment.start[lesson];
+  const professor = assignment.professor[lesson];
+  const room = assignment.room[lesson];
+  return {
+    lessonId: instance.lessons[lesson].id,
+    start: start === NONE ? null : instance.slots[start],
+    professorId: professor === NONE ? null : professors[professor].id,
+    roomId: room === NONE ? null : rooms[room].id,
+    lab: labUse.usesLab(assignment, lesson),
+    pinned,
+  };
+}
+
 export function toTimetable(
   instance: Instance,
   assignment: Assignment,
   pins: Pin[][] = [],
 ): Timetable {
-  const { professors, rooms } = instance.problem;
   const labUse = new LabUse(instance);
-  const placements = instance.lessons.map(({ id }, lesson): Placement => {
-    const start = assignment.start[lesson];
-    const professor = assignment.professor[lesson];
-    const room = assignment.room[lesson];
-    return {
-      lessonId: id,
-      start: start === NONE ? null : instance.slots[start],
-      professorId: professor === NONE ? null : professors[professor].id,
-      roomId: room === NONE ? null : rooms[room].id,
-      lab: labUse.usesLab(assignment, lesson),
-      pinned: pins.at(lesson) ?? [],
-    };
-  });
-  return { placements };
+  return {
+    placements: instance.lessons.map((_, lesson) =>
+      placementOf(instance, labUse, assignment, lesson, pins.at(lesson) ?? []),
+    ),
+  };
+}
+
+/** The timetable as it stands in this problem, which may have changed since it was made. */
+export function fitTimetable(instance: Instance, timetable: Timetable): Timetable {
+  return toTimetable(instance, toAssignment(instance, timetable), pinsOf(instance, timetable));
 }

@@ -51,6 +51,8 @@ export interface AgendaCheck extends Recounted {
   owner: number;
   /** One day's busy periods, every day's, or the professor's load. */
   reads: { day: number } | 'week' | 'load';
+  /** Whether one more lesson for the owner might mend it, as for a minimum. */
+  mendedByMore?: boolean;
   /** Whether giving this lesson to the professor is sure to break the check. */
   rulesOut?(lesson: number): boolean;
   /**

@@ -2,14 +2,14 @@ import { byId } from '@/domain/names';
 import type { Problem } from '@/domain/problem';
 import type { Timetable } from '@/domain/timetable';
 import type { ClosedSlots, LessonView, Named, TimetableView } from '@/domain/timetable-view';
-import { pinsOf, toAssignment, toTimetable } from './assignment';
+import { fitTimetable } from './assignment';
 import { Instance } from './instance';
 import { slotsOfRule } from './parse-problem';
 import { breakTimes } from './rules/break-times';
 import { labelParam } from './rules/params';
 import { unavailable } from './rules/unavailable';
 
-function closedSlotsOf({ rules }: Problem): ClosedSlots[] {
+export function closedSlotsOf({ rules }: Problem): ClosedSlots[] {
   return rules
     .filter(
       ({ kind, enabled, tier }) =>
@@ -24,11 +24,7 @@ function closedSlotsOf({ rules }: Problem): ClosedSlots[] {
 
 export function viewOf(problem: Problem, timetable: Timetable): TimetableView {
   const instance = new Instance(problem);
-  const { placements } = toTimetable(
-    instance,
-    toAssignment(instance, timetable),
-    pinsOf(instance, timetable),
-  );
+  const { placements } = fitTimetable(instance, timetable);
   const classes = byId(problem.classes);
   const lessons = instance.lessons.map(
     ({ id, classId, duration, studentSetIds, fixedProfessorIds }, lesson): LessonView => {

@@ -1,14 +1,26 @@
-import { accountsRouter } from './routers/accounts';
-import { departmentsRouter } from './routers/departments';
-import { runsRouter } from './routers/runs';
-import { termsRouter } from './routers/terms';
 import { router } from './procedure';
+import { accountsRouter } from './routers/accounts';
+import { answersRouter } from './routers/answers';
+import { departmentsRouter } from './routers/departments';
+import { draftsRouter } from './routers/drafts';
+import { peopleRouter } from './routers/people';
+import { rulesRouter } from './routers/rules';
+import { runsRouter } from './routers/runs';
+import { setupRouter } from './routers/setup';
+import { termsRouter } from './routers/terms';
+import { versionsRouter } from './routers/versions';
 
 export const appRouter = router({
   accounts: accountsRouter,
   departments: departmentsRouter,
+  people: peopleRouter,
   terms: termsRouter,
+  setup: setupRouter,
+  rules: rulesRouter,
+  answers: answersRouter,
   runs: runsRouter,
+  versions: versionsRouter,
+  drafts: draftsRouter,
 });
 
 export type AppRouter = typeof appRouter;

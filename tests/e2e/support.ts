@@ -57,3 +57,14 @@ export async function expectAccessible(page) {
     `${page.url()} is wider than the screen`,
   ).toBeLessThanOrEqual(0);
 }
+
+export const PHONE = { viewport: { width: 375, height: 740 }, hasTouch: true };
+
+/** A browser that is signed in as a visitor is. */
+export async function browserOf(browser, visitor, options) {
+  const page = await openBrowser(browser, options);
+  await page
+    .context()
+    .addCookies([...visitor.cookies].map(([name, value]) => ({ name, value, url: visitor.url })));
+  return page;
+}

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { writeFile } from '@/server/formats/write-file';
-import { read } from '../support/fixtures';
+import { read } from '../support/read';
 import { randomTerm } from '../support/random-terms';
 import { refusal, smallTerm, solveInMoves, timetableOf } from '../support/terms';
 

@@ -3,7 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { writeFile } from '@/server/formats/write-file';
 import { exampleTerm } from '@/server/presets/example-term';
 import { assessTimetable } from '@/server/solver/assess';
-import { fixture, read } from '../support/fixtures';
+import { fixture } from '../support/fixtures';
+import { read } from '../support/read';
 import { refusal, say, solveInMoves } from '../support/terms';
 
 const xml = fixture('small.m-fet.xml');

@@ -1,1 +1,9 @@
-export { LinkPage as default } from '@/components/account/link-page';
+import { connection } from 'next/server';
+import type { ReactNode } from 'react';
+import { LinkPage } from '@/components/account/link-page';
+import { sharedGatekeeper } from '@/server/auth/shared-gatekeeper';
+
+export default async function Page(): Promise<ReactNode> {
+  await connection();
+  return <LinkPage institution={sharedGatekeeper().institution?.name} />;
+}

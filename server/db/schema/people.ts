@@ -2,6 +2,7 @@ import {
   bigint,
   boolean,
   index,
+  integer,
   jsonb,
   pgTable,
   primaryKey,
@@ -96,4 +97,11 @@ export const auditEntries = pgTable(
 export const secrets = pgTable('secrets', {
   name: text().primaryKey(),
   value: text().notNull(),
+});
+
+/** In the shape that rate-limiter-flexible expects. */
+export const throttles = pgTable('throttles', {
+  key: text().primaryKey(),
+  points: integer().notNull().default(0),
+  expire: bigint({ mode: 'number' }),
 });

@@ -27,6 +27,8 @@ export const runs = pgTable(
     number: integer().notNull(),
     /** The term as it was when the run started; later edits do not reach it. */
     problem: jsonb().$type<Problem>().notNull(),
+    /** The draft that it starts from, whose pins it keeps. */
+    startsFrom: jsonb().$type<Timetable>(),
     termRevision: integer().notNull(),
     seed: bigint({ mode: 'number' }).notNull(),
     secondsAllowed: doublePrecision().notNull(),

@@ -1,4 +1,15 @@
-import { date, index, integer, jsonb, pgTable, text, timestamp, uuid } from 'drizzle-orm/pg-core';
+import { COLLECTION_STATES } from '@/domain/answers';
+import {
+  boolean,
+  date,
+  index,
+  integer,
+  jsonb,
+  pgTable,
+  text,
+  timestamp,
+  uuid,
+} from 'drizzle-orm/pg-core';
 import { LAB_DEMANDS } from '@/domain/problem';
 import type { Weights } from '@/domain/score';
 import { departments, moment } from './people';
@@ -17,6 +28,11 @@ export const terms = pgTable(
     endsOn: date(),
     weights: jsonb().$type<Weights>().notNull(),
     labDemand: text({ enum: LAB_DEMANDS }).notNull(),
+    collection: text({ enum: COLLECTION_STATES }).notNull().default('not-opened'),
+    /** The last day on which professors may answer, in the department's time zone. */
+    deadline: date(),
+    /** Whether anyone may read the published timetable without signing in. */
+    isPublic: boolean().notNull().default(false),
     /** Goes up with every change to the set-up or the answers. */
     revision: integer().notNull().default(0),
     createdAt: timestamp(moment).notNull().defaultNow(),

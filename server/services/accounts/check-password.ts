@@ -1,19 +1,22 @@
 import { hash, verify } from '@node-rs/argon2';
-import { eq } from 'drizzle-orm';
 import { emailSchema } from '@/domain/fields';
-import type { Database } from '@/server/db/database';
-import { users } from '@/server/db/schema/people';
+import type { Context } from '../context';
+import { userWithEmail } from './users';
 
-/** The id of the user whose address and password these are. */
+/** The id of the user whose address and password these are. Refuses after too many wrong ones. */
 export async function checkPassword(
-  db: Database,
+  { db, throttle, client }: Pick<Context, 'db' | 'throttle' | 'client'>,
   address: string,
   password: string,
 ): Promise<string | undefined> {
   const email = emailSchema.safeParse(address).data ?? '';
-  const user = (await db.select().from(users).where(eq(users.email, email))).at(0);
-  if (user?.passwordHash) return (await verify(user.passwordHash, password)) ? user.id : undefined;
+  const forgive = await throttle.attempt('password', email, client);
+  const user = await userWithEmail(db, email);
   // The same work either way, so that the time taken does not tell who has an account.
-  await hash(password);
-  return undefined;
+  const isRight = user?.passwordHash
+    ? await verify(user.passwordHash, password)
+    : await hash(password).then(() => false);
+  if (!isRight) return undefined;
+  await forgive();
+  return user?.id;
 }

@@ -1,11 +1,33 @@
+import { eq } from 'drizzle-orm';
 import type { z } from 'zod';
+import { departments } from '@/server/db/schema/people';
 import type { Context } from '../context';
 import { findLink, type Link, type linkInput } from './links';
+import { userWithEmail } from './users';
+
+export interface LinkDescription extends Pick<Link, 'purpose' | 'roles'> {
+  email: string;
+  name: string;
+  departmentName: string;
+  account: 'none' | 'signed-out' | 'signed-in';
+}
 
 export async function describeLink(
-  { db }: Context,
+  { db, actor }: Context,
   { token }: z.infer<typeof linkInput>,
-): Promise<Pick<Link, 'purpose'>> {
-  const { purpose } = await findLink(db, token);
-  return { purpose };
+): Promise<LinkDescription> {
+  const { purpose, roles, email, name, departmentId } = await findLink(db, token);
+  const user = await userWithEmail(db, email);
+  const department = departmentId
+    ? (await db.select().from(departments).where(eq(departments.id, departmentId))).at(0)
+    : undefined;
+  const account = !user ? 'none' : user.id === actor?.id ? 'signed-in' : 'signed-out';
+  return {
+    purpose,
+    roles,
+    account,
+    email: email ?? '',
+    name: name ?? '',
+    departmentName: department?.name ?? '',
+  };
 }

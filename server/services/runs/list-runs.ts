@@ -4,9 +4,13 @@ import { readTerm, type TermInput } from '../access';
 import type { Context } from '../context';
 
 export type Run = typeof runs.$inferSelect;
-export type RunSummary = Omit<Run, 'problem' | 'timetable' | 'attempt' | 'heartbeatAt'>;
+export type RunSummary = Omit<
+  Run,
+  'problem' | 'startsFrom' | 'timetable' | 'attempt' | 'heartbeatAt'
+>;
 
-const { problem, timetable, attempt, heartbeatAt, ...summaryColumns } = getTableColumns(runs);
+const { problem, startsFrom, timetable, attempt, heartbeatAt, ...summaryColumns } =
+  getTableColumns(runs);
 
 export const RUN_SUMMARY = summaryColumns;
 

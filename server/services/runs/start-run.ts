@@ -8,20 +8,25 @@ import { runs } from '@/server/db/schema/runs';
 import { loadProblem } from '@/server/db/term-store';
 import { termInput, writeTerm } from '../access';
 import type { Context } from '../context';
+import { openDraft } from '../drafts/open-draft';
 import { record } from '../record';
 
 export const startRunInput = termInput.extend({
   seconds: z.number().min(1).max(RUN_SECONDS.most).default(RUN_SECONDS.usual),
   seed: z.uint32().optional(),
+  /** A draft to start from, keeping its pins. */
+  draftId: z.uuid().optional(),
 });
 
 export function startRun(
   context: Context,
-  { termId, seconds, seed }: z.infer<typeof startRunInput>,
+  { termId, seconds, seed, draftId }: z.infer<typeof startRunInput>,
 ): Promise<{ runId: string }> {
   return writeTerm(context, termId, ['coordinator'], async (access) => {
     const { tx, term, actor } = access;
-    const problem = await loadProblem(tx, term);
+    const { problem, timetable: startsFrom } = draftId
+      ? await openDraft(access, draftId)
+      : { problem: await loadProblem(tx, term), timetable: null };
     if (!problem.lessons.some(({ active }) => active)) throw badInput('refusals.nothingToSolve');
     const [{ last }] = await tx
       .select({ last: max(runs.number) })
@@ -34,6 +39,7 @@ export function startRun(
         termId,
         number,
         problem,
+        startsFrom,
         termRevision: term.revision,
         seed: seed ?? randomInt(2 ** 31),
         secondsAllowed: seconds,

@@ -1,8 +1,36 @@
+import { eq, max } from 'drizzle-orm';
+import type { CollectionState } from '@/domain/answers';
 import { ROLES } from '@/domain/people';
+import { versions } from '@/server/db/schema/versions';
 import { readTerm, type TermInput } from '../access';
+import { collectionOf, ownProfessor } from '../answers/open-sheet';
 import type { Context } from '../context';
 import { summaryOf, type TermSummary } from './list-terms';
 
-export function getTerm(context: Context, { termId }: TermInput): Promise<TermSummary> {
-  return readTerm(context, termId, [...ROLES], ({ term }) => Promise.resolve(summaryOf(term)));
+export interface TermHeading extends TermSummary {
+  collection: CollectionState;
+  deadline: string | null;
+  isPublic: boolean;
+  /** The caller's own place among the term's professors. */
+  professorId: string | null;
+  publishedNumber: number | null;
+}
+
+export function getTerm(context: Context, { termId }: TermInput): Promise<TermHeading> {
+  return readTerm(context, termId, [...ROLES], async (access) => {
+    const { tx, term } = access;
+    const [{ publishedNumber }] = await tx
+      .select({ publishedNumber: max(versions.number) })
+      .from(versions)
+      .where(eq(versions.termId, termId));
+    const professorId = (await ownProfessor(access))?.id ?? null;
+    return {
+      ...summaryOf(term),
+      collection: await collectionOf(access),
+      deadline: term.deadline,
+      isPublic: term.isPublic,
+      professorId,
+      publishedNumber,
+    };
+  });
 }

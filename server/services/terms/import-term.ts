@@ -1,23 +1,26 @@
-import { z } from 'zod';
-import { nameSchema } from '@/domain/fields';
+import type { z } from 'zod';
 import type { Sentence } from '@/domain/sentence';
-import { type InputFile, readFiles } from '@/server/formats/read-files';
+import { readFiles } from '@/server/formats/read-files';
 import { departmentInput, requireRole, type TermInput } from '../access';
 import type { Context } from '../context';
+import { addDraft } from '../drafts/create-draft';
+import { uploadSchema } from '../upload';
 import { addTerm } from './add-term';
-
-/** A file as the browser sends it. Bytes, not text, since the reader works out the encoding. */
-export const uploadSchema = z
-  .object({ name: nameSchema, base64: z.string() })
-  .transform(({ name, base64 }): InputFile => ({ name, bytes: Buffer.from(base64, 'base64') }));
 
 export const importTermInput = departmentInput.extend({ file: uploadSchema });
 
+/** A timetable in the file becomes the term's first draft. */
 export async function importTerm(
   context: Context,
   { departmentId, file }: z.infer<typeof importTermInput>,
 ): Promise<TermInput & { notices: Sentence[] }> {
   requireRole(context, departmentId, 'coordinator');
-  const { problem, notices } = readFiles([file]);
-  return { ...(await addTerm(context, departmentId, problem)), notices };
+  const { problem, timetable, notices } = readFiles([file]);
+  const added = await addTerm(
+    context,
+    departmentId,
+    problem,
+    async (access) => timetable && addDraft(access, file.name, problem, timetable),
+  );
+  return { ...added, notices };
 }

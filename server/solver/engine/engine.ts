@@ -15,7 +15,7 @@ import { PENALTY, STRAIN, SUM_COUNT } from './sums';
 import { type Column, Trail } from './trail';
 import { Wiring } from './wiring';
 
-const DEEPEST_TRIAL = 16;
+const DEEPEST_TRIAL = 256;
 const ADD = 1;
 const REMOVE = -1;
 
@@ -149,6 +149,12 @@ export class Engine {
       if (this.priced(prices) > limit) return false;
     } while (this.recounts.settleUntilCounted(this.state));
     return true;
+  }
+
+  /** The sums, made exact. */
+  settled(): Float64Array {
+    this.recounts.settle(this.state);
+    return this.sums;
   }
 
   score(): Score {

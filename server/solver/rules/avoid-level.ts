@@ -8,7 +8,7 @@ import { aboutOwner, classNames } from './wording';
 export const avoidLevel = defineRule({
   kind: 'avoid-level',
   scopes: ['professors'],
-  params: z.strictObject({ level: z.enum(LEVELS) }),
+  params: z.strictObject({ level: z.enum(LEVELS).meta({ words: 'levels' }) }),
   checks: (instance, scope, { level }) =>
     ownersIn(instance, scope).map((professor) => {
       const avoided = LEVELS.indexOf(level);

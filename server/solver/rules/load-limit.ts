@@ -52,6 +52,7 @@ export const minLessons = defineRule({
       .filter((professor) => instance.problem.professors[professor].active)
       .map((professor) => ({
         ...loadCheck(instance, professor, 'rules.min-lessons.broken', lessons),
+        mendedByMore: true,
         count: ({ load }: State): number => (load[professor] < lessons ? 1 : 0),
         strain: ({ load }: State): number => Math.max(0, lessons - load[professor]),
       })),

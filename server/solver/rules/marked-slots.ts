@@ -8,7 +8,7 @@ import { aboutOwner, aboutPlacement } from './wording';
 export const markedSlots = defineRule({
   kind: 'marked-slots',
   scopes: ['professors'],
-  params: z.strictObject({ mark: z.enum(MARKS) }),
+  params: z.strictObject({ mark: z.enum(MARKS).meta({ words: 'marks' }) }),
   checks: (instance, scope, { mark }) =>
     ownersIn(instance, scope).map((professor) => ({
       family: 'owner-slots',

@@ -1,14 +1,24 @@
 import { departmentInput, termInput } from '@/server/services/access';
+import {
+  copyTerm,
+  copyTermInput,
+  createTerm,
+  createTermInput,
+} from '@/server/services/terms/create-term';
 import { deleteTerm } from '@/server/services/terms/delete-term';
 import { getTerm } from '@/server/services/terms/get-term';
 import { importTerm, importTermInput } from '@/server/services/terms/import-term';
 import { listTerms } from '@/server/services/terms/list-terms';
 import { openExample } from '@/server/services/terms/open-example';
+import { termProgress } from '@/server/services/terms/term-progress';
 import { procedure, router, via } from '../procedure';
 
 export const termsRouter = router({
   list: procedure.input(departmentInput).query(via(listTerms)),
   get: procedure.input(termInput).query(via(getTerm)),
+  progress: procedure.input(termInput).query(via(termProgress)),
+  create: procedure.input(createTermInput).mutation(via(createTerm)),
+  copy: procedure.input(copyTermInput).mutation(via(copyTerm)),
   import: procedure.input(importTermInput).mutation(via(importTerm)),
   openExample: procedure.input(departmentInput).mutation(via(openExample)),
   delete: procedure.input(termInput).mutation(via(deleteTerm)),

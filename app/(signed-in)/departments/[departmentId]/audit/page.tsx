@@ -1,0 +1,1 @@
+export { AuditTrail as default } from '@/components/departments/audit-trail';

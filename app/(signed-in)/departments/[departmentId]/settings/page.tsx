@@ -1,0 +1,1 @@
+export { DepartmentSettings as default } from '@/components/departments/department-settings';

@@ -1,0 +1,1 @@
+export { VersionList as default } from '@/components/versions/version-list';

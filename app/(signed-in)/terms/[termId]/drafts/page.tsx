@@ -1,0 +1,1 @@
+export { DraftList as default } from '@/components/drafts/draft-list';

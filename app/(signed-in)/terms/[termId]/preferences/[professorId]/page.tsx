@@ -1,0 +1,1 @@
+export { AnswerPage as default } from '@/components/preferences/answer-page';

@@ -1,0 +1,1 @@
+export { CollectionPage as default } from '@/components/preferences/collection-page';

@@ -1,0 +1,1 @@
+export { ClassesPage as default } from '@/components/setup/classes-page';

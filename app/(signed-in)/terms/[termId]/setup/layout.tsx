@@ -1,0 +1,1 @@
+export { SetupFrame as default } from '@/components/setup/setup-frame';

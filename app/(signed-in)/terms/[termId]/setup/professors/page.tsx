@@ -1,0 +1,1 @@
+export { ProfessorsPage as default } from '@/components/setup/professors-page';

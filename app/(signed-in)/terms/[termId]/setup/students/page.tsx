@@ -1,0 +1,1 @@
+export { StudentSetsPage as default } from '@/components/setup/student-sets-page';

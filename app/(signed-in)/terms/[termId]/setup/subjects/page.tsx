@@ -1,0 +1,1 @@
+export { SubjectsPage as default } from '@/components/setup/subjects-page';

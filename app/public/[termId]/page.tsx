@@ -1,0 +1,1 @@
+export { PublicPage as default } from '@/components/versions/public-page';

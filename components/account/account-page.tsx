@@ -1,0 +1,67 @@
+'use client';
+
+import { useMutation } from '@tanstack/react-query';
+import { useLocale, useTranslations } from 'next-intl';
+import { type ReactNode, useState } from 'react';
+import { api } from '@/components/app/api';
+import { Frame } from '@/components/app/frame';
+import { useActor } from '@/components/app/signed-in';
+import { TextField } from '@/components/ui/fields';
+import { Form, useFields } from '@/components/ui/form';
+import { Notice } from '@/components/ui/notice';
+import { PageHeader, Panel } from '@/components/ui/page';
+import { useSearchParams } from 'next/navigation';
+import { enter } from './enter';
+import { NewPasswordField } from './new-password-field';
+
+export function AccountPage(): ReactNode {
+  const t = useTranslations();
+  const locale = useLocale();
+  const actor = useActor();
+  const [name, setName] = useState(actor.name);
+  const [passwords, bind] = useFields({ current: '', password: '' });
+  const wasChanged = useSearchParams().has('changed');
+  const profile = useMutation(api.accounts.updateProfile.mutationOptions());
+  const change = useMutation(
+    api.accounts.changePassword.mutationOptions({
+      meta: { keepsCache: true },
+      onSuccess: () => enter(actor.email, passwords.password, '/account?changed'),
+    }),
+  );
+  return (
+    <Frame>
+      <PageHeader title={t('app.account')} lead={actor.email} />
+      <div className="grid max-w-4xl items-start gap-4 md:grid-cols-2">
+        <Panel title={t('account.profile')} lead={t('account.profileLead')}>
+          <Form
+            submit={t('ui.save')}
+            onSubmit={() => profile.mutate({ name, locale })}
+            state={profile}
+          >
+            <TextField label={t('account.name')} required value={name} onChange={setName} />
+            {profile.isSuccess && <Notice tone="good">{t('ui.saved')}</Notice>}
+          </Form>
+        </Panel>
+        <Panel title={t('account.changePassword')} lead={t('account.changePasswordLead')}>
+          <Form
+            submit={t('account.changePassword')}
+            onSubmit={() => change.mutate(passwords)}
+            state={change}
+          >
+            <TextField
+              label={t('account.currentPassword')}
+              type="password"
+              autoComplete="current-password"
+              required
+              {...bind('current')}
+            />
+            <NewPasswordField label={t('account.newPassword')} {...bind('password')} />
+            {wasChanged && change.isIdle && (
+              <Notice tone="good">{t('account.passwordChanged')}</Notice>
+            )}
+          </Form>
+        </Panel>
+      </div>
+    </Frame>
+  );
+}

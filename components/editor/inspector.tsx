@@ -1,0 +1,198 @@
+import { Check, Inbox, Pin as PinIcon, X } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import { type ComponentProps, type ReactNode, useState } from 'react';
+import type { Outputs } from '@/components/app/api';
+import { useSay } from '@/components/app/words';
+import { LevelMark } from '@/components/preferences/levels';
+import { Button } from '@/components/ui/button';
+import { Loaded, Panel } from '@/components/ui/page';
+import { Segmented } from '@/components/ui/segmented';
+import { SentenceList } from '@/components/ui/sentence-list';
+import type { Proposal } from '@/domain/editing';
+import type { Score } from '@/domain/score';
+import { type Sheets, titleOf } from '@/domain/sheet';
+import { type Pin, PINS, type Placement } from '@/domain/timetable';
+import type { LessonView } from '@/domain/timetable-view';
+import { slotKey, slotName, slotPositions } from '@/domain/week';
+import { unplace } from './board';
+import { Price } from './price';
+import { Suggestions } from './suggestions';
+import { WhyNot } from './why-not';
+
+interface Choice extends Proposal {
+  name: string;
+  isCurrent: boolean;
+  mark?: ReactNode;
+  detail?: string;
+}
+
+function Choices({
+  label,
+  choices,
+  score,
+  onChoose,
+}: {
+  label: string;
+  choices: Choice[];
+  score: Score;
+  onChoose: (choice: Choice) => void;
+}): ReactNode {
+  const say = useSay();
+  if (choices.length === 0) return null;
+  return (
+    <div role="group" aria-label={label}>
+      <h3 className="mb-1 font-medium">{label}</h3>
+      <div className="-mx-1.5 max-h-72 overflow-y-auto p-0.5">
+        {choices.map((choice) => (
+          <button
+            key={choice.name}
+            type="button"
+            aria-current={choice.isCurrent}
+            onClick={() => onChoose(choice)}
+            className="flex w-full items-center gap-2 rounded-lg px-1.5 py-1 text-left -outline-offset-1 hover:bg-sunken aria-[current=true]:bg-accent-soft"
+          >
+            {choice.mark}
+            <span className="min-w-0 flex-1">
+              {choice.name} <span className="text-xs text-muted">{choice.detail}</span>
+              {choice.breach && (
+                <span className="line-clamp-2 text-xs text-bad">{say(choice.breach.sentence)}</span>
+              )}
+            </span>
+            {choice.isCurrent ? (
+              <Check aria-hidden className="size-4 text-accent" />
+            ) : (
+              <Price from={score} to={choice.score} breaks={choice.breach !== null} />
+            )}
+          </button>
+        ))}
+      </div>
+    </div>
+  );
+}
+
+interface Props extends Omit<ComponentProps<typeof Suggestions>, 'subject'> {
+  sheets: Sheets;
+  lesson: LessonView;
+  placement: Placement;
+  options: { data: Outputs['drafts']['lessonOptions'] | undefined; error: unknown };
+  onClose: () => void;
+}
+
+function Pins({
+  draft,
+  edits,
+  placement,
+}: Pick<Props, 'draft' | 'edits' | 'placement'>): ReactNode {
+  const t = useTranslations('editor');
+  const decided = {
+    start: placement.start,
+    professor: placement.professorId,
+    room: placement.roomId,
+  };
+  const toggle = (pin: Pin): void => {
+    const pinned = PINS.filter((other) => placement.pinned.includes(other) !== (other === pin));
+    edits.apply({ placements: [{ ...placement, pinned }], baseRevision: draft.revision });
+  };
+  return (
+    <div className="flex flex-wrap gap-1.5">
+      {PINS.filter((pin) => decided[pin] !== null).map((pin) => (
+        <Button
+          key={pin}
+          icon={PinIcon}
+          look={placement.pinned.includes(pin) ? 'primary' : 'plain'}
+          aria-pressed={placement.pinned.includes(pin)}
+          onPress={() => toggle(pin)}
+        >
+          {t(`pins.${pin}`)}
+        </Button>
+      ))}
+      {placement.start && (
+        <Button icon={Inbox} onPress={() => unplace(draft, placement.lessonId, edits)}>
+          {t('unplace')}
+        </Button>
+      )}
+    </div>
+  );
+}
+
+/** Everything that can be done with the lesson in hand. */
+export function Inspector({
+  draft,
+  sheets,
+  edits,
+  lesson,
+  placement,
+  options,
+  onPreview,
+  onClose,
+}: Props): ReactNode {
+  const t = useTranslations('editor');
+  const [tab, setTab] = useState<'change' | 'suggestions' | 'whyNot'>('change');
+  const { week } = sheets.view;
+  const { score, violations } = draft.report;
+  const when = lesson.start
+    ? slotName(week, slotPositions(week).get(slotKey(lesson.start)) ?? 0)
+    : t('unplaced');
+  const own = violations.filter(({ lessonIds }) => lessonIds.includes(lesson.id));
+  return (
+    <Panel
+      title={titleOf(lesson)}
+      lead={[when, ...sheets.namesOf('studentSets', lesson.studentSetIds)].join(' · ')}
+      actions={<Button look="quiet" icon={X} aria-label={t('putDown')} onPress={onClose} />}
+    >
+      <Pins {...{ draft, edits, placement }} />
+      {own.length > 0 && (
+        <div className="text-xs text-muted">
+          <SentenceList sentences={own.map(({ sentence }) => sentence)} />
+        </div>
+      )}
+      <Segmented
+        label={t('lessonTools')}
+        value={tab}
+        onChange={setTab}
+        options={(['change', 'suggestions', 'whyNot'] as const).map((value) => ({
+          value,
+          label: t(`tabs.${value}`),
+        }))}
+      />
+      {tab === 'suggestions' ? (
+        <Suggestions {...{ draft, edits, onPreview }} subject={{ lessonId: lesson.id }} />
+      ) : (
+        <Loaded query={options}>
+          {({ answer, revision }) => {
+            if (tab === 'whyNot')
+              return (
+                <WhyNot key={lesson.id} {...{ draft, sheets, edits, placement }} options={answer} />
+              );
+            const common = {
+              score,
+              onChoose: ({ placements }: Choice): void =>
+                edits.apply({ placements, baseRevision: revision }),
+            };
+            const professors = answer.professors.map((option) => ({
+              ...option,
+              name: sheets.professors.get(option.professorId)?.name ?? '',
+              isCurrent: option.professorId === placement.professorId,
+              mark: <LevelMark level={option.level} />,
+              detail: t('load', { load: option.load }),
+            }));
+            const rooms = answer.rooms.map((option) => ({
+              ...option,
+              name: sheets.rooms.get(option.roomId)?.name ?? '',
+              isCurrent: option.roomId === placement.roomId,
+            }));
+            return (
+              <>
+                {professors.length + rooms.length === 0 && (
+                  <p className="text-muted">{t('onlyTime')}</p>
+                )}
+                <Choices label={t('professor')} choices={professors} {...common} />
+                <Choices label={t('room')} choices={rooms} {...common} />
+              </>
+            );
+          }}
+        </Loaded>
+      )}
+    </Panel>
+  );
+}

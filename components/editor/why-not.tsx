@@ -1,0 +1,81 @@
+import { useMutation } from '@tanstack/react-query';
+import { useTranslations } from 'next-intl';
+import { type ReactNode, useState } from 'react';
+import { client } from '@/components/app/api';
+import { useSay } from '@/components/app/words';
+import { SelectField } from '@/components/ui/fields';
+import { Form } from '@/components/ui/form';
+import { Notice } from '@/components/ui/notice';
+import type { LessonOptions } from '@/domain/editing';
+import type { Sheets } from '@/domain/sheet';
+import type { Placement } from '@/domain/timetable';
+import { slotKey, slotName, slotPositions } from '@/domain/week';
+import { PlanCard } from './plan-card';
+import type { Draft, Edits } from './use-edits';
+
+interface Props {
+  draft: Draft;
+  sheets: Sheets;
+  edits: Edits;
+  placement: Placement;
+  options: LessonOptions;
+}
+
+export function WhyNot({
+  draft,
+  sheets,
+  edits,
+  placement: { lessonId, professorId: current },
+  options,
+}: Props): ReactNode {
+  const t = useTranslations('editor');
+  const say = useSay();
+  const { week } = sheets.view;
+  const positions = slotPositions(week);
+  const wishes = [
+    ...options.professors
+      .filter(({ professorId }) => professorId !== current)
+      .map(({ professorId }) => ({
+        value: professorId,
+        label: t('wishProfessor', { name: sheets.professors.get(professorId)?.name ?? '' }),
+        wish: { lessonId, professorId },
+      })),
+    ...options.slots.map(({ slot }) => ({
+      value: slotKey(slot),
+      label: t('wishSlot', { when: slotName(week, positions.get(slotKey(slot)) ?? 0) }),
+      wish: { lessonId, start: slot },
+    })),
+  ];
+  const [chosen, choose] = useState<string>();
+  const wish = wishes.find(({ value }) => value === chosen) ?? wishes.at(0);
+  const asking = useMutation({
+    mutationFn: (asked: (typeof wishes)[number]) =>
+      client.drafts.whyNot.query({ ...draft.key, wish: asked.wish }),
+    meta: { keepsCache: true },
+  });
+  if (!wish) return null;
+  const advice = asking.variables?.value === wish.value ? asking.data : undefined;
+  return (
+    <div className="flex flex-col gap-3">
+      <Form submit={t('findOut')} onSubmit={() => asking.mutate(wish)} state={asking}>
+        <SelectField label={t('wish')} options={wishes} value={wish.value} onChange={choose} />
+      </Form>
+      {advice && (
+        <>
+          <Notice tone={advice.answer.score.feasible ? 'accent' : 'warn'}>
+            {advice.answer.obstacle
+              ? t('ruledOut', { reason: say(advice.answer.obstacle) })
+              : t(advice.answer.score.feasible ? 'bestFound' : 'noneFound')}
+          </Notice>
+          <PlanCard
+            plan={advice.answer}
+            score={draft.report.score}
+            onApply={() =>
+              edits.apply({ placements: advice.answer.placements, baseRevision: advice.revision })
+            }
+          />
+        </>
+      )}
+    </div>
+  );
+}

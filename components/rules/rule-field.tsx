@@ -1,0 +1,83 @@
+import { X } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { useSay } from '@/components/app/words';
+import { useSetup } from '@/components/setup/setup-frame';
+import { SlotPainter } from '@/components/timetable/slot-painter';
+import {
+  type Bound,
+  CheckField,
+  NumberField,
+  SelectField,
+  TextField,
+} from '@/components/ui/fields';
+import type { RuleField } from '@/domain/rule-form';
+import { type Slot, slotKey, slotsOf } from '@/domain/week';
+
+export function blankValueOf(field: RuleField): unknown {
+  if (field.type === 'choice') return field.options[0];
+  return { integer: NaN, boolean: false, text: '', slots: [] }[field.type];
+}
+
+function SlotsField({ label, value, onChange }: Bound<Slot[]> & { label: string }): ReactNode {
+  const t = useTranslations('ruleEditor');
+  const { week } = useSetup();
+  const chosen = new Set(value.map(slotKey));
+  const brush = {
+    label: t('chosen'),
+    icon: X,
+    classes: 'border-accent bg-accent-soft text-accent',
+  };
+  const paint = (slots: Slot[], isOn: boolean): void => {
+    const painted = new Set(slots.map(slotKey));
+    onChange(
+      slotsOf(week).filter((slot) =>
+        painted.has(slotKey(slot)) ? isOn : chosen.has(slotKey(slot)),
+      ),
+    );
+  };
+  return (
+    <div>
+      <p className="font-medium">{label}</p>
+      <p className="text-xs text-muted">{t('paintHint')}</p>
+      <SlotPainter
+        label={label}
+        week={week}
+        brush={brush}
+        paintOf={(slot) => (chosen.has(slotKey(slot)) ? brush : undefined)}
+        onPaint={paint}
+      />
+    </div>
+  );
+}
+
+/** The control for one parameter, chosen by its type in the rule's schema. */
+export function RuleFieldInput({
+  field,
+  value,
+  onChange,
+}: Bound<unknown> & { field: RuleField }): ReactNode {
+  const say = useSay();
+  const common = { label: say({ key: `ruleFields.${field.name}` }), onChange };
+  switch (field.type) {
+    case 'integer':
+      return <NumberField {...common} min={field.least} max={field.most} value={value as number} />;
+    case 'boolean':
+      return <CheckField {...common} value={value as boolean} />;
+    case 'text':
+      return <TextField {...common} value={value as string} />;
+    case 'slots':
+      return <SlotsField {...common} value={value as Slot[]} />;
+    case 'choice':
+      return (
+        <SelectField
+          {...common}
+          value={value as string}
+          options={field.options.map((option) => ({
+            value: option,
+            label: say({ key: `${field.words}.${option}` }),
+          }))}
+        />
+      );
+  }
+}

@@ -1,0 +1,194 @@
+'use client';
+
+import { useMutation, useQuery } from '@tanstack/react-query';
+import { ArrowRightLeft, Pencil, Plus, Power, Scale, Trash2, Wand } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import { type ReactNode, useMemo, useState } from 'react';
+import { api, client, type Outputs } from '@/components/app/api';
+import { useSay } from '@/components/app/words';
+import { SetupDialog } from '@/components/setup/setup-edit';
+import { useSetup, WithSetup } from '@/components/setup/setup-frame';
+import { useTerm } from '@/components/terms/term-frame';
+import { ActionMenu } from '@/components/ui/action-menu';
+import { Button } from '@/components/ui/button';
+import { SelectField } from '@/components/ui/fields';
+import { Badge, ErrorNotice } from '@/components/ui/notice';
+import { Loaded, PageHeader } from '@/components/ui/page';
+import { Row, Rows } from '@/components/ui/rows';
+import { matcher, Paged, SearchField } from '@/components/ui/search';
+import { type Rule, TIERS } from '@/domain/rule';
+import type { RuleForm } from '@/domain/rule-form';
+import { PresetDialog, type PresetName, ScoringDialog } from './rule-dialogs';
+import { RuleEditor } from './rule-editor';
+
+const PRESETS: PresetName[] = ['usual', 'doctoral-student', 'administrative-post'];
+
+function RuleRow({
+  rule,
+  text,
+  forms,
+}: {
+  rule: Rule;
+  text: string;
+  forms: RuleForm[];
+}): ReactNode {
+  const t = useTranslations();
+  const { termId } = useTerm();
+  const [open, setOpen] = useState<'edit' | 'delete'>();
+  const close = (): void => setOpen(undefined);
+  const save = useMutation(api.rules.save.mutationOptions());
+  const change = (changes: Partial<Rule>): void =>
+    save.mutate({ termId, rule: { ...rule, ...changes } });
+  return (
+    <Row
+      title={
+        <span className={`font-normal ${rule.enabled ? '' : 'text-muted line-through'}`}>
+          {text}
+        </span>
+      }
+      detail={
+        <>
+          {rule.note}
+          <ErrorNotice error={save.error} />
+        </>
+      }
+    >
+      {rule.multiplier !== 1 && (
+        <Badge>{t('ruleList.times', { multiplier: rule.multiplier })}</Badge>
+      )}
+      {!rule.enabled && <Badge>{t('ruleList.off')}</Badge>}
+      <ActionMenu
+        label={t('ui.actionsFor', { name: text })}
+        actions={[
+          { label: t('ui.edit'), icon: Pencil, run: () => setOpen('edit') },
+          {
+            label: t(rule.enabled ? 'ruleList.switchOff' : 'ruleList.switchOn'),
+            icon: Power,
+            run: () => change({ enabled: !rule.enabled }),
+          },
+          ...TIERS.map(
+            (tier) =>
+              tier !== rule.tier && {
+                label: t('ruleList.moveTo', { tier: t(`tiers.${tier}`) }),
+                icon: ArrowRightLeft,
+                run: () => change({ tier }),
+              },
+          ),
+          { label: t('ui.delete'), icon: Trash2, run: () => setOpen('delete') },
+        ]}
+      />
+      {open === 'edit' && <RuleEditor rule={rule} forms={forms} onClose={close} />}
+      {open === 'delete' && (
+        <SetupDialog
+          title={t('ruleList.delete')}
+          onClose={close}
+          isDangerous
+          submit={t('ui.delete')}
+          procedure={client.rules.delete}
+          input={{ ruleId: rule.id }}
+        >
+          <p>{text}</p>
+        </SetupDialog>
+      )}
+    </Row>
+  );
+}
+
+function Rules({ rules, forms }: Outputs['rules']['list']): ReactNode {
+  const t = useTranslations();
+  const say = useSay();
+  const { weights } = useSetup();
+  const [search, setSearch] = useState('');
+  const [kind, setKind] = useState('');
+  const [open, setOpen] = useState<'add' | 'scoring' | PresetName>();
+  const close = (): void => setOpen(undefined);
+  const worded = useMemo(
+    () => rules.map(({ rule, sentence }) => ({ rule, text: say(sentence) })),
+    [rules, say],
+  );
+  const matches = matcher(search);
+  const shown = worded.filter(
+    ({ rule, text }) => (kind === '' || rule.kind === kind) && matches(text, rule.note),
+  );
+  const kinds = [...new Set(rules.map(({ rule }) => rule.kind))].map((value) => ({
+    value,
+    label: say({ key: `rules.${value}.title` }),
+  }));
+  return (
+    <div className="flex max-w-5xl flex-col gap-5">
+      <PageHeader title={t('ruleList.title')} lead={t('ruleList.lead')}>
+        <Button icon={Scale} onPress={() => setOpen('scoring')}>
+          {t('ruleList.scoring')}
+        </Button>
+        <ActionMenu
+          look="plain"
+          showsLabel
+          icon={Wand}
+          label={t('ruleList.presets')}
+          actions={PRESETS.map((name) => ({
+            label: t(`presets.${name}`),
+            run: () => setOpen(name),
+          }))}
+        />
+        <Button look="primary" icon={Plus} onPress={() => setOpen('add')}>
+          {t('ruleList.add')}
+        </Button>
+      </PageHeader>
+      <div className="flex flex-wrap gap-2">
+        <SearchField value={search} onChange={setSearch} />
+        <div className="w-full sm:w-72">
+          <SelectField
+            label={t('ruleEditor.kind')}
+            hidesLabel
+            options={[{ value: '', label: t('ruleList.allKinds') }, ...kinds]}
+            value={kind}
+            onChange={setKind}
+          />
+        </div>
+      </div>
+      {TIERS.map((tier) => {
+        const inTier = shown.filter(({ rule }) => rule.tier === tier);
+        return (
+          <section key={tier} aria-label={t(`tiers.${tier}`)} className="flex flex-col gap-2">
+            <div>
+              <h2 className="flex items-center gap-2 text-base font-semibold">
+                {t(`tiers.${tier}`)}{' '}
+                <Badge>{t('ruleList.weight', { weight: weights[tier] })}</Badge>
+              </h2>
+              <p className="text-muted">
+                {t(`ruleList.tierLeads.${tier}`)} {inTier.length === 0 && t('ruleList.noneHere')}
+              </p>
+            </div>
+            {inTier.length > 0 && (
+              <Paged items={inTier}>
+                {(page) => (
+                  <Rows>
+                    {page.map((row) => (
+                      <RuleRow key={row.rule.id} {...row} forms={forms} />
+                    ))}
+                  </Rows>
+                )}
+              </Paged>
+            )}
+          </section>
+        );
+      })}
+      {open === 'add' ? (
+        <RuleEditor forms={forms} onClose={close} />
+      ) : open === 'scoring' ? (
+        <ScoringDialog onClose={close} />
+      ) : (
+        open && <PresetDialog name={open} onClose={close} />
+      )}
+    </div>
+  );
+}
+
+export function RulesPage(): ReactNode {
+  const query = useQuery(api.rules.list.queryOptions({ termId: useTerm().termId }));
+  return (
+    <WithSetup>
+      <Loaded query={query}>{(list) => <Rules {...list} />}</Loaded>
+    </WithSetup>
+  );
+}

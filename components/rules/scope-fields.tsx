@@ -1,0 +1,54 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { useSetup } from '@/components/setup/setup-frame';
+import { type Bound, SelectField } from '@/components/ui/fields';
+import { PickMany } from '@/components/ui/pick-many';
+import { namesOf } from '@/domain/names';
+import type { Scope, ScopeKind } from '@/domain/rule';
+
+export function ScopeFields({
+  kinds,
+  value: { of, ids },
+  onChange,
+}: Bound<Scope> & { kinds: ScopeKind[] }): ReactNode {
+  const t = useTranslations();
+  const names = namesOf(useSetup());
+  if (of === 'everyone' && kinds.length === 1) return null;
+  const offered = kinds.filter(
+    (kind) => kind === of || kind === 'everyone' || names[kind].size > 0,
+  );
+  const options = offered.flatMap((kind) => [
+    { value: `${kind} all`, label: t(`scopes.all.${kind}`) },
+    ...(kind === 'everyone'
+      ? []
+      : [
+          {
+            value: `${kind} some`,
+            label: t('ruleEditor.some', { collection: t(`collections.${kind}`) }),
+          },
+        ]),
+  ]);
+  const choose = (option: string): void => {
+    const [kind, extent] = option.split(' ');
+    onChange({ of: kind as ScopeKind, ids: extent === 'all' ? 'all' : [] });
+  };
+  return (
+    <>
+      <SelectField
+        label={t('ruleEditor.scope')}
+        options={options}
+        value={`${of} ${ids === 'all' ? 'all' : 'some'}`}
+        onChange={choose}
+      />
+      {of !== 'everyone' && ids !== 'all' && (
+        <PickMany
+          key={of}
+          label={t('ruleEditor.which')}
+          options={[...names[of]].map(([value, label]) => ({ value, label }))}
+          value={ids}
+          onChange={(chosen) => onChange({ of, ids: chosen })}
+        />
+      )}
+    </>
+  );
+}

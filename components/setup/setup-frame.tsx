@@ -1,0 +1,55 @@
+'use client';
+
+import { useQuery } from '@tanstack/react-query';
+import { useTranslations } from 'next-intl';
+import { createContext, type ReactNode, use } from 'react';
+import { api } from '@/components/app/api';
+import { useTerm } from '@/components/terms/term-frame';
+import { Loaded } from '@/components/ui/page';
+import { TabLinks } from '@/components/ui/tab-links';
+import type { Problem } from '@/domain/problem';
+
+const PAGES = {
+  subjects: 'subjects',
+  professors: 'professors',
+  studentSets: 'students',
+  classes: 'classes',
+  rooms: 'rooms',
+  tags: 'tags',
+} as const;
+
+const SetupContext = createContext<Problem | null>(null);
+
+export function useSetup(): Problem {
+  const problem = use(SetupContext);
+  if (!problem) throw new Error('useSetup needs a WithSetup above it');
+  return problem;
+}
+
+export function WithSetup({ children }: { children: ReactNode }): ReactNode {
+  const query = useQuery(api.setup.get.queryOptions({ termId: useTerm().termId }));
+  return (
+    <Loaded query={query}>
+      {(problem) => <SetupContext value={problem}>{children}</SetupContext>}
+    </Loaded>
+  );
+}
+
+export function SetupFrame({ children }: { children: ReactNode }): ReactNode {
+  const t = useTranslations('setup');
+  const path = `${useTerm().path}/setup`;
+  const lists = (Object.keys(PAGES) as (keyof typeof PAGES)[]).map((list) => ({
+    href: `${path}/${PAGES[list]}`,
+    label: t(`${list}.title`),
+  }));
+  return (
+    <div className="flex max-w-5xl flex-col gap-5">
+      <TabLinks
+        label={t('sections')}
+        tabs={[{ href: path, label: t('week.title') }, ...lists]}
+        className="-mt-3 border-b"
+      />
+      <WithSetup>{children}</WithSetup>
+    </div>
+  );
+}

@@ -1,0 +1,134 @@
+'use client';
+
+import { ArrowUp, Plus, Trash2 } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { client } from '@/components/app/api';
+import { randomId } from '@/components/app/random-id';
+import { Button } from '@/components/ui/button';
+import { type Bound, TextField } from '@/components/ui/fields';
+import { useFields } from '@/components/ui/form';
+import { PageHeader, Panel } from '@/components/ui/page';
+import { SetupForm } from './setup-edit';
+import { useSetup } from './setup-frame';
+
+interface OrderedProps<Item> extends Bound<Item[]> {
+  kind: 'day' | 'period';
+  blank: () => Item;
+  more?: (item: Item, change: (changes: Partial<Item>) => void, number: number) => ReactNode;
+}
+
+function OrderedList<Item extends { id: string; name: string }>({
+  kind,
+  value: items,
+  onChange,
+  blank,
+  more,
+}: OrderedProps<Item>): ReactNode {
+  const t = useTranslations('setup.week');
+  return (
+    <Panel title={t(`${kind}.title`)} lead={t(`${kind}.lead`)}>
+      {items.map((item, position) => {
+        const change = (changes: Partial<Item>): void =>
+          onChange(items.with(position, { ...item, ...changes }));
+        const label = t(`${kind}.name`, { number: position + 1 });
+        return (
+          <div key={item.id} className="flex flex-wrap items-center gap-1">
+            <div className="min-w-24 flex-1">
+              <TextField
+                label={label}
+                hidesLabel
+                required
+                value={item.name}
+                onChange={(name) => change({ name } as Partial<Item>)}
+              />
+            </div>
+            {more?.(item, change, position + 1)}
+            <span className="flex w-18 justify-end">
+              {position > 0 && (
+                <Button
+                  look="quiet"
+                  icon={ArrowUp}
+                  aria-label={t('moveUp', { name: item.name || label })}
+                  onPress={() =>
+                    onChange(items.toSpliced(position - 1, 2, item, items[position - 1]))
+                  }
+                />
+              )}
+              {items.length > 1 && (
+                <Button
+                  look="quiet"
+                  icon={Trash2}
+                  aria-label={t('remove', { name: item.name || label })}
+                  onPress={() => onChange(items.toSpliced(position, 1))}
+                />
+              )}
+            </span>
+          </div>
+        );
+      })}
+      <div>
+        <Button icon={Plus} onPress={() => onChange([...items, blank()])}>
+          {t(`${kind}.add`)}
+        </Button>
+      </div>
+    </Panel>
+  );
+}
+
+export function WeekPage(): ReactNode {
+  const t = useTranslations('setup.week');
+  const { name, institution, startsOn, endsOn, week: storedWeek } = useSetup();
+  const [fields, bind] = useFields({
+    name,
+    institution,
+    startsOn: startsOn ?? '',
+    endsOn: endsOn ?? '',
+  });
+  const [week, bindWeek] = useFields(storedWeek);
+  const details = { ...fields, startsOn: fields.startsOn || null, endsOn: fields.endsOn || null };
+  const nextStart = week.periods.at(-1)?.endsAt ?? null;
+  return (
+    <>
+      <PageHeader title={t('title')} lead={t('lead')} />
+      <SetupForm procedure={client.setup.saveDetails} input={{ details, week }}>
+        <div className="card grid gap-4 p-4 sm:grid-cols-2 lg:grid-cols-4">
+          <TextField label={t('termName')} required {...bind('name')} />
+          <TextField label={t('institution')} {...bind('institution')} />
+          <TextField label={t('startsOn')} type="date" {...bind('startsOn')} />
+          <TextField label={t('endsOn')} type="date" {...bind('endsOn')} />
+        </div>
+        <div className="grid items-start gap-4 md:grid-cols-[2fr_3fr]">
+          <OrderedList
+            kind="day"
+            blank={() => ({ id: randomId(), name: '' })}
+            {...bindWeek('days')}
+          />
+          <OrderedList
+            kind="period"
+            blank={() => ({
+              id: randomId(),
+              name: nextStart ?? '',
+              startsAt: nextStart,
+              endsAt: null,
+            })}
+            more={(period, change, number) =>
+              (['startsAt', 'endsAt'] as const).map((edge) => (
+                <div key={edge} className="w-28">
+                  <TextField
+                    label={t(edge, { number })}
+                    hidesLabel
+                    type="time"
+                    value={period[edge] ?? ''}
+                    onChange={(time) => change({ [edge]: time || null })}
+                  />
+                </div>
+              ))
+            }
+            {...bindWeek('periods')}
+          />
+        </div>
+      </SetupForm>
+    </>
+  );
+}

@@ -1,0 +1,84 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import type { Outputs } from '@/components/app/api';
+import { useFormats } from '@/components/app/words';
+import { TimetableBrowser, useSheets, WeekOf } from '@/components/timetable/timetable-browser';
+import { SelectField } from '@/components/ui/fields';
+import { Notice } from '@/components/ui/notice';
+import { PageHeader, Panel } from '@/components/ui/page';
+import { SentenceList } from '@/components/ui/sentence-list';
+import type { Change } from '@/domain/changes';
+
+interface Props {
+  title: string;
+  published: Outputs['versions']['published'];
+  onNumber: (number: number | undefined) => void;
+  /** The reader's own place among the professors. */
+  professorId?: string | null;
+}
+
+function Changes({ title, changes }: { title: string; changes: Change[] }): ReactNode {
+  const t = useTranslations('approval');
+  return (
+    <Panel title={title}>
+      {changes.length === 0 ? (
+        <p className="text-muted">{t('noChanges')}</p>
+      ) : (
+        <SentenceList sentences={changes.map(({ sentence }) => sentence)} />
+      )}
+    </Panel>
+  );
+}
+
+export function PublishedView({
+  title,
+  published: { number, latestNumber, publishedAt, view, changes },
+  onNumber,
+  professorId,
+}: Props): ReactNode {
+  const t = useTranslations('published');
+  const { moment } = useFormats();
+  const sheets = useSheets(view);
+  const versions = Array.from({ length: latestNumber }, (_, older) => ({
+    value: String(latestNumber - older),
+    label: t('version', { number: latestNumber - older }),
+  }));
+  const heading = 'text-base font-semibold';
+  return (
+    <>
+      <PageHeader title={title} lead={t('lead', { number, when: moment(publishedAt) })}>
+        {latestNumber > 1 && (
+          <SelectField
+            label={t('choose')}
+            hidesLabel
+            options={versions}
+            value={String(number)}
+            onChange={(chosen) =>
+              onNumber(Number(chosen) === latestNumber ? undefined : Number(chosen))
+            }
+          />
+        )}
+      </PageHeader>
+      {number < latestNumber && (
+        <Notice tone="warn">{t('earlier', { number: latestNumber })}</Notice>
+      )}
+      {professorId && (
+        <>
+          {changes && (
+            <Changes
+              title={t('changedForYou', { number: number - 1 })}
+              changes={changes.filter(({ professorIds }) => professorIds.includes(professorId))}
+            />
+          )}
+          <section aria-label={t('mine')} className="flex flex-col gap-3">
+            <h2 className={heading}>{t('mine')}</h2>
+            <WeekOf sheets={sheets} focus={{ of: 'professors', id: professorId }} />
+          </section>
+          <h2 className={heading}>{t('everyone')}</h2>
+        </>
+      )}
+      <TimetableBrowser view={view} />
+      {changes && <Changes title={t('changed', { number: number - 1 })} changes={changes} />}
+    </>
+  );
+}

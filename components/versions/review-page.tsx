@@ -1,0 +1,146 @@
+'use client';
+
+import { useQuery } from '@tanstack/react-query';
+import { Check, Megaphone, Undo2 } from 'lucide-react';
+import { useParams } from 'next/navigation';
+import { useTranslations } from 'next-intl';
+import { type ReactNode, useState } from 'react';
+import { api, client, type Outputs } from '@/components/app/api';
+import { useFormats } from '@/components/app/words';
+import { OpenAsDraft } from '@/components/drafts/open-as-draft';
+import { ReportView } from '@/components/score/report-view';
+import { useTerm } from '@/components/terms/term-frame';
+import { Button, ButtonLink } from '@/components/ui/button';
+import { ConfirmDialog } from '@/components/ui/confirm-dialog';
+import { NoteField } from '@/components/ui/fields';
+import { Notice } from '@/components/ui/notice';
+import { Loaded, PageHeader, Panel } from '@/components/ui/page';
+import { SentenceList } from '@/components/ui/sentence-list';
+import type { Decision } from '@/domain/version';
+import { Outcomes } from './outcomes';
+import { VersionBadge } from './version-list';
+
+type Version = Outputs['versions']['get'];
+
+function Decisions({
+  version: { id: versionId, status, outdated, draftId, name },
+}: {
+  version: Version;
+}): ReactNode {
+  const t = useTranslations('approval');
+  const { termId, path, roles } = useTerm();
+  const [asked, setAsked] = useState<Decision | 'publish'>();
+  const [comment, setComment] = useState('');
+  const close = (): void => setAsked(undefined);
+  const mayReview = roles.includes('approver') && (status === 'submitted' || status === 'approved');
+  const whyNot = outdated && t('mustResubmit');
+  return (
+    <>
+      {roles.includes('coordinator') &&
+        (draftId && status !== 'published' ? (
+          <ButtonLink href={`${path}/drafts/${draftId}`}>{t('toDraft')}</ButtonLink>
+        ) : (
+          <OpenAsDraft
+            name={t('draftName', { name })}
+            source={{ from: 'version', id: versionId }}
+          />
+        ))}
+      {mayReview && (
+        <Button icon={Undo2} onPress={() => setAsked('returned')}>
+          {t('decide.returned')}
+        </Button>
+      )}
+      {mayReview && status === 'submitted' && (
+        <Button look="primary" icon={Check} whyNot={whyNot} onPress={() => setAsked('approved')}>
+          {t('decide.approved')}
+        </Button>
+      )}
+      {status === 'approved' && (
+        <Button look="primary" icon={Megaphone} whyNot={whyNot} onPress={() => setAsked('publish')}>
+          {t('publish')}
+        </Button>
+      )}
+      {status === 'published' && (
+        <ButtonLink href={`${path}/timetable`}>{t('seePublished')}</ButtonLink>
+      )}
+      {asked === 'publish' && (
+        <ConfirmDialog
+          title={t('publish')}
+          submit={t('publish')}
+          onClose={close}
+          act={() => client.versions.publish.mutate({ termId, versionId })}
+        >
+          {t('publishLead')}
+        </ConfirmDialog>
+      )}
+      {asked && asked !== 'publish' && (
+        <ConfirmDialog
+          title={t(`decide.${asked}`)}
+          submit={t(`decide.${asked}`)}
+          onClose={close}
+          act={() =>
+            client.versions.review
+              .mutate({ termId, versionId, decision: asked, comment })
+              .then(() => setComment(''))
+          }
+        >
+          <NoteField
+            label={t(`comment.${asked}`)}
+            required={asked === 'returned'}
+            value={comment}
+            onChange={setComment}
+          />
+        </ConfirmDialog>
+      )}
+    </>
+  );
+}
+
+function Review({ version }: { version: Version }): ReactNode {
+  const t = useTranslations('approval');
+  const { moment } = useFormats();
+  const { since, note, score } = version;
+  const lead = (
+    <span className="flex flex-wrap items-center gap-2">
+      <VersionBadge {...version} />
+      {t('submittedBy', { name: version.submittedBy, when: moment(version.submittedAt) })}
+    </span>
+  );
+  return (
+    <>
+      <PageHeader title={version.name} lead={lead}>
+        <Decisions version={version} />
+      </PageHeader>
+      {version.outdated && <Notice tone="warn">{t('outdated')}</Notice>}
+      {note && (
+        <Notice tone={score.feasible ? 'neutral' : 'warn'}>
+          {t(score.feasible ? 'noteFrom' : 'reasonFrom', { name: version.submittedBy })}{' '}
+          <q className="whitespace-pre-line">{note}</q>
+        </Notice>
+      )}
+      {version.reviews.map(({ id, userName, decision, comment, at }) => (
+        <Notice key={id} tone={decision === 'approved' ? 'good' : 'warn'}>
+          {t(`decided.${decision}`, { name: userName, when: moment(at) })}{' '}
+          {comment && <q className="whitespace-pre-line">{comment}</q>}
+        </Notice>
+      ))}
+      {since && (
+        <Panel title={t('since', { number: since.number })}>
+          {since.changes.length === 0 ? (
+            <p className="text-muted">{t('noChanges')}</p>
+          ) : (
+            <SentenceList sentences={since.changes.map(({ sentence }) => sentence)} />
+          )}
+        </Panel>
+      )}
+      <ReportView report={version.report} />
+      <Outcomes outcomes={version.outcomes} />
+    </>
+  );
+}
+
+export function ReviewPage(): ReactNode {
+  const { versionId } = useParams<{ versionId: string }>();
+  const query = useQuery(api.versions.get.queryOptions({ termId: useTerm().termId, versionId }));
+  return <Loaded query={query}>{(version) => <Review version={version} />}</Loaded>;
+}

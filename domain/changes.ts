@@ -1,0 +1,113 @@
+import { byId, groupBy } from './names';
+import type { Sentence } from './sentence';
+import { titleOf } from './sheet';
+import type { LessonView, TimetableView } from './timetable-view';
+
+export interface Change {
+  lessonId: string;
+  sentence: Sentence;
+  /** Everyone who taught the lesson before, or does now. */
+  professorIds: string[];
+}
+
+interface Described {
+  lesson: LessonView;
+  when: string;
+  who: string[];
+  room: string;
+}
+
+function describeAll(view: TimetableView): Described[] {
+  const [days, periods, professors, rooms] = [
+    view.week.days,
+    view.week.periods,
+    view.professors,
+    view.rooms,
+  ].map((items) => byId(items));
+  return view.lessons.map((lesson) => ({
+    lesson,
+    when: lesson.start
+      ? `${days.get(lesson.start.day)?.name ?? ''} ${periods.get(lesson.start.period)?.name ?? ''}`
+      : '',
+    who: lesson.professorIds.map((id) => professors.get(id)?.name ?? ''),
+    room: rooms.get(lesson.roomId ?? '')?.name ?? '',
+  }));
+}
+
+function orElse(value: string | string[], key: string): string | string[] | Sentence {
+  return value.length > 0 ? value : { key };
+}
+
+function differences(before: Described | undefined, after: Described | undefined): Sentence[] {
+  const { lesson, when, who } = after ?? before ?? {};
+  if (!lesson) return [];
+  const about = { lesson: titleOf(lesson), when: orElse(when ?? '', 'changes.noTime') };
+  if (!before || !after)
+    return [
+      {
+        key: after ? 'changes.added' : 'changes.removed',
+        values: { ...about, who: orElse(who ?? [], 'changes.nobody') },
+      },
+    ];
+  const [was, is] = [before.lesson, after.lesson];
+  const fromTo = (key: string, field: 'when' | 'who' | 'room', none: string): Sentence => ({
+    key,
+    values: { ...about, from: orElse(before[field], none), to: orElse(after[field], none) },
+  });
+  return [
+    (was.start?.day !== is.start?.day || was.start?.period !== is.start?.period) &&
+      fromTo('changes.moved', 'when', 'changes.noTime'),
+    String(was.professorIds) !== String(is.professorIds) &&
+      fromTo('changes.reassigned', 'who', 'changes.nobody'),
+    was.roomId !== is.roomId && fromTo('changes.rehoused', 'room', 'changes.noRoom'),
+    was.duration !== is.duration && {
+      key: 'changes.resized',
+      values: { ...about, from: was.duration, to: is.duration },
+    },
+    was.lab !== is.lab && { key: is.lab ? 'changes.intoLab' : 'changes.outOfLab', values: about },
+  ].filter((sentence) => sentence !== false);
+}
+
+/** Lessons of a class that merely traded places are no change, so they pair by time before by id. */
+function pairUp(
+  before: Described[],
+  after: Described[],
+): [Described | undefined, Described | undefined][] {
+  const [earlier, later] = [[...before], [...after]];
+  const pairs: [Described | undefined, Described | undefined][] = [];
+  const likenesses = [
+    ({ lesson: { start, duration, studentSetIds } }: Described): string =>
+      JSON.stringify([start?.day, start?.period, duration, studentSetIds]),
+    ({ lesson }: Described): string => lesson.id,
+    ({ lesson }: Described): string => String(lesson.studentSetIds),
+  ];
+  for (const likeness of likenesses) {
+    for (const item of [...later]) {
+      const match = earlier.findIndex((candidate) => likeness(candidate) === likeness(item));
+      if (match !== -1)
+        pairs.push([earlier.splice(match, 1)[0], later.splice(later.indexOf(item), 1)[0]]);
+    }
+  }
+  for (const item of earlier) pairs.push([item, undefined]);
+  for (const item of later) pairs.push([undefined, item]);
+  return pairs;
+}
+
+/** What someone who knew the first timetable would need to be told about the second. */
+export function changesBetween(before: TimetableView, after: TimetableView): Change[] {
+  const [earlier, later] = [before, after].map((view) =>
+    groupBy(describeAll(view), ({ lesson }) => lesson.classId),
+  );
+  return [...new Set([...later.keys(), ...earlier.keys()])]
+    .flatMap((classId) => pairUp(earlier.get(classId) ?? [], later.get(classId) ?? []))
+    .flatMap(([was, is]) => {
+      const professorIds = [
+        ...new Set([was, is].flatMap((item) => item?.lesson.professorIds ?? [])),
+      ];
+      return differences(was, is).map((sentence) => ({
+        lessonId: (is ?? was)?.lesson.id ?? '',
+        sentence,
+        professorIds,
+      }));
+    });
+}

@@ -1,0 +1,17 @@
+import type { ScopeKind } from './rule';
+
+/** One parameter of a rule, as a form needs to know it. */
+export type RuleField = { name: string } & (
+  | { type: 'integer'; least: number; most: number }
+  | { type: 'boolean' }
+  | { type: 'text' }
+  | { type: 'slots' }
+  /** `words` is where its options' names are in the messages. */
+  | { type: 'choice'; options: string[]; words: string }
+);
+
+export interface RuleForm {
+  kind: string;
+  scopes: ScopeKind[];
+  fields: RuleField[];
+}

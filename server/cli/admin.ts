@@ -1,0 +1,60 @@
+import { groupBy } from '@/domain/names';
+import type { Database } from '@/server/db/database';
+import {
+  issueRecoveryInvitation,
+  issueRecoveryReset,
+  listEveryone,
+  promoteToAdmin,
+} from '@/server/services/people/recover';
+import { addressOf, readSettings, type Settings } from '@/server/settings';
+import { joinInstallation } from './installation';
+import { Lifetime } from './lifetime';
+import { tell } from './terminal';
+
+export class AdminCommands {
+  private readonly settings: Settings;
+
+  constructor(data?: string) {
+    this.settings = readSettings({ HORARIUM_DATA: data });
+  }
+
+  list(): Promise<void> {
+    return this.withDatabase(async (db) => {
+      for (const [id, rows] of groupBy(
+        await listEveryone(db),
+        ({ departmentId }) => departmentId,
+      )) {
+        console.log(`${rows[0].department} (${id})`);
+        for (const { email, roles } of rows)
+          if (email && roles) console.log(`  ${email}: ${roles.join(', ')}`);
+      }
+    });
+  }
+
+  resetPassword(email: string): Promise<void> {
+    return this.withDatabase(async (db) => this.printLink(await issueRecoveryReset(db, email)));
+  }
+
+  invite(email: string, department: string): Promise<void> {
+    return this.withDatabase(async (db) =>
+      this.printLink(await issueRecoveryInvitation(db, email, department)),
+    );
+  }
+
+  promote(email: string): Promise<void> {
+    return this.withDatabase(async (db) => {
+      await promoteToAdmin(db, email);
+      tell('admin.promoted', { email });
+    });
+  }
+
+  private printLink(path: string): void {
+    tell('admin.link', { url: addressOf(this.settings) + path });
+  }
+
+  private withDatabase(work: (db: Database) => Promise<void>): Promise<void> {
+    return Lifetime.run(async (lifetime) =>
+      work((await joinInstallation(this.settings, lifetime)).db),
+    );
+  }
+}

@@ -1,0 +1,46 @@
+import { index, integer, jsonb, pgTable, text, timestamp, unique, uuid } from 'drizzle-orm/pg-core';
+import type { Problem } from '@/domain/problem';
+import type { Score } from '@/domain/score';
+import type { Timetable } from '@/domain/timetable';
+import { DECISIONS, VERSION_STATUSES } from '@/domain/version';
+import { drafts } from './drafts';
+import { moment } from './people';
+import { inTerm } from './term-contents';
+
+/** A draft and its term exactly as they were submitted. Only its status ever changes. */
+export const versions = pgTable(
+  'versions',
+  {
+    ...inTerm,
+    id: uuid().primaryKey().defaultRandom(),
+    draftId: uuid().references(() => drafts.id, { onDelete: 'set null' }),
+    name: text().notNull(),
+    problem: jsonb().$type<Problem>().notNull(),
+    timetable: jsonb().$type<Timetable>().notNull(),
+    score: jsonb().$type<Score>().notNull(),
+    /** To the approvers; required, as the reason, when the timetable is not feasible. */
+    note: text().notNull(),
+    status: text({ enum: VERSION_STATUSES }).notNull().default('submitted'),
+    submittedBy: text().notNull(),
+    submittedAt: timestamp(moment).notNull().defaultNow(),
+    number: integer(),
+    publishedBy: text(),
+    publishedAt: timestamp(moment),
+  },
+  (table) => [unique().on(table.termId, table.number)],
+);
+
+export const reviews = pgTable(
+  'reviews',
+  {
+    id: uuid().primaryKey().defaultRandom(),
+    versionId: uuid()
+      .notNull()
+      .references(() => versions.id, { onDelete: 'cascade' }),
+    userName: text().notNull(),
+    decision: text({ enum: DECISIONS }).notNull(),
+    comment: text().notNull(),
+    at: timestamp(moment).notNull().defaultNow(),
+  },
+  (table) => [index().on(table.versionId)],
+);

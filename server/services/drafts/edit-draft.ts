@@ -1,0 +1,79 @@
+import { and, eq } from 'drizzle-orm';
+import { z } from 'zod';
+import { breachTest } from '@/domain/editing';
+import { checkTimetable } from '@/domain/integrity';
+import type { Sentence } from '@/domain/sentence';
+import { changedPlacements, timetableSchema } from '@/domain/timetable';
+import { draftEdits } from '@/server/db/schema/drafts';
+import { assessTimetable } from '@/server/solver/assess';
+import { conflict, writeTerm } from '../access';
+import type { Context } from '../context';
+import {
+  laterEditsOf,
+  requestInput,
+  summarise,
+  wasApplied,
+  withPlacements,
+  writeEntry,
+} from './journal';
+import { openDraft } from './open-draft';
+
+export const editDraftInput = requestInput.extend({
+  /** The revision that the editor was looking at. */
+  baseRevision: z.int32().min(0),
+  placements: timetableSchema.shape.placements,
+  confirmed: z.boolean().default(false),
+});
+
+export interface EditResult {
+  /** If any, nothing was changed: the edit breaks these essential rules, and must be sent again confirmed. */
+  breaches: Sentence[];
+}
+
+export function editDraft(
+  context: Context,
+  input: z.infer<typeof editDraftInput>,
+): Promise<EditResult> {
+  const { termId, draftId, requestId, baseRevision, placements, confirmed } = input;
+  return writeTerm(context, termId, ['coordinator'], async (access) => {
+    const opened = await openDraft(access, draftId);
+    const { problem, timetable } = opened;
+    if (await wasApplied(access, input)) return { breaches: [] };
+    const overtaking = (await laterEditsOf(access, opened, baseRevision, placements)).at(-1);
+    if (overtaking)
+      throw conflict('refusals.staleEdit', {
+        name: overtaking.userName,
+        lesson: overtaking.lesson,
+        summary: overtaking.summary,
+      });
+    checkTimetable(problem, { placements });
+
+    const next = withPlacements(opened, placements);
+    if (changedPlacements(timetable, next).length === 0) return { breaches: [] };
+    const { score, violations } = assessTimetable(problem, next);
+    const isBreach = breachTest(assessTimetable(problem, timetable));
+    const broken = violations.filter(
+      (violation) => violation.tier === 'essential' && isBreach(violation, score),
+    );
+    if (broken.length > 0 && !confirmed)
+      return { breaches: broken.map(({ sentence }) => sentence) };
+
+    await access.tx
+      .update(draftEdits)
+      .set({ state: 'abandoned' })
+      .where(
+        and(
+          eq(draftEdits.draftId, draftId),
+          eq(draftEdits.userId, access.actor.id),
+          eq(draftEdits.state, 'undone'),
+        ),
+      );
+    await writeEntry(access, opened, next, {
+      requestId,
+      kind: 'edit',
+      summary: summarise(opened, next),
+      score,
+    });
+    return { breaches: [] };
+  });
+}

@@ -1,0 +1,92 @@
+import { isDeepStrictEqual } from 'node:util';
+import { and, asc, desc, eq } from 'drizzle-orm';
+import { z } from 'zod';
+import { type Change, changesBetween } from '@/domain/changes';
+import type { Score } from '@/domain/score';
+import type { Timetable } from '@/domain/timetable';
+import { draftEdits } from '@/server/db/schema/drafts';
+import { readTerm, type TermAccess } from '../access';
+import type { Context } from '../context';
+import { type Report, reportOn } from '../report';
+import type { Edit } from './journal';
+import { draftInput, type DraftInput, openDraft } from './open-draft';
+
+const HISTORY_LENGTH = 200;
+
+export const compareDraftsInput = draftInput.extend({ otherId: z.uuid() });
+
+export interface DraftDetail {
+  name: string;
+  revision: number;
+  timetable: Timetable;
+  report: Report;
+  /** The score before the rules or answers changed, if that changed it. */
+  rescoredFrom: Score | null;
+  history: Pick<Edit, 'revision' | 'userId' | 'userName' | 'kind' | 'state' | 'summary' | 'at'>[];
+  /** The caller's edits that Undo and Redo would reverse. */
+  undo: number | null;
+  redo: number | null;
+}
+
+export interface Comparison {
+  sides: { name: string; report: Report }[];
+  changes: Change[];
+}
+
+async function nextToReverse(
+  { tx, actor }: TermAccess,
+  draftId: string,
+  state: 'standing' | 'undone',
+): Promise<number | null> {
+  const rows = await tx
+    .select({ revision: draftEdits.revision })
+    .from(draftEdits)
+    .where(
+      and(
+        eq(draftEdits.draftId, draftId),
+        eq(draftEdits.userId, actor.id),
+        eq(draftEdits.kind, 'edit'),
+        eq(draftEdits.state, state),
+      ),
+    )
+    .orderBy((state === 'standing' ? desc : asc)(draftEdits.revision))
+    .limit(1);
+  return rows.at(0)?.revision ?? null;
+}
+
+export function getDraft(context: Context, { termId, draftId }: DraftInput): Promise<DraftDetail> {
+  return readTerm(context, termId, ['coordinator'], async (access) => {
+    const { draft, problem, timetable } = await openDraft(access, draftId);
+    const report = reportOn(problem, timetable);
+    const { revision, userId, userName, kind, state, summary, at } = draftEdits;
+    return {
+      name: draft.name,
+      revision: draft.revision,
+      timetable,
+      report,
+      rescoredFrom: isDeepStrictEqual(draft.seenScore, report.score) ? null : draft.seenScore,
+      history: await access.tx
+        .select({ revision, userId, userName, kind, state, summary, at })
+        .from(draftEdits)
+        .where(eq(draftEdits.draftId, draftId))
+        .orderBy(desc(revision))
+        .limit(HISTORY_LENGTH),
+      undo: await nextToReverse(access, draftId, 'standing'),
+      redo: await nextToReverse(access, draftId, 'undone'),
+    };
+  });
+}
+
+export function compareDrafts(
+  context: Context,
+  { termId, draftId, otherId }: z.infer<typeof compareDraftsInput>,
+): Promise<Comparison> {
+  return readTerm(context, termId, ['coordinator'], async (access) => {
+    const opened = [await openDraft(access, draftId), await openDraft(access, otherId)];
+    const sides = opened.map(({ draft, problem, timetable }) => ({
+      name: draft.name,
+      report: reportOn(problem, timetable),
+    }));
+    return { sides, changes: changesBetween(sides[0].report.view, sides[1].report.view) };
+  });
+}

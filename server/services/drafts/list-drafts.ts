@@ -1,0 +1,34 @@
+import { desc, eq } from 'drizzle-orm';
+import type { Score } from '@/domain/score';
+import { type Draft, loadTimetable } from '@/server/db/draft-store';
+import { drafts } from '@/server/db/schema/drafts';
+import { loadProblem } from '@/server/db/term-store';
+import { assessTimetable } from '@/server/solver/assess';
+import { readTerm, type TermInput } from '../access';
+import type { Context } from '../context';
+
+export type DraftSummary = Pick<Draft, 'id' | 'name' | 'updatedAt' | 'updatedBy'> & {
+  score: Score;
+};
+
+export function listDrafts(context: Context, { termId }: TermInput): Promise<DraftSummary[]> {
+  return readTerm(context, termId, ['coordinator'], async ({ tx, term }) => {
+    const rows = await tx
+      .select()
+      .from(drafts)
+      .where(eq(drafts.termId, termId))
+      .orderBy(desc(drafts.createdAt));
+    const problem = rows.some(({ seenTermRevision }) => seenTermRevision !== term.revision)
+      ? await loadProblem(tx, term)
+      : undefined;
+    const summaries: DraftSummary[] = [];
+    for (const { id, name, updatedAt, updatedBy, seenScore, seenTermRevision } of rows) {
+      const score =
+        problem && seenTermRevision !== term.revision
+          ? assessTimetable(problem, await loadTimetable(tx, id)).score
+          : seenScore;
+      summaries.push({ id, name, updatedAt, updatedBy, score });
+    }
+    return summaries;
+  });
+}

@@ -1,0 +1,45 @@
+import { and, eq } from 'drizzle-orm';
+import { z } from 'zod';
+import type { Problem } from '@/domain/problem';
+import type { Timetable } from '@/domain/timetable';
+import { type Draft, loadTimetable } from '@/server/db/draft-store';
+import { drafts } from '@/server/db/schema/drafts';
+import { loadProblem } from '@/server/db/term-store';
+import { fitTimetable } from '@/server/solver/assignment';
+import { Instance } from '@/server/solver/instance';
+import { found, readTerm, type TermAccess, termInput } from '../access';
+import type { Context } from '../context';
+
+export const draftInput = termInput.extend({ draftId: z.uuid() });
+export type DraftInput = z.infer<typeof draftInput>;
+
+export interface OpenDraft {
+  draft: Draft;
+  problem: Problem;
+  /** One placement for each lesson that is active now. */
+  timetable: Timetable;
+}
+
+export async function findDraft({ tx, term }: TermAccess, draftId: string): Promise<Draft> {
+  return found(
+    await tx
+      .select()
+      .from(drafts)
+      .where(and(eq(drafts.termId, term.id), eq(drafts.id, draftId))),
+  );
+}
+
+export async function openDraft(access: TermAccess, draftId: string): Promise<OpenDraft> {
+  const draft = await findDraft(access, draftId);
+  const problem = await loadProblem(access.tx, access.term);
+  return {
+    draft,
+    problem,
+    timetable: fitTimetable(new Instance(problem), await loadTimetable(access.tx, draftId)),
+  };
+}
+
+/** For work that goes on after the transaction, such as a search. */
+export function readDraft(context: Context, { termId, draftId }: DraftInput): Promise<OpenDraft> {
+  return readTerm(context, termId, ['coordinator'], (access) => openDraft(access, draftId));
+}

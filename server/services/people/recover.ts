@@ -1,0 +1,73 @@
+import { eq } from 'drizzle-orm';
+import { emailSchema } from '@/domain/fields';
+import { foldName } from '@/domain/names';
+import { parseShape } from '@/domain/parse-shape';
+import type { Role } from '@/domain/people';
+import { badInput } from '@/domain/refusal';
+import type { Database } from '@/server/db/database';
+import { departments, memberships, throttles, users } from '@/server/db/schema/people';
+import { issueLink } from '../accounts/links';
+import { type User, userWithEmail } from '../accounts/users';
+import { recordAboutPeople } from './record-people';
+
+// What the installation's operator can do. Reaching the database is their authority.
+
+async function requireUser(db: Database, address: string): Promise<User> {
+  const user = await userWithEmail(db, parseShape(emailSchema, address));
+  if (!user) throw badInput('admin.noSuchUser', { email: address });
+  return user;
+}
+
+export function listEveryone(
+  db: Database,
+): Promise<
+  { departmentId: string; department: string; email: string | null; roles: Role[] | null }[]
+> {
+  return db
+    .select({
+      departmentId: departments.id,
+      department: departments.name,
+      email: users.email,
+      roles: memberships.roles,
+    })
+    .from(departments)
+    .leftJoin(memberships, eq(memberships.departmentId, departments.id))
+    .leftJoin(users, eq(users.id, memberships.userId))
+    .orderBy(departments.name, users.email);
+}
+
+export async function issueRecoveryReset(db: Database, address: string): Promise<string> {
+  const { id, email, name } = await requireUser(db, address);
+  // Whoever is locked out has probably been guessing.
+  await db.delete(throttles);
+  for (const { departmentId } of await db
+    .select()
+    .from(memberships)
+    .where(eq(memberships.userId, id))) {
+    await recordAboutPeople(db, { departmentId, actor: null }, 'resetIssued', { name });
+  }
+  return issueLink(db, { purpose: 'password-reset', email });
+}
+
+export async function issueRecoveryInvitation(
+  db: Database,
+  address: string,
+  nameOrId: string,
+): Promise<string> {
+  const email = parseShape(emailSchema, address);
+  const matches = (await db.select().from(departments)).filter(
+    ({ id, name }) => id === nameOrId || foldName(name) === foldName(nameOrId),
+  );
+  if (matches.length !== 1)
+    throw badInput('admin.noSuchDepartment', { name: nameOrId, count: matches.length });
+  const [{ id: departmentId }] = matches;
+  await recordAboutPeople(db, { departmentId, actor: null }, 'invited', { email });
+  return issueLink(db, { purpose: 'invitation', departmentId, email, roles: ['coordinator'] });
+}
+
+export async function promoteToAdmin(db: Database, address: string): Promise<void> {
+  await db
+    .update(users)
+    .set({ isAdmin: true })
+    .where(eq(users.id, (await requireUser(db, address)).id));
+}

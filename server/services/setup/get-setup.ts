@@ -1,0 +1,19 @@
+import type { Problem } from '@/domain/problem';
+import { loadProblem } from '@/server/db/term-store';
+import { readTerm, type TermInput } from '../access';
+import type { Context } from '../context';
+
+/** The term without the professors' answers, which have pages of their own. */
+export function getSetup(context: Context, { termId }: TermInput): Promise<Problem> {
+  return readTerm(context, termId, ['coordinator'], async ({ tx, term }) => {
+    const problem = await loadProblem(tx, term);
+    return {
+      ...problem,
+      professors: problem.professors.map((professor) => ({
+        ...professor,
+        preferences: [],
+        availability: [],
+      })),
+    };
+  });
+}

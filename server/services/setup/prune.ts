@@ -1,0 +1,146 @@
+import { type Names, namesOf } from '@/domain/names';
+import type { Problem } from '@/domain/problem';
+import type { Rule } from '@/domain/rule';
+import type { Sentence } from '@/domain/sentence';
+import { type Slot, slotKey, slotPositions } from '@/domain/week';
+import { slotsOfRule } from '@/server/solver/parse-problem';
+import { ruleDescriber, someOf } from '@/server/solver/rules/describe-rule';
+
+/** After things were deleted from a term, clears away what referred to them and says what that was. */
+export class Pruning {
+  readonly dependents: Sentence[] = [];
+  readonly problem: Problem;
+  private readonly old: Names;
+  private readonly now: Names;
+  private readonly isGoneSlot: (slot: Slot) => boolean;
+
+  constructor(
+    private readonly before: Problem,
+    after: Problem,
+  ) {
+    this.old = namesOf(before);
+    const [oldSlots, slots] = [slotPositions(before.week), slotPositions(after.week)];
+    this.isGoneSlot = (slot): boolean => oldSlots.has(slotKey(slot)) && !slots.has(slotKey(slot));
+
+    const subjects = new Set(after.subjects.map(({ id }) => id));
+    const isOrphan = (subjectId: string): boolean =>
+      this.old.subjects.has(subjectId) && !subjects.has(subjectId);
+    const classes = after.classes.filter(({ subjectId }) => !isOrphan(subjectId));
+    this.note(
+      'classesDeleted',
+      after.classes
+        .filter(({ subjectId }) => isOrphan(subjectId))
+        .map(({ id }) => this.old.classes.get(id) ?? ''),
+    );
+    const classIds = new Set(classes.map(({ id }) => id));
+    const lessons = after.lessons.filter(
+      ({ classId }) => classIds.has(classId) || !this.old.classes.has(classId),
+    );
+    this.now = namesOf({ ...after, classes, lessons });
+
+    this.problem = {
+      ...after,
+      classes,
+      lessons: this.pruneLessons(lessons),
+      studentSets: after.studentSets.map((set) => ({
+        ...set,
+        subsetIds: this.remaining('studentSets', set.subsetIds),
+      })),
+      professors: this.pruneAnswers(after.professors),
+      rules: this.pruneRules(after.rules),
+    };
+    this.noteFreedSubsets();
+  }
+
+  /** Ids that were never known stay, for validation to refuse. */
+  private remaining(collection: keyof Names, ids: string[]): string[] {
+    return ids.filter((id) => this.now[collection].has(id) || !this.old[collection].has(id));
+  }
+
+  private note(key: string, names: string[]): void {
+    if (names.length > 0)
+      this.dependents.push({
+        key: `dependents.${key}`,
+        values: { names: someOf([...new Set(names)]) },
+      });
+  }
+
+  private pruneLessons(lessons: Problem['lessons']): Problem['lessons'] {
+    const changed: string[] = [];
+    const pruned = lessons.map((lesson) => {
+      const studentSetIds = this.remaining('studentSets', lesson.studentSetIds);
+      const tagIds = this.remaining('tags', lesson.tagIds);
+      const fixedProfessorIds = this.remaining('professors', lesson.fixedProfessorIds);
+      const lostProfessor = fixedProfessorIds.length < lesson.fixedProfessorIds.length;
+      if (
+        lostProfessor ||
+        studentSetIds.length + tagIds.length < lesson.studentSetIds.length + lesson.tagIds.length
+      )
+        changed.push(this.now.classes.get(lesson.classId) ?? '');
+      return {
+        ...lesson,
+        studentSetIds,
+        tagIds,
+        fixedProfessorIds,
+        needsProfessor: lesson.needsProfessor || (lostProfessor && fixedProfessorIds.length === 0),
+      };
+    });
+    this.note('classesChanged', changed);
+    return pruned;
+  }
+
+  private pruneAnswers(professors: Problem['professors']): Problem['professors'] {
+    const pruned = professors.map((professor) => ({
+      ...professor,
+      preferences: professor.preferences.filter(({ subjectId }) =>
+        this.now.subjects.has(subjectId),
+      ),
+      availability: professor.availability.filter((slot) => !this.isGoneSlot(slot)),
+    }));
+    const answersOf = ({ preferences, availability }: Problem['professors'][number]): number =>
+      preferences.length + availability.length;
+    const kept = new Map(pruned.map((professor) => [professor.id, answersOf(professor)]));
+    this.note(
+      'answersLost',
+      this.before.professors
+        .filter((professor) => answersOf(professor) > (kept.get(professor.id) ?? 0))
+        .map(({ name }) => name),
+    );
+    return pruned;
+  }
+
+  private pruneRules(rules: Rule[]): Rule[] {
+    const describe = ruleDescriber(this.before);
+    return rules.flatMap((rule): Rule[] => {
+      const { of, ids } = rule.scope;
+      const left = of === 'everyone' || ids === 'all' ? ids : this.remaining(of, ids);
+      const slots = slotsOfRule(rule);
+      const slotsLeft = slots.filter((slot) => !this.isGoneSlot(slot));
+      if (left.length === ids.length && slotsLeft.length === slots.length) return [rule];
+      const isEmpty = left.length === 0 || (slots.length > 0 && slotsLeft.length === 0);
+      this.dependents.push({
+        key: isEmpty ? 'dependents.ruleDeleted' : 'dependents.ruleNarrowed',
+        values: { rule: describe(rule) },
+      });
+      return isEmpty
+        ? []
+        : [
+            {
+              ...rule,
+              scope: { of, ids: left },
+              params: slots.length > 0 ? { ...rule.params, slots: slotsLeft } : rule.params,
+            },
+          ];
+    });
+  }
+
+  private noteFreedSubsets(): void {
+    const gone = this.before.studentSets.filter(({ id }) => !this.now.studentSets.has(id));
+    this.note(
+      'subsetsFreed',
+      gone.flatMap(({ subsetIds }) =>
+        subsetIds.flatMap((id) => this.now.studentSets.get(id) ?? []),
+      ),
+    );
+  }
+}

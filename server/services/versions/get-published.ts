@@ -1,0 +1,78 @@
+import { and, eq } from 'drizzle-orm';
+import { z } from 'zod';
+import { type Change, changesBetween } from '@/domain/changes';
+import { ROLES } from '@/domain/people';
+import type { TimetableView } from '@/domain/timetable-view';
+import type { Database } from '@/server/db/database';
+import { terms } from '@/server/db/schema/terms';
+import { viewOf } from '@/server/solver/view';
+import { found, notFound, readTerm, termInput } from '../access';
+import type { Context } from '../context';
+import { departmentWithId } from '../departments/department-settings';
+import { latestPublished, type Version } from './open-version';
+
+/** With no number, the latest. */
+export const publishedInput = termInput.extend({ number: z.int32().min(1).optional() });
+type Input = z.infer<typeof publishedInput>;
+
+export interface Published {
+  termName: string;
+  number: number;
+  latestNumber: number;
+  publishedAt: Date;
+  view: TimetableView;
+  /** Since the version before; null for the first. */
+  changes: Change[] | null;
+}
+
+/** Nothing about anyone's wishes: not even the slots closed to a professor, or what was pinned. */
+export function publicViewOf({ problem, timetable }: Version): TimetableView {
+  const view = viewOf(problem, timetable);
+  return {
+    ...view,
+    lessons: view.lessons.map((lesson) => ({ ...lesson, pinned: [] })),
+    closed: view.closed.filter(({ scope }) => scope.of !== 'professors'),
+  };
+}
+
+async function loadPublished(tx: Database, { termId, number }: Input): Promise<Published> {
+  const latest = await latestPublished(tx, termId);
+  const version = number === undefined ? latest : await latestPublished(tx, termId, number);
+  if (
+    !latest?.number ||
+    !version?.number ||
+    !version.publishedAt ||
+    version.number !== (number ?? latest.number)
+  )
+    throw notFound();
+  const earlier = await latestPublished(tx, termId, version.number - 1);
+  const view = publicViewOf(version);
+  return {
+    termName: version.problem.name,
+    number: version.number,
+    latestNumber: latest.number,
+    publishedAt: version.publishedAt,
+    view,
+    changes: earlier ? changesBetween(publicViewOf(earlier), view) : null,
+  };
+}
+
+export function getPublished(context: Context, input: Input): Promise<Published> {
+  return readTerm(context, input.termId, [...ROLES], ({ tx }) => loadPublished(tx, input));
+}
+
+export async function getPublic(
+  { db }: Context,
+  input: Input,
+): Promise<Published & { departmentName: string }> {
+  const { departmentId } = found(
+    await db
+      .select()
+      .from(terms)
+      .where(and(eq(terms.id, input.termId), terms.isPublic)),
+  );
+  return {
+    ...(await loadPublished(db, input)),
+    departmentName: (await departmentWithId(db, departmentId)).name,
+  };
+}

@@ -1,0 +1,48 @@
+import { eq } from 'drizzle-orm';
+import { type Change, changesBetween } from '@/domain/changes';
+import { reviews } from '@/server/db/schema/versions';
+import { type Outcome, outcomesOf } from '@/server/solver/outcomes';
+import { viewOf } from '@/server/solver/view';
+import { readTerm } from '../access';
+import type { Context } from '../context';
+import { type Report, reportOn } from '../report';
+import type { VersionSummary } from './list-versions';
+import { findVersion, isOutdated, predecessorOf, type VersionInput } from './open-version';
+
+export interface VersionDetail extends VersionSummary {
+  report: Report;
+  outcomes: Outcome[];
+  /** Null for a term's first version. */
+  since: { number: number; changes: Change[] } | null;
+  reviews: (typeof reviews.$inferSelect)[];
+  outdated: boolean;
+}
+
+export function getVersion(
+  context: Context,
+  { termId, versionId }: VersionInput,
+): Promise<VersionDetail> {
+  return readTerm(context, termId, ['coordinator', 'approver'], async (access) => {
+    const version = await findVersion(access, versionId);
+    const { problem, timetable, ...summary } = version;
+    const report = reportOn(problem, timetable);
+    const earlier = await predecessorOf(access.tx, version);
+    return {
+      ...summary,
+      report,
+      outcomes: outcomesOf(problem, timetable, report.violations),
+      since: earlier?.number
+        ? {
+            number: earlier.number,
+            changes: changesBetween(viewOf(earlier.problem, earlier.timetable), report.view),
+          }
+        : null,
+      reviews: await access.tx
+        .select()
+        .from(reviews)
+        .where(eq(reviews.versionId, versionId))
+        .orderBy(reviews.at),
+      outdated: await isOutdated(access, version),
+    };
+  });
+}

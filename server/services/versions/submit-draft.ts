@@ -1,0 +1,51 @@
+import { and, eq, inArray, sql } from 'drizzle-orm';
+import { z } from 'zod';
+import { noteSchema } from '@/domain/fields';
+import { badInput } from '@/domain/refusal';
+import { versions } from '@/server/db/schema/versions';
+import { assessTimetable } from '@/server/solver/assess';
+import { conflict, writeTerm } from '../access';
+import type { Context } from '../context';
+import { draftInput, openDraft } from '../drafts/open-draft';
+import { record } from '../record';
+
+/** `revision` is the one that the coordinator was looking at. */
+export const submitDraftInput = draftInput.extend({
+  revision: z.int(),
+  note: noteSchema.trim().default(''),
+});
+
+/** A term has one submission under way at most: a new one supersedes it. */
+export function submitDraft(
+  context: Context,
+  { termId, draftId, revision, note }: z.infer<typeof submitDraftInput>,
+): Promise<{ versionId: string }> {
+  return writeTerm(context, termId, ['coordinator'], async (access) => {
+    const { tx, actor } = access;
+    const { draft, problem, timetable } = await openDraft(access, draftId);
+    if (draft.revision !== revision)
+      throw conflict('refusals.draftMovedOn', { name: draft.updatedBy });
+    const { score } = assessTimetable(problem, timetable);
+    if (!score.feasible && note === '') throw badInput('refusals.reasonNeeded');
+    await tx
+      .update(versions)
+      .set({ status: 'superseded' })
+      .where(and(eq(versions.termId, termId), inArray(versions.status, ['submitted', 'approved'])));
+    const [{ versionId }] = await tx
+      .insert(versions)
+      .values({
+        termId,
+        draftId,
+        name: draft.name,
+        problem,
+        timetable,
+        score,
+        note,
+        submittedBy: actor.name,
+        submittedAt: sql`clock_timestamp()`,
+      })
+      .returning({ versionId: versions.id });
+    await record(access, 'reviews', 'submitted', { name: draft.name });
+    return { versionId };
+  });
+}

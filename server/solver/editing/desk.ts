@@ -1,0 +1,116 @@
+import type { Assessment } from '@/domain/assessment';
+import { changesBetween } from '@/domain/changes';
+import { breachTest, type Plan, type Proposal, violationsBeyond } from '@/domain/editing';
+import type { Problem } from '@/domain/problem';
+import { badInput } from '@/domain/refusal';
+import { changedPlacements, type Pin, type Timetable } from '@/domain/timetable';
+import { assess } from '../assess';
+import { type Assignment, pinsOf, placementOf, toAssignment, toTimetable } from '../assignment';
+import { compile, type Model } from '../compile';
+import { Engine } from '../engine/engine';
+import { type Instance, NONE } from '../instance';
+import { Freedom } from '../moves/freedom';
+import { viewOf } from '../view';
+import { EssentialWatch } from './essential-watch';
+
+/** A draft laid out on the solver's engine, for trying edits on. Nothing here changes the draft. */
+export class Desk {
+  readonly model: Model;
+  readonly instance: Instance;
+  readonly engine: Engine;
+  readonly original: Assignment;
+  readonly pins: Pin[][];
+  readonly freedom: Freedom;
+  readonly watch: EssentialWatch;
+  readonly assessment: Assessment;
+  readonly timetable: Timetable;
+  private readonly isBreach: ReturnType<typeof breachTest>;
+
+  constructor(
+    readonly problem: Problem,
+    timetable: Timetable,
+  ) {
+    this.model = compile(problem);
+    this.instance = this.model.instance;
+    this.original = toAssignment(this.instance, timetable);
+    this.pins = pinsOf(this.instance, timetable);
+    this.timetable = toTimetable(this.instance, this.original, this.pins);
+    this.engine = new Engine(this.model);
+    this.engine.load(this.original);
+    this.freedom = new Freedom(this.model, this.engine.wiring, this.original, this.pins);
+    this.watch = new EssentialWatch(this.model, this.engine, this.original);
+    this.assessment = assess(this.model, this.original);
+    this.isBreach = breachTest(this.assessment);
+  }
+
+  lessonWithId(id: string): number {
+    const lesson = this.instance.lessonIndex.get(id);
+    if (lesson === undefined) throw badInput('refusals.lessonGone');
+    return lesson;
+  }
+
+  isChanged(lesson: number, { start, professor, room }: Assignment = this.engine.state): boolean {
+    const { original } = this;
+    return (
+      start[lesson] !== original.start[lesson] ||
+      professor[lesson] !== original.professor[lesson] ||
+      room[lesson] !== original.room[lesson]
+    );
+  }
+
+  /** The lessons that would clash with this one where it is now. */
+  inTheWayOf(lesson: number): number[] {
+    const { start } = this.engine.state;
+    const { duration } = this.instance;
+    const overlaps = (other: number): boolean =>
+      other !== lesson &&
+      start[other] !== NONE &&
+      start[other] < start[lesson] + duration[lesson] &&
+      start[lesson] < start[other] + duration[other];
+    return [
+      ...new Set(
+        this.watch
+          .ownersOf(lesson)
+          .flatMap((owner) => this.watch.lessonsOf(owner).filter(overlaps)),
+      ),
+    ];
+  }
+
+  /** Describes the engine's uncommitted change to these lessons, and undoes it. */
+  takeProposal(lessons: Iterable<number>): Proposal {
+    const { engine, instance } = this;
+    // A new professor can send a class's other lessons to the laboratory.
+    const touched = [
+      ...new Set(
+        [...lessons].flatMap((lesson) => instance.lessonsOfClass[instance.classOf[lesson]]),
+      ),
+    ];
+    const score = engine.score();
+    const placements = touched.map((lesson) =>
+      placementOf(instance, engine.labUse, engine.state, lesson, this.pins[lesson]),
+    );
+    const breach = this.watch.breachesAround(touched).find((found) => this.isBreach(found, score));
+    engine.undo();
+    const before = { placements: touched.map((lesson) => this.timetable.placements[lesson]) };
+    return {
+      placements: changedPlacements(before, { placements }),
+      score,
+      breach: breach ? { kind: breach.kind, sentence: breach.sentence } : null,
+    };
+  }
+
+  planFor(assignment: Assignment): Plan {
+    const timetable = toTimetable(this.instance, assignment, this.pins);
+    const { score, violations } = assess(this.model, assignment);
+    return {
+      placements: changedPlacements(this.timetable, timetable),
+      score,
+      changes: changesBetween(
+        viewOf(this.problem, this.timetable),
+        viewOf(this.problem, timetable),
+      ),
+      gained: violationsBeyond(violations, this.assessment.violations),
+      lost: violationsBeyond(this.assessment.violations, violations),
+    };
+  }
+}

@@ -1,0 +1,106 @@
+import { MULTIPLIER_SCALE } from '@/domain/rule';
+import { type Breach, findBreaches } from '../assess';
+import type { Assignment } from '../assignment';
+import type { Check, ExplainedState } from '../checks';
+import { type CompiledRule, ESSENTIAL, type Model } from '../compile';
+import type { Engine } from '../engine/engine';
+import { emptyLists } from '../engine/lists';
+import { professorsOf } from '../fresh-state';
+import { type Instance, NONE } from '../instance';
+
+interface Watched {
+  rule: CompiledRule;
+  check: Check;
+}
+
+export interface EssentialBreach extends Breach {
+  ruleId: string;
+  kind: string;
+  check: Check;
+}
+
+/** Explains the essential violations near some lessons, without going over the whole term. */
+export class EssentialWatch {
+  private readonly instance: Instance;
+  private readonly state: ExplainedState;
+  private readonly byLesson: Watched[][];
+  private readonly byOwner: Watched[][];
+  private readonly onLab: Watched[] = [];
+
+  constructor(
+    { instance, rules }: Model,
+    private readonly engine: Engine,
+    private readonly original: Assignment,
+  ) {
+    this.instance = instance;
+    this.state = { ...engine.state, lessonsOf: (owner): number[] => this.lessonsOf(owner) };
+    this.byLesson = emptyLists(instance.lessons.length);
+    this.byOwner = emptyLists(instance.owners.length);
+    for (const rule of rules.filter(({ tier }) => tier === ESSENTIAL)) {
+      for (const check of rule.checks)
+        for (const list of this.listsFor(check)) list.push({ rule, check });
+    }
+  }
+
+  ownersOf(lesson: number, assignment: Assignment = this.state): number[] {
+    const { instance } = this;
+    const room = assignment.room[lesson];
+    return [
+      ...professorsOf(instance, assignment, lesson),
+      ...instance.leavesOfLesson[lesson],
+      ...(room === NONE ? [] : [instance.firstRoomOwner + room]),
+    ];
+  }
+
+  lessonsOf(owner: number): number[] {
+    const standing = this.engine.wiring.standingLessons[owner];
+    const { kind } = this.instance.owners[owner];
+    if (kind === 'students') return standing;
+    const [choices, wanted] =
+      kind === 'professor'
+        ? [this.state.professor, owner]
+        : [this.state.room, owner - this.instance.firstRoomOwner];
+    const lessons = [...standing];
+    for (
+      let lesson = choices.indexOf(wanted);
+      lesson !== -1;
+      lesson = choices.indexOf(wanted, lesson + 1)
+    )
+      lessons.push(lesson);
+    return lessons.sort((first, second) => first - second);
+  }
+
+  /** In the engine's present state: all that a change to these lessons, or to these owners, could have broken. */
+  breachesAround(lessons: number[], otherOwners: number[] = []): EssentialBreach[] {
+    if (this.engine.settled()[ESSENTIAL] === 0) return [];
+    const owners = new Set([
+      ...otherOwners,
+      ...lessons.flatMap((lesson) => [
+        ...this.ownersOf(lesson),
+        ...this.ownersOf(lesson, this.original),
+      ]),
+    ]);
+    const watched = new Set([
+      ...lessons.flatMap((lesson) => this.byLesson[lesson]),
+      ...[...owners].flatMap((owner) => this.byOwner[owner]),
+      ...this.onLab,
+    ]);
+    return [...watched].flatMap(({ rule: { rule, units }, check }) =>
+      findBreaches(this.instance, this.state, check).map((breach) => ({
+        ...breach,
+        count: (breach.count * units) / MULTIPLIER_SCALE,
+        ruleId: rule.id,
+        kind: rule.kind,
+        check,
+      })),
+    );
+  }
+
+  private listsFor(check: Check): Watched[][] {
+    if ('owner' in check) return [this.byOwner[check.owner]];
+    if ('lesson' in check) return [this.byLesson[check.lesson]];
+    return check.lessons === 'in-lab'
+      ? [this.onLab]
+      : check.lessons.map((lesson) => this.byLesson[lesson]);
+  }
+}

@@ -1,0 +1,78 @@
+import { MULTIPLIER_SCALE } from '@/domain/rule';
+import type { Timetable } from '@/domain/timetable';
+import { type Assignment, toAssignment } from '../assignment';
+import type { Check, Finding } from '../checks';
+import { type CompiledRule, DESIRABLE, ESSENTIAL, type Model } from '../compile';
+import { pricesOf } from '../engine/sums';
+import { Instance, NONE } from '../instance';
+import { Search } from '../search';
+import type { Desk } from './desk';
+
+const MOVES = { least: 500_000, perLesson: 4000, most: 4_000_000 };
+
+function unexplained(): Finding {
+  throw new Error('The cost of straying guides a search, and is never shown');
+}
+
+/** One count for each start, professor and room that is not the draft's. */
+function strayingChecks({ instance, original }: Desk): Check[] {
+  const lessons = [...instance.lessons.keys()];
+  const placements = (['start', 'room'] as const).flatMap((family) =>
+    lessons
+      .filter((lesson) => original[family][lesson] !== NONE)
+      .map((lesson): Check => ({
+        family,
+        lesson,
+        count: (value) => Number(value !== original[family][lesson]),
+        explain: unexplained,
+      })),
+  );
+  const handovers = instance.activeProfessors.map((owner): Check => {
+    const theirs = lessons.filter((lesson) => original.professor[lesson] === owner);
+    return {
+      family: 'agenda',
+      owner,
+      reads: 'load',
+      count: ({ professor }) =>
+        theirs.reduce((sum, lesson) => sum + Number(professor[lesson] !== owner), 0),
+      explain: unexplained,
+    };
+  });
+  return [...placements, ...handovers];
+}
+
+/** The desk's model with a price on straying. Its soft rules share one tier, each at its full price. */
+function anchoredModel(desk: Desk, price: number): Model {
+  const { problem, model } = desk;
+  const prices = pricesOf(model.instance);
+  const rules = model.rules.map((rule) =>
+    rule.tier === ESSENTIAL
+      ? rule
+      : {
+          ...rule,
+          tier: DESIRABLE,
+          units: Math.round(rule.units * prices[rule.tier] * MULTIPLIER_SCALE),
+        },
+  );
+  const straying: CompiledRule = {
+    ...rules[0],
+    tier: DESIRABLE,
+    units: Math.round(price * MULTIPLIER_SCALE),
+    checks: strayingChecks(desk),
+  };
+  return {
+    instance: new Instance({ ...problem, weights: { ...problem.weights, desirable: 1 } }),
+    rules: [...rules, straying],
+  };
+}
+
+/** A short, repeatable search that pays `price` for each decision of the draft's that it changes. */
+export function searchNearby(desk: Desk, from: Timetable, price: number): Assignment {
+  const budget = Math.min(
+    MOVES.most,
+    Math.max(MOVES.least, MOVES.perLesson * desk.instance.lessons.length),
+  );
+  const search = new Search(anchoredModel(desk, price), from, 1);
+  while (search.moves < budget && search.advance(budget - search.moves));
+  return toAssignment(desk.instance, search.best().timetable);
+}

@@ -1,0 +1,71 @@
+import { groupBy, type Names, namesOf } from '@/domain/names';
+import type { Problem } from '@/domain/problem';
+import type { Rule, Scope } from '@/domain/rule';
+import type { RuleField } from '@/domain/rule-form';
+import type { Sentence, SentenceValue } from '@/domain/sentence';
+import { type Slot, slotKey, type Week } from '@/domain/week';
+import { RULE_FORMS } from './forms';
+import { slotsParam } from './params';
+
+const MOST_NAMED = 4;
+
+/** A few names, and how many more there are. */
+export function someOf(names: string[]): SentenceValue {
+  if (names.length <= MOST_NAMED + 1) return names;
+  return {
+    key: 'scopes.andMore',
+    values: { names: names.slice(0, MOST_NAMED).join(', '), count: names.length - MOST_NAMED },
+  };
+}
+
+function describeScope({ of, ids }: Scope, names: Names): Sentence {
+  if (of === 'everyone' || ids === 'all') return { key: `scopes.all.${of}` };
+  return {
+    key: `scopes.some.${of}`,
+    values: { count: ids.length, names: someOf(ids.map((id) => names[of].get(id) ?? id)) },
+  };
+}
+
+/** Days with the same periods go together: "Monday and Wednesday at 08:00; Friday, all day". */
+function describeSlots(slots: Slot[], { days, periods }: Week): Sentence {
+  const chosen = new Set(slots.map(slotKey));
+  const periodsOn = (day: string): string[] =>
+    periods.filter(({ id }) => chosen.has(slotKey({ day, period: id }))).map(({ name }) => name);
+  const alike = groupBy(
+    days.filter(({ id }) => periodsOn(id).length > 0),
+    ({ id }) => JSON.stringify(periodsOn(id)),
+  );
+  const parts = [...alike.values()].map((group): Sentence => {
+    const named = periodsOn(group[0].id);
+    const values = {
+      days:
+        group.length === days.length ? { key: 'slots.everyDay' } : group.map(({ name }) => name),
+      periods: named,
+    };
+    return { key: named.length === periods.length ? 'slots.allDay' : 'slots.at', values };
+  });
+  if (parts.length === 0) return { key: 'slots.none' };
+  return parts.reduce((first, second) => ({ key: 'slots.both', values: { first, second } }));
+}
+
+function describeParam(field: RuleField, value: unknown, week: Week): SentenceValue {
+  if (field.type === 'slots') return describeSlots(slotsParam.slots.parse(value), week);
+  if (field.type === 'choice') return { key: `${field.words}.${String(value)}` };
+  if (field.type === 'text') return value ? ` (${value as string})` : '';
+  return field.type === 'integer' ? Number(value) : String(value);
+}
+
+/** Reads a term's rules back as sentences. */
+export function ruleDescriber(problem: Problem): (rule: Rule) => Sentence {
+  const names = namesOf(problem);
+  return ({ kind, scope, params }) => {
+    const fields = RULE_FORMS.find((form) => form.kind === kind)?.fields ?? [];
+    const values = Object.fromEntries(
+      fields.map((field) => [field.name, describeParam(field, params[field.name], problem.week)]),
+    );
+    return {
+      key: `rules.${kind}.says`,
+      values: { ...values, whom: describeScope(scope, names), scope: scope.of },
+    };
+  };
+}

@@ -1,0 +1,17 @@
+import { termInput } from '@/server/services/access';
+import { addPreset, addPresetInput } from '@/server/services/rules/add-preset';
+import { listRules } from '@/server/services/rules/list-rules';
+import {
+  deleteRule,
+  deleteRuleInput,
+  saveRule,
+  saveRuleInput,
+} from '@/server/services/rules/save-rule';
+import { procedure, router, via } from '../procedure';
+
+export const rulesRouter = router({
+  list: procedure.input(termInput).query(via(listRules)),
+  save: procedure.input(saveRuleInput).mutation(via(saveRule)),
+  delete: procedure.input(deleteRuleInput).mutation(via(deleteRule)),
+  addPreset: procedure.input(addPresetInput).mutation(via(addPreset)),
+});

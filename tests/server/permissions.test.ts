@@ -1,0 +1,315 @@
+import { randomUUID } from 'node:crypto';
+import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { appRouter } from '@/server/trpc/app-router';
+import { PASSWORD, refusalOf, upload, Visitor } from '../support/client';
+import { exampleWithAna, member, staffedDepartment } from '../support/department';
+import { feasibleDraft, submit } from '../support/drafts';
+import { fixture } from '../support/fixtures';
+import { startServer } from '../support/server';
+
+const COORDINATOR = ['coordinator'];
+const REVIEWERS = ['coordinator', 'approver'];
+const MEMBERS = ['professor', 'coordinator', 'approver'];
+const SIGNED_IN = [...MEMBERS, 'outsider'];
+const ANYONE = [...SIGNED_IN, 'nobody'];
+
+let server, admin, people, callers, department, term, draft, version, run, bystander;
+
+const spareTerm = () => admin.terms.openExample.mutate(department);
+const spareDraft = async () => ({
+  ...term,
+  ...(await admin.drafts.create.mutate({ ...term, name: 'Spare', source: { from: 'nothing' } })),
+});
+const edit = (target) => ({
+  ...target,
+  requestId: randomUUID(),
+  baseRevision: 0,
+  placements: [{ lessonId: 'logic-1.1', professorId: 'professor-8' }],
+});
+const submitted = async () => submit(people.admin, await feasibleDraft(people.admin, term.termId));
+const withLink = (more) => () => ({ token: 'not a token', ...more });
+
+/** For each procedure: who may call it, and a way to make a valid input. */
+const TABLE = {
+  'accounts.me': [SIGNED_IN, () => undefined],
+  'accounts.describeLink': [ANYONE, withLink(), 'refusals.deadLink'],
+  'accounts.createFirst': [
+    ANYONE,
+    withLink({
+      name: 'X',
+      email: 'x@example.edu',
+      password: PASSWORD,
+      departmentName: 'X',
+      timeZone: 'UTC',
+    }),
+    'refusals.deadLink',
+  ],
+  'accounts.acceptInvitation': [ANYONE, withLink(), 'refusals.deadLink'],
+  'accounts.resetPassword': [ANYONE, withLink({ password: PASSWORD }), 'refusals.deadLink'],
+  'accounts.requestPasswordReset': [ANYONE, () => ({ email: 'x@example.edu' }), 'refusals.noMail'],
+  'accounts.changePassword': [
+    SIGNED_IN,
+    () => ({ current: 'wrong', password: PASSWORD }),
+    'refusals.wrongCurrentPassword',
+  ],
+  'accounts.updateProfile': [SIGNED_IN, () => ({ name: 'Renamed', locale: 'en' })],
+  'departments.get': [COORDINATOR, () => department],
+  'departments.auditTrail': [REVIEWERS, () => department],
+  'departments.create': [[], () => ({ name: 'Mine', timeZone: 'UTC' })],
+  'departments.update': [
+    COORDINATOR,
+    () => ({ ...department, name: 'Computing', timeZone: 'UTC' }),
+  ],
+  'people.list': [COORDINATOR, () => department],
+  'people.invite': [
+    COORDINATOR,
+    () => ({ ...department, invitees: [{ email: 'new@example.edu' }], roles: ['professor'] }),
+  ],
+  'people.revokeInvitation': [
+    COORDINATOR,
+    async () => ({
+      ...department,
+      invitationId: (await admin.people.list.query(department)).invitations[0].invitationId,
+    }),
+  ],
+  'people.setRoles': [
+    COORDINATOR,
+    () => ({ ...department, userId: bystander.userId, roles: ['approver'] }),
+  ],
+  'people.sendPasswordReset': [COORDINATOR, () => ({ ...department, userId: bystander.userId })],
+  'terms.list': [MEMBERS, () => department],
+  'terms.get': [MEMBERS, () => term],
+  'terms.progress': [COORDINATOR, () => term],
+  'terms.create': [COORDINATOR, () => ({ ...department, name: 'New' })],
+  'terms.copy': [COORDINATOR, () => ({ ...term, name: 'Copy' })],
+  'terms.import': [
+    COORDINATOR,
+    () => ({ ...department, file: upload('a.xml', fixture('small.m-fet.xml')) }),
+  ],
+  'terms.openExample': [COORDINATOR, () => department],
+  'terms.delete': [COORDINATOR, spareTerm],
+  'setup.get': [COORDINATOR, () => term],
+  'setup.saveDetails': [
+    COORDINATOR,
+    async () => ({
+      ...term,
+      details: { name: 'Renamed' },
+      week: (await admin.setup.get.query(term)).week,
+    }),
+  ],
+  'setup.saveScoring': [
+    COORDINATOR,
+    () => ({ ...term, weights: { essential: 60, important: 20, desirable: 1, preference: 20 } }),
+  ],
+  'setup.saveItems': [
+    COORDINATOR,
+    () => ({ ...term, list: { collection: 'tags', items: [{ name: 'Evening' }] } }),
+  ],
+  'setup.saveClass': [
+    COORDINATOR,
+    async () => ({ ...(await spareTerm()), offering: { subjectId: 'logic' }, lessons: [{}] }),
+  ],
+  'setup.deleteItem': [
+    COORDINATOR,
+    async () => ({ ...(await spareTerm()), collection: 'classes', id: 'logic-1' }),
+  ],
+  'rules.list': [COORDINATOR, () => term],
+  'rules.save': [
+    COORDINATOR,
+    () => ({
+      ...term,
+      rule: {
+        kind: 'max-days',
+        scope: { of: 'professors' },
+        params: { days: 5 },
+        tier: 'desirable',
+      },
+    }),
+  ],
+  'rules.delete': [COORDINATOR, async () => ({ ...(await spareTerm()), ruleId: 'rule-2' })],
+  'rules.addPreset': [COORDINATOR, () => ({ ...term, preset: { name: 'usual' } })],
+  'answers.form': [['professor', 'coordinator'], () => ({ ...term, professorId: 'professor-1' })],
+  'answers.form of a colleague': [COORDINATOR, () => ({ ...term, professorId: 'professor-2' })],
+  'answers.save': [
+    ['professor', 'coordinator'],
+    () => ({ ...term, professorId: 'professor-1', note: 'Hello' }),
+  ],
+  'answers.save for a colleague': [
+    COORDINATOR,
+    () => ({ ...term, professorId: 'professor-2', note: 'Hello' }),
+  ],
+  'answers.submit': [['professor', 'coordinator'], () => ({ ...term, professorId: 'professor-1' })],
+  'answers.submit for a colleague': [COORDINATOR, () => ({ ...term, professorId: 'professor-2' })],
+  'answers.overview': [COORDINATOR, () => term],
+  'answers.setCollection': [COORDINATOR, () => ({ ...term, collection: 'open' })],
+  'answers.remind': [COORDINATOR, () => term],
+  'runs.list': [COORDINATOR, () => term],
+  'runs.get': [COORDINATOR, () => run],
+  'runs.start': [COORDINATOR, () => ({ ...term, seconds: 1 })],
+  'runs.stop': [COORDINATOR, () => run],
+  'drafts.list': [COORDINATOR, () => term],
+  'drafts.get': [COORDINATOR, () => draft],
+  'drafts.compare': [COORDINATOR, () => ({ ...draft, otherId: draft.draftId })],
+  'drafts.create': [
+    COORDINATOR,
+    () => ({ ...term, name: 'Copy', source: { from: 'draft', id: draft.draftId } }),
+  ],
+  'drafts.rename': [COORDINATOR, () => ({ ...draft, name: 'Renamed' })],
+  'drafts.delete': [COORDINATOR, spareDraft],
+  'drafts.acknowledgeRescore': [COORDINATOR, () => draft],
+  'drafts.lessonOptions': [COORDINATOR, () => ({ ...draft, lessonId: 'logic-1.1' })],
+  'drafts.suggest': [COORDINATOR, () => ({ ...draft, subject: { lessonId: 'logic-1.1' } })],
+  'drafts.whyNot': [
+    COORDINATOR,
+    () => ({ ...draft, wish: { lessonId: 'logic-1.1', professorId: 'professor-3' } }),
+  ],
+  'drafts.repair': [COORDINATOR, () => draft],
+  'drafts.edit': [COORDINATOR, async () => edit(await spareDraft())],
+  'drafts.reverse': [
+    COORDINATOR,
+    async () => {
+      const target = await spareDraft();
+      await people.coordinator.api.drafts.edit.mutate(edit(target));
+      return { ...target, requestId: randomUUID(), kind: 'undo', revision: 1 };
+    },
+  ],
+  'drafts.present': [COORDINATOR, () => ({ ...draft, tabId: randomUUID(), lessonId: null })],
+  'versions.list': [REVIEWERS, () => term],
+  'versions.get': [REVIEWERS, () => version],
+  'versions.published': [MEMBERS, () => term],
+  'versions.public': [[], () => term],
+  'versions.submit': [COORDINATOR, () => ({ ...draft, revision: 0 })],
+  'versions.review': [['approver'], async () => ({ ...(await submitted()), decision: 'approved' })],
+  'versions.publish': [
+    REVIEWERS,
+    async () => {
+      const approved = await submitted();
+      await admin.versions.review.mutate({ ...approved, decision: 'approved' });
+      return approved;
+    },
+  ],
+  'versions.setPublic': [COORDINATOR, () => ({ ...term, isPublic: true })],
+  'versions.public once it is on': [ANYONE, () => term],
+};
+
+beforeAll(async () => {
+  server = await startServer({ env: { HORARIUM_THREADS: '1' } });
+  people = await staffedDepartment(server);
+  const { professor, coordinator, approver, outsider, departmentId } = people;
+  admin = people.admin.api;
+  callers = { nobody: new Visitor(server.url), outsider, professor, approver, coordinator };
+  department = { departmentId };
+  bystander = await member(people.admin, departmentId, 'Beto', ['professor']);
+  term = { termId: await exampleWithAna(people.admin, departmentId) };
+  await admin.answers.setCollection.mutate({ ...term, collection: 'open' });
+  run = { ...term, ...(await admin.runs.start.mutate({ ...term, seconds: 1 })) };
+  draft = await feasibleDraft(people.admin, term.termId);
+  version = await submit(people.admin, draft);
+  await admin.versions.review.mutate({ ...version, decision: 'approved' });
+  await admin.versions.publish.mutate(version);
+});
+afterAll(() => server.dispose());
+
+const PROCEDURES = appRouter._def.procedures;
+const DENIALS = ['refusals.signedOut', 'refusals.forbidden', 'refusals.notFound'];
+
+function call(caller, row, input) {
+  const [path] = row.split(' ');
+  const [group, name] = path.split('.');
+  return refusalOf(
+    caller.api[group][name][PROCEDURES[path]._def.type === 'query' ? 'query' : 'mutate'](input),
+  );
+}
+
+test('every procedure has a row', () => {
+  expect(new Set(Object.keys(TABLE).map((row) => row.split(' ')[0]))).toEqual(
+    new Set(Object.keys(PROCEDURES)),
+  );
+});
+
+test.each(Object.entries(TABLE))('%s', async (row, [allowed, makeInput, expected = 'done']) => {
+  const outcomes = {};
+  let input = await makeInput();
+  for (const [who, caller] of Object.entries(callers)) {
+    const refusal = await call(caller, row, input);
+    outcomes[who] =
+      refusal === null
+        ? 'done'
+        : DENIALS.includes(refusal.sentence.key)
+          ? 'denied'
+          : refusal.sentence.key;
+    if (refusal === null && who !== 'coordinator') input = await makeInput();
+  }
+  expect(outcomes).toEqual(
+    Object.fromEntries(ANYONE.map((who) => [who, allowed.includes(who) ? expected : 'denied'])),
+  );
+});
+
+test("naming one's own term does not reach another department's runs, drafts, versions or people", async () => {
+  const { outsider } = people;
+  const own = await outsider.api.terms.openExample.mutate({ departmentId: outsider.departmentId });
+  const foreign = Object.entries(TABLE).filter(
+    ([row]) => !/^(accounts|terms|setup|rules|answers)\./.test(row),
+  );
+  let tried = 0;
+  await admin.people.invite.mutate(TABLE['people.invite'][1]());
+  for (const [row, [, makeInput]] of foreign) {
+    const input = await makeInput();
+    if (
+      !['runId', 'draftId', 'versionId', 'source', 'userId', 'invitationId'].some(
+        (key) => key in input,
+      )
+    )
+      continue;
+    tried++;
+    expect([
+      row,
+      (await call(outsider, row, { ...input, ...own, departmentId: outsider.departmentId }))?.code,
+    ]).toEqual([row, 'NOT_FOUND']);
+  }
+  expect(tried).toBeGreaterThan(15);
+});
+
+test('sockets carry news only to the roles and the department that it concerns', async () => {
+  await expect(callers.nobody.listen()).rejects.toThrow('signed-out');
+  const heard = {};
+  for (const who of SIGNED_IN) heard[who] = await callers[who].listen();
+  await admin.answers.save.mutate({ ...term, professorId: 'professor-2', note: 'Private' });
+  await submitted();
+  await admin.answers.setCollection.mutate({ ...term, collection: 'closed' });
+  await people.outsider.api.terms.create.mutate({
+    departmentId: people.outsider.departmentId,
+    name: 'Theirs',
+  });
+  const topics = (who) =>
+    new Set(
+      heard[who].news
+        .filter(
+          ({ topic, departmentId }) => departmentId === department.departmentId && topic !== 'runs',
+        )
+        .map(({ topic }) => topic),
+    );
+  await vi.waitFor(() =>
+    expect(SIGNED_IN.every((who) => heard[who].news.some(({ topic }) => topic === 'terms'))).toBe(
+      true,
+    ),
+  );
+  expect(SIGNED_IN.map(topics)).toEqual([
+    new Set(['terms']),
+    new Set(['answers', 'drafts', 'reviews', 'terms']),
+    new Set(['reviews', 'terms']),
+    new Set(),
+  ]);
+  for (const { socket } of Object.values(heard)) socket.close();
+});
+
+test('pages of another site can neither post nor open a socket', async () => {
+  const origin = 'http://elsewhere.example';
+  const response = await people.admin.fetch('/api/trpc/terms.delete', {
+    method: 'POST',
+    headers: { origin, 'content-type': 'application/json' },
+    body: JSON.stringify({ json: term }),
+  });
+  expect(response.status).toBe(403);
+  await expect(people.admin.listen({ origin })).rejects.toThrow();
+});
