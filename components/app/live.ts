@@ -59,7 +59,7 @@ function concernsThisPage({ termId }: News): boolean {
 export function useLiveNews(): boolean {
   const [isLive, setLive] = useState(true);
   useEffect(() => {
-    const socket = io({ transports: ['websocket'], reconnectionDelayMax: 3000 });
+    const socket = io({ transports: ['websocket'], timeout: 5000, reconnectionDelayMax: 3000 });
     let warning: number | undefined;
     const warnSoon = (): void => {
       warning ??= window.setTimeout(() => setLive(false), GRACE_MS);

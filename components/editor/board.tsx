@@ -63,7 +63,7 @@ export function Board({
   const drop = async (lessonId: string, target: string): Promise<void> => {
     if (target === TRAY) return unplace(draft, lessonId, edits);
     const [position, way] = target.split(' ') as [string, Way?];
-    const { answer, revision } = await queryClient.fetchQuery(
+    const { answer, revision } = await queryClient.query(
       api.drafts.lessonOptions.queryOptions({ ...draft.key, lessonId }, { staleTime: Infinity }),
     );
     const option = answer.slots.find(
@@ -175,7 +175,7 @@ export function Board({
         }}
       />
       <p
-        className={`pointer-events-none sticky bottom-2 z-20 rounded-lg border px-3 py-2 text-xs shadow-sm print:hidden ${aimed ? 'bg-ink text-surface' : 'bg-surface text-muted'}`}
+        className={`pointer-events-none bottom-2 z-20 rounded-lg px-3 py-2 text-xs print:hidden ${aimed ? 'sticky bg-ink text-surface shadow-lg' : 'text-muted'}`}
       >
         {hint}
       </p>

@@ -171,7 +171,7 @@ export function Inspector({
             };
             const professors = answer.professors.map((option) => ({
               ...option,
-              name: sheets.professors.get(option.professorId)?.name ?? '',
+              name: t('named', { name: sheets.professors.get(option.professorId)?.name ?? '' }),
               isCurrent: option.professorId === placement.professorId,
               mark: <LevelMark level={option.level} />,
               detail: t('load', { load: option.load }),

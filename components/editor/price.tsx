@@ -4,10 +4,10 @@ import { useFormats } from '@/components/app/words';
 import { COST_TOLERANCE, type Score } from '@/domain/score';
 
 const LOOKS = {
-  breaks: 'border-bad bg-bad-soft text-bad',
+  breaks: 'border-transparent bg-bad-soft text-bad',
   better: 'border-good bg-good-soft text-good',
   same: 'border-edge bg-surface text-ink',
-  worse: 'border-warn/50 bg-warn-soft text-warn',
+  worse: 'border-warn bg-warn-soft text-warn',
 };
 
 export function lookOfChange(from: Score, to: Score, breaks: boolean): string {

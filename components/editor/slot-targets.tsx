@@ -101,7 +101,7 @@ export function SlotTargets({
         type="button"
         tabIndex={-1}
         data-drop={target}
-        aria-label={wordsFor(option, position, way)}
+
         onClick={() => onChoose(proposal)}
         onKeyDown={(event) => steer(event, position, week)}
         onFocus={() => onPoint(target)}
@@ -114,9 +114,14 @@ export function SlotTargets({
         ) : (
           breach && <TriangleAlert aria-hidden className="size-3 shrink-0" />
         )}
-        <span className="shrink-0">{change(proposal.score.cost - score.cost)}</span>
+        <span className="sr-only">{wordsFor(option, position, way)}</span>
+        <span aria-hidden className="shrink-0">
+          {change(proposal.score.cost - score.cost)}
+        </span>
         {breach && (
-          <span className="truncate font-normal">{say({ key: `rules.${breach.kind}.title` })}</span>
+          <span aria-hidden className="truncate font-normal">
+            {say({ key: `rules.${breach.kind}.short` })}
+          </span>
         )}
       </button>
     );

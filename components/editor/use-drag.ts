@@ -2,6 +2,9 @@ import { type PointerEvent as ReactPointerEvent, type RefObject, useRef, useStat
 
 /** A press that moves less than this is a click. */
 const SLACK_PIXELS = 6;
+/** Dragging this near the top or the bottom scrolls the page. */
+const EDGE_PIXELS = 32;
+const SCROLL_PIXELS = 16;
 
 export interface Drag {
   /** The lesson under the pointer, once it is being dragged. */
@@ -47,6 +50,8 @@ export function useDrag(
         isLifted = true;
         if (ghost.current)
           ghost.current.style.translate = `${event.clientX + 12}px ${event.clientY + 12}px`;
+        if (event.clientY > innerHeight - EDGE_PIXELS || event.clientY < EDGE_PIXELS)
+          scrollBy(0, event.clientY < EDGE_PIXELS ? -SCROLL_PIXELS : SCROLL_PIXELS);
         const over = targetAt(event);
         setState((current) =>
           current.lessonId === lessonId && current.over === over ? current : { lessonId, over },

@@ -34,7 +34,7 @@ function OrderedList<Item extends { id: string; name: string }>({
         const label = t(`${kind}.name`, { number: position + 1 });
         return (
           <div key={item.id} className="flex flex-wrap items-center gap-1">
-            <div className="min-w-24 flex-1">
+            <div className={`min-w-24 flex-1 ${more ? 'max-sm:mt-2 max-sm:basis-full' : ''}`}>
               <TextField
                 label={label}
                 hidesLabel
@@ -114,7 +114,7 @@ export function WeekPage(): ReactNode {
             })}
             more={(period, change, number) =>
               (['startsAt', 'endsAt'] as const).map((edge) => (
-                <div key={edge} className="w-28">
+                <div key={edge} className="w-32 max-sm:w-24 max-sm:flex-1">
                   <TextField
                     label={t(edge, { number })}
                     hidesLabel

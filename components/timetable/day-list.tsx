@@ -28,7 +28,16 @@ export function DayList({ label, week, sheet, renderLesson }: Props): ReactNode 
             lessons: lessons.get(`${day} ${row}`) ?? [],
             closed: sheet.closed.get(slotKey({ day: dayId, period: period.id })),
           }))
-          .filter((row) => row.lessons.length > 0 || row.closed);
+          // A break that every day has goes without saying.
+          .filter(
+            (row) =>
+              row.lessons.length > 0 ||
+              (row.closed &&
+                week.days.some(
+                  ({ id }) =>
+                    sheet.closed.get(slotKey({ day: id, period: row.period.id })) !== row.closed,
+                )),
+          );
         return (
           <div key={dayId} className="flex flex-col gap-1.5 p-3">
             <p className="font-semibold">

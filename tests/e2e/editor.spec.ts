@@ -37,8 +37,7 @@ const whenOf = async (where, id) =>
 const expectAt = (where, when, id) => expect.poll(() => whenOf(where, id)).toBe(when);
 const button = (where, name) => where.getByRole('button', { name, exact: true });
 const harmless = (where) => where.getByRole('button', { name: /^Move to \w+ [\d:]+: [^ ]+\.$/ });
-const whenIn = async (target) =>
-  /^Move to (\w+ [\d:]{5})/.exec(await target.getAttribute('aria-label'))[1];
+const whenIn = async (target) => /^Move to (\w+ [\d:]{5})/.exec(await target.textContent())[1];
 const costOf = async (where) =>
   Number(/[\d.]+/.exec(await where.getByRole('status', { name: 'Cost' }).innerText())[0]);
 
@@ -59,7 +58,7 @@ test('a drag costs what it showed; undo, redo and history survive a reload', asy
     const target = harmless(page).first();
     [destination, price] = [
       await whenIn(target),
-      Number((await target.innerText()).replace('−', '-')),
+      Number((await target.locator('span').last().innerText()).replace('−', '-')),
     ];
     return target;
   });

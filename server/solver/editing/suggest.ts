@@ -176,7 +176,8 @@ function lessonsBehind(desk: Desk, subject: Subject): number[] {
 
 /** The best few chains of up to three moves that change a lesson, or end a violation. Pins hold. */
 export function suggest(desk: Desk, subject: Subject): Plan[] {
-  const chains = new ChainSearch(desk).search(lessonsBehind(desk, subject));
+  const lessons = lessonsBehind(desk, subject);
+  const chains = new ChainSearch(desk).search(lessons);
   const plans = new Map<string, Plan>();
   const openings = new Set<Move>();
   let examined = 0;
@@ -190,14 +191,12 @@ export function suggest(desk: Desk, subject: Subject): Plan[] {
     desk.engine.undo();
     const plan = desk.planFor(assignment);
     openings.add(moves[0]);
+    // Lessons of a class that trade places change nothing, and reword a violation without ending it.
     const isRelevant =
-      'lessonId' in subject ||
-      plan.lost.some((violation) => violationKey(violation) === subject.violation);
-    if (
-      isRelevant &&
-      plan.changes.length > 0 &&
-      plan.score.essential <= desk.assessment.score.essential
-    )
+      plan.changes.some(({ lessonId }) => lessons.includes(desk.lessonWithId(lessonId))) &&
+      ('lessonId' in subject ||
+        plan.lost.some((violation) => violationKey(violation) === subject.violation));
+    if (isRelevant && plan.score.essential <= desk.assessment.score.essential)
       plans.set(JSON.stringify(plan.changes), plan);
   }
   return [...plans.values()];
