@@ -7,6 +7,7 @@ export const AUDIENCES = {
   setup: ['coordinator'],
   answers: ['coordinator'],
   runs: ['coordinator'],
+  experiments: ['coordinator'],
   drafts: ['coordinator'],
   presence: ['coordinator'],
   reviews: ['coordinator', 'approver'],

@@ -18,6 +18,7 @@ const STALE_AFTER: Record<Topic, QueryFilters[]> = {
   drafts: [api.drafts.pathFilter(), VERSIONS, PROGRESS],
   reviews: [VERSIONS, PROGRESS],
   people: [api.people.pathFilter(), api.answers.overview.pathFilter()],
+  experiments: [api.experiments.pathFilter(), api.strategies.pathFilter()],
   presence: [],
 };
 

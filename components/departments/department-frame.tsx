@@ -27,6 +27,7 @@ export function DepartmentFrame({ children }: { children: ReactNode }): ReactNod
       href: `${path}/audit`,
       label: t('departments.audit'),
     },
+    isCoordinator && { href: `${path}/advanced`, label: t('experiments.advanced') },
     isCoordinator && { href: `${path}/settings`, label: t('departments.settings') },
   ].filter((tab) => tab !== false);
   return (

@@ -4,7 +4,7 @@ import { CartesianGrid, Line, LineChart, Tooltip, XAxis, YAxis } from 'recharts'
 import { useFormats } from '@/components/app/words';
 import type { RunPoint } from '@/domain/run';
 
-const AXIS = {
+export const AXIS = {
   stroke: 'var(--color-edge)',
   tick: { fill: 'var(--color-muted)', fontSize: 11 },
   tickLine: false,

@@ -33,7 +33,7 @@ export function RunList(): ReactNode {
                 <Row
                   key={run.id}
                   href={`${path}/runs/${run.id}`}
-                  title={t('numbered', { number: run.number })}
+                  title={t('numbered', { number: run.number ?? 0 })}
                   detail={`${run.startedBy} · ${moment(run.createdAt)}`}
                 >
                   {run.score && <ScoreBadge score={run.score} />}

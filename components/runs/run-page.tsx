@@ -9,6 +9,7 @@ import { api, type Outputs } from '@/components/app/api';
 import { useSay } from '@/components/app/words';
 import { OpenAsDraft } from '@/components/drafts/open-as-draft';
 import { ReportView } from '@/components/score/report-view';
+import { useMethodName } from '@/components/strategies/strategy-list';
 import { useTerm } from '@/components/terms/term-frame';
 import { Button } from '@/components/ui/button';
 import { ErrorNotice, Notice } from '@/components/ui/notice';
@@ -41,6 +42,7 @@ function RunNotices({ run }: { run: Run }): ReactNode {
 
 function RunDetail({ run }: { run: Run }): ReactNode {
   const t = useTranslations('runs');
+  const nameOf = useMethodName();
   const stop = useMutation(api.runs.stop.mutationOptions());
   const progress = (
     <span className="flex flex-wrap items-center gap-2 tabular-nums">
@@ -52,11 +54,21 @@ function RunDetail({ run }: { run: Run }): ReactNode {
         allowed: run.secondsAllowed,
         moves: run.moves,
       })}
+      {run.strategy && (
+        <span>
+          · {run.strategyName} ·{' '}
+          {t('phase', {
+            number: run.phase + 1,
+            count: run.strategy.phases.length,
+            method: nameOf(run.strategy.phases[run.phase]),
+          })}
+        </span>
+      )}
     </span>
   );
   return (
     <>
-      <PageHeader title={t('numbered', { number: run.number })} lead={progress}>
+      <PageHeader title={t('numbered', { number: run.number ?? 0 })} lead={progress}>
         {isActive(run.status) ? (
           <Button
             icon={Square}
@@ -71,7 +83,7 @@ function RunDetail({ run }: { run: Run }): ReactNode {
             {run.best && (
               <OpenAsDraft
                 look="primary"
-                name={t('draftName', { number: run.number })}
+                name={t('draftName', { number: run.number ?? 0 })}
                 source={{ from: 'run', id: run.id }}
               />
             )}

@@ -1,5 +1,6 @@
-import { useMutation } from '@tanstack/react-query';
+import { useMutation, useQuery } from '@tanstack/react-query';
 import { Play, SlidersHorizontal } from 'lucide-react';
+import Link from 'next/link';
 import { useRouter } from 'next/navigation';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
@@ -7,9 +8,10 @@ import { api } from '@/components/app/api';
 import { useTerm } from '@/components/terms/term-frame';
 import { Button } from '@/components/ui/button';
 import { FormDialog } from '@/components/ui/dialog';
-import { NumberField } from '@/components/ui/fields';
+import { NumberField, SelectField } from '@/components/ui/fields';
 import { useFields } from '@/components/ui/form';
 import { ErrorNotice } from '@/components/ui/notice';
+import { optionsOf } from '@/components/ui/pick-many';
 import { RUN_SECONDS } from '@/domain/run';
 
 /** One button; the settings that most people never need are behind "Advanced". */
@@ -22,17 +24,31 @@ export function StartRun({
 }): ReactNode {
   const t = useTranslations('runs');
   const router = useRouter();
-  const { termId, path } = useTerm();
+  const { termId, departmentId, path } = useTerm();
   const [isAdvanced, setAdvanced] = useState(false);
-  const [{ seconds, seed }, bind] = useFields<{ seconds: number; seed: number }>({
-    seconds: RUN_SECONDS.usual,
+  const [values, bind] = useFields({
+    strategyId: 'default',
+    draftId: '',
+    seconds: Number(RUN_SECONDS.usual),
     seed: NaN,
   });
+  const strategies =
+    useQuery(api.strategies.list.queryOptions({ departmentId }, { enabled: isAdvanced })).data ??
+    [];
+  const drafts =
+    useQuery(api.drafts.list.queryOptions({ termId }, { enabled: isAdvanced })).data ?? [];
   const start = useMutation(
     api.runs.start.mutationOptions({
       onSuccess: ({ runId }) => router.push(`${path}/runs/${runId}`),
     }),
   );
+  const startAdvanced = (): void =>
+    start.mutate({
+      ...values,
+      termId,
+      draftId: values.draftId || undefined,
+      seed: Number.isNaN(values.seed) ? undefined : values.seed,
+    });
   return (
     <>
       <Button look="quiet" icon={SlidersHorizontal} onPress={() => setAdvanced(true)}>
@@ -51,9 +67,7 @@ export function StartRun({
           title={t('advanced')}
           onClose={() => setAdvanced(false)}
           submit={t('solve')}
-          onSubmit={() =>
-            start.mutate({ termId, seconds, seed: Number.isNaN(seed) ? undefined : seed })
-          }
+          onSubmit={startAdvanced}
           state={start}
         >
           <NumberField
@@ -63,6 +77,22 @@ export function StartRun({
             max={RUN_SECONDS.most}
             {...bind('seconds')}
           />
+          {drafts.length > 0 && (
+            <SelectField
+              label={t('from')}
+              hint={t('fromHint')}
+              options={[{ value: '', label: t('fromNothing') }, ...optionsOf(drafts)]}
+              {...bind('draftId')}
+            />
+          )}
+          <SelectField
+            label={t('strategy')}
+            options={optionsOf(strategies)}
+            {...bind('strategyId')}
+          />
+          <Link href={`/departments/${departmentId}/advanced`} className="link -mt-2 w-fit">
+            {t('buildStrategy')}
+          </Link>
           <NumberField
             label={t('seed')}
             hint={t('seedHint')}

@@ -77,7 +77,7 @@ function useSteps({
       isDone: run?.score?.feasible === true || draft !== undefined,
       detail: run?.score
         ? t('solveDetail', {
-            number: run.number,
+            number: run.number ?? 0,
             cost: cost(run.score.cost),
             feasible: String(run.score.feasible),
           })

@@ -4,6 +4,9 @@ import { LIMITS } from '@/domain/limits';
 import { badInput, isRefusal, refusingAt } from '@/domain/refusal';
 import type { Weights } from '@/domain/score';
 import { type Contents, readFiles } from '@/server/formats/read-files';
+import type { Strategy } from '@/domain/strategy';
+import { readStrategies } from '@/server/formats/read-strategies';
+import { STRATEGY_PRESETS } from '@/server/presets/strategies';
 import { writeFile, writerFor } from '@/server/formats/write-file';
 import { warn } from './terminal';
 
@@ -30,6 +33,21 @@ export function load(names: string[], weights?: Weights): Contents {
   );
   warn(notices);
   return { problem: { ...problem, weights: weights ?? problem.weights }, timetable };
+}
+
+/** A preset by its name, or the first strategy of a file; none for "default". */
+export function loadStrategy(name: string): Strategy | undefined {
+  if (name === 'default') return undefined;
+  if (Object.hasOwn(STRATEGY_PRESETS, name)) return STRATEGY_PRESETS[name];
+  if (!existsSync(name))
+    throw badInput('strategies.unknown', {
+      name,
+      names: ['default', ...Object.keys(STRATEGY_PRESETS)].join(', '),
+    });
+  const strategies = readStrategies({ name, bytes: onDisk(name, () => readBytes(name)) });
+  if (strategies.length > 1)
+    warn([{ key: 'strategies.firstOf', values: { name, count: strategies.length } }]);
+  return strategies[0];
 }
 
 /** So that a long solve is not lost to a mistyped name. */

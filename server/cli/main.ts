@@ -38,7 +38,7 @@ program
   .argument('<FILE...>', FILES)
   .option(
     '--time <SECONDS>',
-    'stop after this long (default: 10, unless --moves is given)',
+    'stop after this long (default: 10, unless --moves or --strategy is given)',
     numberBetween(0, WEEK_IN_SECONDS),
   )
   .option(
@@ -49,6 +49,10 @@ program
   .option('--threads <N>', 'threads to search on (default: all cores)', integerBetween(1, 256))
   .option('--seed <N>', 'the seed of all random choices', integerBetween(0, 2 ** 32 - 1))
   .addOption(weightsOption())
+  .option(
+    '--strategy <NAME|FILE>',
+    "one of the thesis's strategies, or a file of your own, in place of the default method",
+  )
   .option(
     '--target <COST>',
     'stop at a feasible cost at or under this',

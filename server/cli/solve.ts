@@ -1,8 +1,9 @@
 import { randomInt } from 'node:crypto';
 import type { Weights } from '@/domain/score';
-import { type Progress, SolverPool } from '@/server/pool/solver-pool';
+import type { Progress } from '@/server/pool/solve';
+import { SolverPool } from '@/server/pool/solver-pool';
 import { assessTimetable } from '@/server/solver/assess';
-import { load, requireWritable, save } from './disk';
+import { load, loadStrategy, requireWritable, save } from './disk';
 import { exitStatusOf, printJson, printText } from './report';
 import { showProgress, tell } from './terminal';
 
@@ -14,6 +15,7 @@ export interface SolveOptions {
   threads?: number;
   seed?: number;
   weights?: Weights;
+  strategy?: string;
   target?: number;
   firstFeasible?: boolean;
   out?: string;
@@ -30,17 +32,20 @@ function onProgress({ seconds, moves, score: { cost, feasible } }: Progress): vo
 export async function solve(files: string[], options: SolveOptions): Promise<number> {
   const { problem, timetable: from } = load(files, options.weights);
   if (options.out) requireWritable(options.out, { problem });
+  const strategy = options.strategy === undefined ? undefined : loadStrategy(options.strategy);
   const seed = options.seed ?? randomInt(2 ** 31);
   const interruption = new AbortController();
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => interruption.abort());
 
   const pool = new SolverPool(options.threads);
-  const { timetable, seconds, secondsToBest, moves } = await pool
+  const { timetable, seconds, secondsToBest, moves, statistics } = await pool
     .solve({
       problem,
       from,
       seed,
-      seconds: options.time ?? (options.moves === undefined ? DEFAULT_SECONDS : undefined),
+      seconds:
+        options.time ?? (options.moves === undefined && !strategy ? DEFAULT_SECONDS : undefined),
+      strategy,
       moves: options.moves,
       target: options.firstFeasible ? Infinity : options.target,
       signal: interruption.signal,
@@ -55,7 +60,12 @@ export async function solve(files: string[], options: SolveOptions): Promise<num
   if (options.json) {
     // No cost is negative, so a feasible 0 is its own proof.
     const provenOptimal = assessment.score.feasible && assessment.score.cost === 0;
-    printJson(assessment, { ...effort, bound: provenOptimal ? 0 : null, provenOptimal });
+    printJson(assessment, {
+      ...effort,
+      ...(strategy && statistics),
+      bound: provenOptimal ? 0 : null,
+      provenOptimal,
+    });
   } else {
     printText(assessment);
     tell('cli.effort', { ...effort, seed: String(seed) });

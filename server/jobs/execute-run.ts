@@ -1,5 +1,6 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Logger } from 'pino';
+import { isRefusal } from '@/domain/refusal';
 import type { SolverPool } from '@/server/pool/solver-pool';
 import type { RunChange, RunLease } from '@/server/services/runs/run-lease';
 import { RunRecorder } from './run-recorder';
@@ -24,6 +25,7 @@ export async function executeRun(
     .solve({
       problem: run.problem,
       from: run.timetable ?? run.startsFrom ?? undefined,
+      strategy: run.strategy ?? undefined,
       seed: run.seed + run.attempt - 1,
       seconds: Math.max(0, run.secondsAllowed - run.seconds),
       signal: stop.signal,
@@ -38,6 +40,7 @@ export async function executeRun(
         return { status: stop.signal.aborted ? 'stopped' : 'finished' };
       },
       (error: unknown): RunChange => {
+        if (isRefusal(error)) return { status: 'failed', failure: error.sentence };
         log.error({ err: error, runId: run.id }, 'a run failed');
         return { status: 'failed', failure: { key: 'runs.solverFailed' } };
       },

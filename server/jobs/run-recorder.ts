@@ -1,6 +1,6 @@
 import type { RunPoint } from '@/domain/run';
 import { isBetter, type Score } from '@/domain/score';
-import type { Progress } from '@/server/pool/solver-pool';
+import type { Progress } from '@/server/pool/solve';
 import type { RunChange, RunLease } from '@/server/services/runs/run-lease';
 
 /** Browsers hear this often even when nothing improves, so that the clock moves. */
@@ -17,9 +17,15 @@ export class RunRecorder {
     this.best = lease.run.score;
   }
 
-  note({ timetable, score, seconds, secondsToBest, moves }: Progress): void {
+  note({ timetable, score, seconds, secondsToBest, moves, phase, statistics }: Progress): void {
     const { run } = this.lease;
-    this.change = { ...this.change, seconds: run.seconds + seconds, moves: run.moves + moves };
+    this.change = {
+      ...this.change,
+      seconds: run.seconds + seconds,
+      moves: run.moves + moves,
+      phase,
+      statistics,
+    };
     if (this.best && !isBetter(score, this.best)) return;
     this.best = score;
     this.change = { ...this.change, timetable, score };
@@ -38,8 +44,7 @@ export class RunRecorder {
       points.length > 0 || 'status' in ending || Date.now() - this.announcedAt >= QUIET_NEWS_MS;
     const goesOn = await this.lease.save({ ...change, ...ending }, points, isNews);
     this.points.splice(0, points.length);
-    if (this.points.length === 0)
-      this.change = { seconds: this.change.seconds, moves: this.change.moves };
+    if (this.points.length === 0) this.change = { ...this.change, timetable: undefined };
     if (isNews) this.announcedAt = Date.now();
     return goesOn;
   }

@@ -3,12 +3,13 @@ import type pg from 'pg';
 import type { Logger } from 'pino';
 import { z } from 'zod';
 import type { Database } from '@/server/db/database';
-import { SOLVE_TASK } from '@/server/db/run-queue';
+import { TASKS } from '@/server/db/run-queue';
 import { SolverPool } from '@/server/pool/solver-pool';
 import { recoverAbandonedRuns, RunLease } from '@/server/services/runs/run-lease';
 import { executeRun } from './execute-run';
 
 const RECOVER_EVERY_MS = 3000;
+const LOWEST_PRIORITY = 19;
 
 const payloadSchema = z.object({ runId: z.uuid() });
 
@@ -19,14 +20,12 @@ interface WorkerOptions {
   log: Logger;
 }
 
-/** Takes runs from the queue, one at a time since each uses every thread. Returns the way to stop. */
-export async function startWorker({
-  pool,
-  db,
-  threads,
-  log,
-}: WorkerOptions): Promise<() => Promise<void>> {
-  const solver = new SolverPool(threads);
+/** Takes one task's runs from the queue, one at a time. Returns the way to stop. */
+async function serveQueue(
+  { pool, db, log }: WorkerOptions,
+  task: string,
+  solver: SolverPool,
+): Promise<() => Promise<void>> {
   const shutdown = new AbortController();
   const runner = await run({
     pgPool: pool,
@@ -39,23 +38,34 @@ export async function startWorker({
           log[['error', 'warning'].includes(level) ? 'warn' : 'debug'](message),
     ),
     taskList: {
-      [SOLVE_TASK]: async (payload): Promise<void> => {
+      [task]: async (payload): Promise<void> => {
         const lease = await RunLease.take(db, payloadSchema.parse(payload).runId);
         if (lease) await executeRun(lease, solver, shutdown.signal, log);
       },
     },
   });
+  return async () => {
+    const stopping = runner.stop();
+    shutdown.abort();
+    await stopping;
+    await solver.close();
+  };
+}
+
+/** An ordinary run gets every thread. An experiment's gets one, as in the thesis, and gives way to all else. */
+export async function startWorker(options: WorkerOptions): Promise<() => Promise<void>> {
+  const { db, threads, log } = options;
+  const stops = [
+    await serveQueue(options, TASKS.ordinary, new SolverPool(threads)),
+    await serveQueue(options, TASKS.experiment, new SolverPool(1, LOWEST_PRIORITY)),
+  ];
   const recovery = setInterval(() => {
     recoverAbandonedRuns(db).catch((error: unknown) =>
       log.warn({ err: error }, 'abandoned runs could not be looked for'),
     );
   }, RECOVER_EVERY_MS);
-
   return async () => {
     clearInterval(recovery);
-    const stopping = runner.stop();
-    shutdown.abort();
-    await stopping;
-    await solver.close();
+    await Promise.all(stops.map((stop) => stop()));
   };
 }

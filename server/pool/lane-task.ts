@@ -1,14 +1,12 @@
 import type { MessagePort } from 'node:worker_threads';
 import type { Problem } from '@/domain/problem';
-import type { Timetable } from '@/domain/timetable';
-import type { Solution } from '@/server/solver/search';
+import type { Sentence } from '@/domain/sentence';
+import type { Statistics } from '@/domain/strategy';
+import type { SearchOptions, Solution } from '@/server/solver/search';
 
 /** One thread's share of a solve. */
-export interface LaneTask {
+export interface LaneTask extends SearchOptions {
   problem: Problem;
-  from: Timetable;
-  seed: number;
-  lane: number;
   /** On the clock of `now`; Infinity for no limit. */
   deadline: number;
   moves: number;
@@ -19,10 +17,20 @@ export interface LaneTask {
   reports: MessagePort;
 }
 
+export type Found = Solution & { foundAt: number };
+
 export interface LaneReport {
   moves: number;
   /** Absent when it is the same as in the report before. */
-  best?: Solution & { foundAt: number };
+  best?: Found;
+}
+
+export interface LaneResult extends Required<LaneReport> {
+  statistics: Statistics;
+  /** Where the lane's phase left off, if it ran to its end. */
+  last?: Solution;
+  /** Why it could not. An error loses its own fields on the way between threads. */
+  refused?: Sentence;
 }
 
 /** Milliseconds on a steady clock that all of the process's threads share. */

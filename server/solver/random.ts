@@ -36,6 +36,15 @@ export class Random {
     return this.fraction() < probability;
   }
 
+  /** Shuffles the list in place, and returns it. */
+  shuffled(items: number[]): number[] {
+    for (let last = items.length - 1; last > 0; last--) {
+      const other = this.below(last + 1);
+      [items[last], items[other]] = [items[other], items[last]];
+    }
+    return items;
+  }
+
   pick(items: Int32Array): number {
     return items[this.below(items.length)];
   }

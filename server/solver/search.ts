@@ -1,11 +1,15 @@
 import type { Score } from '@/domain/score';
+import type { Statistics } from '@/domain/strategy';
 import type { Timetable } from '@/domain/timetable';
-import { pinsOf, toAssignment, toTimetable } from './assignment';
+import { type Assignment, pinsOf, toAssignment, toTimetable } from './assignment';
 import type { Model } from './compile';
 import { Engine } from './engine/engine';
-import { Annealing, BATCH } from './methods/annealing';
+import { type Allowance, Meter } from './meter';
+import { Annealing } from './methods/annealing';
 import { costScaleOf } from './methods/cost-scale';
 import { Incumbent } from './methods/incumbent';
+import { type Phase, runPhase } from './methods/thesis/run-phase';
+import { Walk } from './methods/thesis/walk';
 import { Freedom } from './moves/freedom';
 import { MoveMix } from './moves/move-mix';
 import { Workbench } from './moves/workbench';
@@ -16,29 +20,42 @@ export interface Solution {
   score: Score;
 }
 
-/** One thread's search, advanced a little at a time by a caller that owns the clock. */
+export interface SearchOptions {
+  from: Timetable;
+  seed: number;
+  /** Searches with one seed and different streams make different choices. */
+  stream?: number;
+  /** One phase of a strategy; without it, the default method. */
+  phase?: Phase;
+}
+
+/** One thread's search. Its caller owns the clock, and may look at its best between batches. */
 export class Search {
-  moves = 0;
+  readonly meter = new Meter();
+  readonly statistics: Statistics = { restarts: 0, lastImprovement: 0 };
+  private readonly bench: Workbench;
   private readonly incumbent: Incumbent;
-  private readonly method: Annealing;
-  private readonly hasChoices: boolean;
+  private readonly given: Assignment;
 
   constructor(
     private readonly model: Model,
-    private readonly from: Timetable,
-    seed: number,
-    lane = 0,
+    private readonly options: SearchOptions,
   ) {
+    const { from, seed, stream, phase } = options;
     const engine = new Engine(model);
-    const given = toAssignment(model.instance, from);
-    const freedom = new Freedom(model, engine.wiring, given, pinsOf(model.instance, from));
-    const bench = new Workbench(engine, freedom, new Random(seed, lane));
-    const mix = new MoveMix(bench);
-    engine.load(bench.complete(given));
+    this.given = toAssignment(model.instance, from);
+    // The thesis's methods walk through infeasible timetables freely, so only pins bind them.
+    const binding = phase ? { ...model, rules: [] } : model;
+    const freedom = new Freedom(
+      binding,
+      phase ? undefined : engine.wiring,
+      this.given,
+      pinsOf(model.instance, from),
+    );
+    this.bench = new Workbench(engine, freedom, new Random(seed, stream));
+    engine.load(this.bench.complete(this.given));
     this.incumbent = new Incumbent(engine);
     this.incumbent.consider();
-    this.method = new Annealing(bench, mix, this.incumbent, costScaleOf(model));
-    this.hasChoices = mix.size > 0;
   }
 
   /** Goes up whenever the best timetable changes. */
@@ -46,13 +63,27 @@ export class Search {
     return this.incumbent.revision;
   }
 
-  /** Makes a batch of moves, given how many more there is room for; false if nothing can change. */
-  advance(movesLeft: number): boolean {
-    if (!this.hasChoices) return false;
-    const moveCount = Math.min(BATCH, Math.ceil(movesLeft));
-    this.method.advance(moveCount, movesLeft);
-    this.moves += moveCount;
-    return true;
+  /** The default method never ends by itself, unless there is nothing to decide. */
+  run(allowance: Allowance): 'ended' | 'halted' {
+    const { bench, model, meter, incumbent, statistics } = this;
+    const { phase } = this.options;
+    if (phase)
+      return meter.run(allowance, () =>
+        runPhase(
+          new Walk({ model, bench, meter, incumbent, statistics }, phase.adaptiveRelaxation),
+          phase,
+        ),
+      );
+    const mix = new MoveMix(bench);
+    const method = new Annealing(bench, mix, incumbent, costScaleOf(model));
+    return meter.run(allowance, () => {
+      while (mix.size > 0) method.advance(meter.takeBatch(), meter.movesLeft);
+    });
+  }
+
+  runFor(moves: number): Solution {
+    this.run(() => moves - this.meter.moves);
+    return this.best();
   }
 
   score(): Score {
@@ -60,10 +91,17 @@ export class Search {
   }
 
   best(): Solution {
+    return { timetable: this.timetableOf(this.incumbent.assignment), score: this.score() };
+  }
+
+  /** Where a phase that ran to its end left off. By the thesis's cost alone it may beat the best. */
+  last(): Solution {
+    const { engine } = this.bench;
+    return { timetable: this.timetableOf(engine.state), score: engine.score() };
+  }
+
+  private timetableOf(assignment: Assignment): Timetable {
     const { instance } = this.model;
-    return {
-      timetable: toTimetable(instance, this.incumbent.assignment, pinsOf(instance, this.from)),
-      score: this.score(),
-    };
+    return toTimetable(instance, assignment, pinsOf(instance, this.options.from));
   }
 }

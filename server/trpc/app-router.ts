@@ -3,10 +3,12 @@ import { accountsRouter } from './routers/accounts';
 import { answersRouter } from './routers/answers';
 import { departmentsRouter } from './routers/departments';
 import { draftsRouter } from './routers/drafts';
+import { experimentsRouter } from './routers/experiments';
 import { peopleRouter } from './routers/people';
 import { rulesRouter } from './routers/rules';
 import { runsRouter } from './routers/runs';
 import { setupRouter } from './routers/setup';
+import { strategiesRouter } from './routers/strategies';
 import { termsRouter } from './routers/terms';
 import { versionsRouter } from './routers/versions';
 
@@ -21,6 +23,8 @@ export const appRouter = router({
   runs: runsRouter,
   versions: versionsRouter,
   drafts: draftsRouter,
+  strategies: strategiesRouter,
+  experiments: experimentsRouter,
 });
 
 export type AppRouter = typeof appRouter;

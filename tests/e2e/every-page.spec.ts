@@ -42,7 +42,16 @@ test.beforeAll(async () => {
     invitees: [{ email: 'new@example.edu', name: MARKUP }],
     roles: ['professor'],
   });
+  const experiment = await api.experiments.start.mutate({
+    departmentId,
+    name: MARKUP,
+    strategyIds: ['default', 'm-fet'],
+    termIds: [termId],
+    seeds: 2,
+    seconds: 1,
+  });
   ids = {
+    ...experiment,
     departmentId,
     runId,
     ...draft,

@@ -27,6 +27,27 @@ const edit = (target) => ({
   placements: [{ lessonId: 'logic-1.1', professorId: 'professor-8' }],
 });
 const submitted = async () => submit(people.admin, await feasibleDraft(people.admin, term.termId));
+const STRATEGY = { phases: [{ method: 'first-improving', neighbourhoods: ['N1'] }] };
+const spareStrategy = async () => ({
+  ...department,
+  ...(await admin.strategies.save.mutate({
+    ...department,
+    name: randomUUID(),
+    strategy: STRATEGY,
+  })),
+});
+const experimentPlan = async () => ({
+  ...department,
+  name: 'Trial',
+  strategyIds: [(await spareStrategy()).strategyId],
+  termIds: [term.termId],
+  seeds: 1,
+  seconds: 1,
+});
+const spareExperiment = async () => ({
+  ...department,
+  ...(await admin.experiments.start.mutate(await experimentPlan())),
+});
 const withLink = (more) => () => ({ token: 'not a token', ...more });
 
 /** For each procedure: who may call it, and a way to make a valid input. */
@@ -147,6 +168,22 @@ const TABLE = {
   'runs.get': [COORDINATOR, () => run],
   'runs.start': [COORDINATOR, () => ({ ...term, seconds: 1 })],
   'runs.stop': [COORDINATOR, () => run],
+  'strategies.list': [COORDINATOR, () => department],
+  'strategies.save': [
+    COORDINATOR,
+    async () => ({ ...(await spareStrategy()), name: randomUUID(), strategy: STRATEGY }),
+  ],
+  'strategies.delete': [COORDINATOR, spareStrategy],
+  'strategies.readFile': [
+    COORDINATOR,
+    () => ({ ...department, file: upload('s.json', JSON.stringify(STRATEGY)) }),
+  ],
+  'experiments.list': [COORDINATOR, () => department],
+  'experiments.start': [COORDINATOR, experimentPlan],
+  'experiments.results': [COORDINATOR, spareExperiment],
+  'experiments.export': [COORDINATOR, spareExperiment],
+  'experiments.stop': [COORDINATOR, spareExperiment],
+  'experiments.delete': [COORDINATOR, spareExperiment],
   'drafts.list': [COORDINATOR, () => term],
   'drafts.get': [COORDINATOR, () => draft],
   'drafts.compare': [COORDINATOR, () => ({ ...draft, otherId: draft.draftId })],
@@ -256,9 +293,17 @@ test("naming one's own term does not reach another department's runs, drafts, ve
   for (const [row, [, makeInput]] of foreign) {
     const input = await makeInput();
     if (
-      !['runId', 'draftId', 'versionId', 'source', 'userId', 'invitationId'].some(
-        (key) => key in input,
-      )
+      ![
+        'runId',
+        'draftId',
+        'versionId',
+        'source',
+        'userId',
+        'invitationId',
+        'strategyId',
+        'experimentId',
+        'termIds',
+      ].some((key) => key in input)
     )
       continue;
     tried++;
@@ -285,7 +330,8 @@ test('sockets carry news only to the roles and the department that it concerns',
     new Set(
       heard[who].news
         .filter(
-          ({ topic, departmentId }) => departmentId === department.departmentId && topic !== 'runs',
+          ({ topic, departmentId }) =>
+            departmentId === department.departmentId && !['runs', 'experiments'].includes(topic),
         )
         .map(({ topic }) => topic),
     );

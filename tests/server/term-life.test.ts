@@ -251,4 +251,3 @@ describe('approval and publishing', () => {
     }
   });
 });
-

@@ -82,9 +82,7 @@ export function findings(rule, places, { lessons = {}, extras = {}, ...rest } = 
 }
 
 export function solveInMoves(problem, moves, { from = { placements: [] }, seed = 1 } = {}) {
-  const search = new Search(compile(problem), from, seed);
-  while (search.moves < moves && search.advance(moves - search.moves));
-  return search.best();
+  return new Search(compile(problem), { from, seed }).runFor(moves);
 }
 
 /** The words of the refusal that `work` ends in. */

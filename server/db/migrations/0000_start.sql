@@ -126,7 +126,11 @@ CREATE TABLE "run_points" (
 CREATE TABLE "runs" (
 	"term_id" uuid NOT NULL,
 	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
-	"number" integer NOT NULL,
+	"number" integer,
+	"experiment_id" uuid,
+	"cell" integer,
+	"strategy" jsonb,
+	"strategy_name" text,
 	"problem" jsonb NOT NULL,
 	"starts_from" jsonb,
 	"term_revision" integer NOT NULL,
@@ -141,9 +145,29 @@ CREATE TABLE "runs" (
 	"failure" jsonb,
 	"seconds" double precision DEFAULT 0 NOT NULL,
 	"moves" bigint DEFAULT 0 NOT NULL,
+	"phase" integer DEFAULT 0 NOT NULL,
+	"statistics" jsonb,
 	"timetable" jsonb,
 	"score" jsonb,
 	CONSTRAINT "runs_termId_number_unique" UNIQUE("term_id","number")
+);
+--> statement-breakpoint
+CREATE TABLE "experiments" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"department_id" uuid NOT NULL,
+	"name" text NOT NULL,
+	"created_by" text NOT NULL,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "strategies" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"department_id" uuid NOT NULL,
+	"name" text NOT NULL,
+	"created_by" text NOT NULL,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	"strategy" jsonb NOT NULL,
+	CONSTRAINT "strategies_departmentId_name_unique" UNIQUE("department_id","name")
 );
 --> statement-breakpoint
 CREATE TABLE "availability" (
@@ -384,6 +408,9 @@ ALTER TABLE "memberships" ADD CONSTRAINT "memberships_user_id_users_id_fk" FOREI
 ALTER TABLE "sessions" ADD CONSTRAINT "sessions_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "run_points" ADD CONSTRAINT "run_points_run_id_runs_id_fk" FOREIGN KEY ("run_id") REFERENCES "public"."runs"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "runs" ADD CONSTRAINT "runs_term_id_terms_id_fk" FOREIGN KEY ("term_id") REFERENCES "public"."terms"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "runs" ADD CONSTRAINT "runs_experiment_id_experiments_id_fk" FOREIGN KEY ("experiment_id") REFERENCES "public"."experiments"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "experiments" ADD CONSTRAINT "experiments_department_id_departments_id_fk" FOREIGN KEY ("department_id") REFERENCES "public"."departments"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "strategies" ADD CONSTRAINT "strategies_department_id_departments_id_fk" FOREIGN KEY ("department_id") REFERENCES "public"."departments"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "availability" ADD CONSTRAINT "availability_term_id_terms_id_fk" FOREIGN KEY ("term_id") REFERENCES "public"."terms"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "availability" ADD CONSTRAINT "professorid_in_professors" FOREIGN KEY ("term_id","professor_id") REFERENCES "public"."professors"("term_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "availability" ADD CONSTRAINT "day_in_days" FOREIGN KEY ("term_id","day") REFERENCES "public"."days"("term_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -435,5 +462,7 @@ CREATE INDEX "memberships_user_id_index" ON "memberships" USING btree ("user_id"
 CREATE INDEX "sessions_user_id_index" ON "sessions" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "run_points_run_id_index" ON "run_points" USING btree ("run_id");--> statement-breakpoint
 CREATE INDEX "runs_status_index" ON "runs" USING btree ("status");--> statement-breakpoint
+CREATE INDEX "runs_experiment_id_index" ON "runs" USING btree ("experiment_id");--> statement-breakpoint
+CREATE INDEX "experiments_department_id_index" ON "experiments" USING btree ("department_id");--> statement-breakpoint
 CREATE INDEX "terms_department_id_index" ON "terms" USING btree ("department_id");--> statement-breakpoint
 CREATE INDEX "reviews_version_id_index" ON "reviews" USING btree ("version_id");

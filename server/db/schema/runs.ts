@@ -17,6 +17,8 @@ import type { Score } from '@/domain/score';
 import type { Sentence } from '@/domain/sentence';
 import type { Timetable } from '@/domain/timetable';
 import { moment } from './people';
+import type { Statistics, Strategy } from '@/domain/strategy';
+import { experiments } from './strategies';
 import { inTerm } from './term-contents';
 
 export const runs = pgTable(
@@ -24,7 +26,13 @@ export const runs = pgTable(
   {
     ...inTerm,
     id: uuid().primaryKey().defaultRandom(),
-    number: integer().notNull(),
+    /** An ordinary run has a number in its term; an experiment's has its cell of the table instead. */
+    number: integer(),
+    experimentId: uuid().references(() => experiments.id, { onDelete: 'cascade' }),
+    cell: integer(),
+    /** Null for the default method. */
+    strategy: jsonb().$type<Strategy>(),
+    strategyName: text(),
     /** The term as it was when the run started; later edits do not reach it. */
     problem: jsonb().$type<Problem>().notNull(),
     /** The draft that it starts from, whose pins it keeps. */
@@ -44,10 +52,16 @@ export const runs = pgTable(
 
     seconds: doublePrecision().notNull().default(0),
     moves: bigint({ mode: 'number' }).notNull().default(0),
+    phase: integer().notNull().default(0),
+    statistics: jsonb().$type<Statistics>(),
     timetable: jsonb().$type<Timetable>(),
     score: jsonb().$type<Score>(),
   },
-  (table) => [unique().on(table.termId, table.number), index().on(table.status)],
+  (table) => [
+    unique().on(table.termId, table.number),
+    index().on(table.status),
+    index().on(table.experimentId),
+  ],
 );
 
 export const runPoints = pgTable(

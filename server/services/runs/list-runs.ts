@@ -1,4 +1,4 @@
-import { desc, eq, getTableColumns } from 'drizzle-orm';
+import { and, desc, eq, getTableColumns, isNull, type SQL } from 'drizzle-orm';
 import { runs } from '@/server/db/schema/runs';
 import { readTerm, type TermInput } from '../access';
 import type { Context } from '../context';
@@ -14,8 +14,12 @@ const { problem, startsFrom, timetable, attempt, heartbeatAt, ...summaryColumns 
 
 export const RUN_SUMMARY = summaryColumns;
 
+export function isOrdinaryRunOf(termId: string): SQL | undefined {
+  return and(eq(runs.termId, termId), isNull(runs.experimentId));
+}
+
 export function listRuns(context: Context, { termId }: TermInput): Promise<RunSummary[]> {
   return readTerm(context, termId, ['coordinator'], ({ tx }) =>
-    tx.select(RUN_SUMMARY).from(runs).where(eq(runs.termId, termId)).orderBy(desc(runs.number)),
+    tx.select(RUN_SUMMARY).from(runs).where(isOrdinaryRunOf(termId)).orderBy(desc(runs.number)),
   );
 }

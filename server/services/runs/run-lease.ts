@@ -14,9 +14,12 @@ const MOST_ATTEMPTS = 3;
 
 export type RunChange = PgUpdateSetSource<typeof runs>;
 
-async function announceRun(tx: Database, termId: string): Promise<void> {
+async function announceRun(
+  tx: Database,
+  { termId, experimentId }: Pick<Run, 'termId' | 'experimentId'>,
+): Promise<void> {
   for (const term of await tx.select().from(terms).where(eq(terms.id, termId)))
-    await announceInTerm({ tx, term }, 'runs');
+    await announceInTerm({ tx, term }, experimentId ? 'experiments' : 'runs');
 }
 
 /** A worker's hold on a run. It lapses if the worker goes silent, and then its writes are ignored. */
@@ -35,14 +38,14 @@ export class RunLease {
         .where(and(eq(runs.id, runId), eq(runs.status, 'queued')))
         .returning();
       if (taken.length === 0) return undefined;
-      await announceRun(tx, taken[0].termId);
+      await announceRun(tx, taken[0]);
       return new RunLease(db, taken[0]);
     });
   }
 
   /** Stores progress, as a heartbeat too. Says whether the worker should carry on. */
   save(change: RunChange, points: RunPoint[], isNews: boolean): Promise<boolean> {
-    const { id: runId, termId, attempt } = this.run;
+    const { id: runId, experimentId, attempt } = this.run;
     return this.db.transaction(async (tx) => {
       const held = await tx
         .update(runs)
@@ -52,8 +55,9 @@ export class RunLease {
       if (held.length === 0) return false;
       if (points.length > 0)
         await tx.insert(runPoints).values(points.map((point) => ({ ...point, runId })));
-      if (change.status === 'queued') await queueRun(tx, runId);
-      if (isNews) await announceRun(tx, termId);
+      if (change.status === 'queued') await queueRun(tx, this.run);
+      // An experiment's table shows only runs that have ended.
+      if (experimentId ? change.status : isNews) await announceRun(tx, this.run);
       return !held[0].stopRequested;
     });
   }
@@ -69,9 +73,9 @@ function isSilent(): SQL | undefined {
 /** Queues again the runs whose workers died, and fails those that have outlived several. */
 export function recoverAbandonedRuns(db: Database): Promise<void> {
   return db.transaction(async (tx) => {
-    const { id, termId, attempt, stopRequested } = runs;
+    const { id, termId, experimentId, attempt, stopRequested } = runs;
     for (const run of await tx
-      .select({ id, termId, attempt, stopRequested })
+      .select({ id, termId, experimentId, attempt, stopRequested })
       .from(runs)
       .where(isSilent())
       .for('update', { skipLocked: true })) {
@@ -85,8 +89,8 @@ export function recoverAbandonedRuns(db: Database): Promise<void> {
           ? { key: 'runs.keptCrashing', values: { attempts: run.attempt } }
           : null;
       await tx.update(runs).set({ status, failure }).where(eq(runs.id, run.id));
-      if (status === 'queued') await queueRun(tx, run.id);
-      await announceRun(tx, run.termId);
+      if (status === 'queued') await queueRun(tx, run);
+      await announceRun(tx, run);
     }
   });
 }

@@ -6,7 +6,8 @@ import { RUN_SECONDS } from '@/domain/run';
 import { queueRun } from '@/server/db/run-queue';
 import { runs } from '@/server/db/schema/runs';
 import { loadProblem } from '@/server/db/term-store';
-import { termInput, writeTerm } from '../access';
+import { DEFAULT_METHOD, strategiesOf } from '../strategies/strategy-library';
+import { found, termInput, writeTerm } from '../access';
 import type { Context } from '../context';
 import { openDraft } from '../drafts/open-draft';
 import { record } from '../record';
@@ -14,13 +15,14 @@ import { record } from '../record';
 export const startRunInput = termInput.extend({
   seconds: z.number().min(1).max(RUN_SECONDS.most).default(RUN_SECONDS.usual),
   seed: z.uint32().optional(),
+  strategyId: z.string().default(DEFAULT_METHOD),
   /** A draft to start from, keeping its pins. */
   draftId: z.uuid().optional(),
 });
 
 export function startRun(
   context: Context,
-  { termId, seconds, seed, draftId }: z.infer<typeof startRunInput>,
+  { termId, seconds, seed, draftId, strategyId }: z.infer<typeof startRunInput>,
 ): Promise<{ runId: string }> {
   return writeTerm(context, termId, ['coordinator'], async (access) => {
     const { tx, term, actor } = access;
@@ -32,6 +34,11 @@ export function startRun(
       .select({ last: max(runs.number) })
       .from(runs)
       .where(eq(runs.termId, termId));
+    const { strategy, name } = found(
+      (await strategiesOf(tx, term.departmentId, context.locale)).filter(
+        ({ id }) => id === strategyId,
+      ),
+    );
     const number = (last ?? 0) + 1;
     const [{ runId }] = await tx
       .insert(runs)
@@ -40,13 +47,15 @@ export function startRun(
         number,
         problem,
         startsFrom,
+        strategy,
+        strategyName: strategy && name,
         termRevision: term.revision,
         seed: seed ?? randomInt(2 ** 31),
         secondsAllowed: seconds,
         startedBy: actor.name,
       })
       .returning({ runId: runs.id });
-    await queueRun(tx, runId);
+    await queueRun(tx, { id: runId, experimentId: null });
     await record(access, 'runs', 'runStarted', { number });
     return { runId };
   });

@@ -12,6 +12,7 @@ import { loadProblem } from '@/server/db/term-store';
 import { readTerm, type TermInput } from '../access';
 import { collectionOf } from '../answers/open-sheet';
 import type { Context } from '../context';
+import { isOrdinaryRunOf } from '../runs/list-runs';
 
 /** The facts behind the coordinator's checklist. */
 export interface TermProgress {
@@ -20,7 +21,7 @@ export interface TermProgress {
   submitted: number;
   /** Professors with answers from anywhere: the form, a file or an earlier term. */
   withAnswers: number;
-  run?: { id: string; number: number; status: RunStatus; score: Score | null };
+  run?: { id: string; number: number | null; status: RunStatus; score: Score | null };
   draft?: { id: string; name: string };
   version?: { id: string; status: VersionStatus; number: number | null };
 }
@@ -50,7 +51,7 @@ export function termProgress(context: Context, { termId }: TermInput): Promise<T
     const run = await tx
       .select({ id: runs.id, number: runs.number, status: runs.status, score: runs.score })
       .from(runs)
-      .where(eq(runs.termId, termId))
+      .where(isOrdinaryRunOf(termId))
       .orderBy(desc(runs.number))
       .limit(1);
     const draft = await tx

@@ -72,7 +72,6 @@ export function searchNearby(desk: Desk, from: Timetable, price: number): Assign
     MOVES.most,
     Math.max(MOVES.least, MOVES.perLesson * desk.instance.lessons.length),
   );
-  const search = new Search(anchoredModel(desk, price), from, 1);
-  while (search.moves < budget && search.advance(budget - search.moves));
-  return toAssignment(desk.instance, search.best().timetable);
+  const search = new Search(anchoredModel(desk, price), { from, seed: 1 });
+  return toAssignment(desk.instance, search.runFor(budget).timetable);
 }

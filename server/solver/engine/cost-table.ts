@@ -24,6 +24,16 @@ export class CostTable {
     return this.units[entry * TIER_COUNT + ESSENTIAL];
   }
 
+  priced(entry: number, prices: Float64Array): number {
+    if (this.charged[entry] === 0) return 0;
+    const first = entry * TIER_COUNT;
+    return (
+      this.units[first + ESSENTIAL] * prices[ESSENTIAL] +
+      this.units[first + IMPORTANT] * prices[IMPORTANT] +
+      this.units[first + DESIRABLE] * prices[DESIRABLE]
+    );
+  }
+
   applyTo(sums: Float64Array, entry: number, times: number): void {
     if (this.charged[entry] === 0) return;
     const first = entry * TIER_COUNT;

@@ -191,6 +191,11 @@ export class Engine {
     this.trials--;
   }
 
+  /** Takes what a professor's load counts out of the sums, as any change to it would. Must be undone. */
+  previewLoadChange(professor: number): void {
+    this.recounts.touch(this.onLoad, professor);
+  }
+
   /** Moves a lesson's share of load and preference alone, to price that cheaply. Must be undone. */
   previewProfessor(lesson: number, professor: number): void {
     const previous = this.professors.values[lesson];

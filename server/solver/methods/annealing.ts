@@ -5,9 +5,6 @@ import type { Workbench } from '../moves/workbench';
 import type { CostScale } from './cost-scale';
 import type { Incumbent } from './incumbent';
 
-/** Moves between looks at the clock, the temperature and the price of essential violations. */
-export const BATCH = 1024;
-
 /** Moves in a round for each open decision: short at first, for an early answer, then longer. */
 const FIRST_ROUND = 200;
 const FULL_ROUND = 3000;

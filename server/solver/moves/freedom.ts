@@ -62,9 +62,9 @@ export class Freedom {
 
   constructor(
     private readonly model: Model,
-    wiring: Wiring,
+    wiring: Wiring | undefined,
     private readonly given: Assignment,
-    private readonly pins: Pin[][],
+    readonly pins: Pin[][],
   ) {
     const { instance } = model;
     const { slotCount, problem } = instance;
@@ -84,7 +84,8 @@ export class Freedom {
         );
         const harmOf = (start: number): number =>
           group.reduce(
-            (sum, lesson) => sum + wiring.startCosts.essentialAt(lesson * slotCount + start),
+            (sum, lesson) =>
+              sum + (wiring?.startCosts.essentialAt(lesson * slotCount + start) ?? 0),
             0,
           );
         return this.pinned('start', group) ?? leastHarmful(fitting, harmOf);
@@ -98,7 +99,10 @@ export class Freedom {
         const offered = needsRoom ? [...problem.rooms.keys()] : [];
         return (
           this.pinned('room', [lesson]) ??
-          leastHarmful(offered, (room) => wiring.roomCosts.essentialAt(lesson * roomCount + room))
+          leastHarmful(
+            offered,
+            (room) => wiring?.roomCosts.essentialAt(lesson * roomCount + room) ?? 0,
+          )
         );
       }),
       roomCount,

@@ -1,0 +1,1 @@
+export { AdvancedPage as default } from '@/components/experiments/advanced-page';

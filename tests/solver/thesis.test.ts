@@ -1,0 +1,447 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { METHOD_NAMES, NEIGHBOURHOODS, strategySchema } from '@/domain/strategy';
+import { readStrategies } from '@/server/formats/read-strategies';
+import { SolverPool } from '@/server/pool/solver-pool';
+import { exampleTerm } from '@/server/presets/example-term';
+import { STRATEGY_PRESETS } from '@/server/presets/strategies';
+import { assessTimetable } from '@/server/solver/assess';
+import { copyAssignment, emptyAssignment, toAssignment } from '@/server/solver/assignment';
+import { compile, ESSENTIAL } from '@/server/solver/compile';
+import { Engine } from '@/server/solver/engine/engine';
+import { Meter } from '@/server/solver/meter';
+import { Incumbent } from '@/server/solver/methods/incumbent';
+import { Builder, restrictedList } from '@/server/solver/methods/thesis/construction';
+import { bestImproving, firstImproving } from '@/server/solver/methods/thesis/descent';
+import { ALPHAS, ReactiveAlphas } from '@/server/solver/methods/thesis/grasp';
+import { neighbourhoodsOf } from '@/server/solver/methods/thesis/neighbourhoods';
+import { Screen } from '@/server/solver/methods/thesis/screen';
+import { vnsA, vnsB } from '@/server/solver/methods/thesis/variable-neighbourhood';
+import { Walk } from '@/server/solver/methods/thesis/walk';
+import { Freedom } from '@/server/solver/moves/freedom';
+import { Workbench } from '@/server/solver/moves/workbench';
+import { Random } from '@/server/solver/random';
+import { RULE_KINDS } from '@/server/solver/rules/catalogue';
+import { Search } from '@/server/solver/search';
+import { fixture } from '../support/fixtures';
+import { randomTerm } from '../support/random-terms';
+import { hasSharedData, sharedFile } from '../support/shared-data';
+import { refusal, say, smallTerm, solveInMoves, timetableOf } from '../support/terms';
+
+const example = exampleTerm(say);
+const neighbourhoods = [...NEIGHBOURHOODS];
+const descent = { method: 'first-improving', neighbourhoods };
+const vnd = { method: 'vnd', neighbourhoods, localSearch: descent };
+const construction = 'by-lessons';
+
+const SAMPLES = {
+  'random-start': { construction, iterations: 2 },
+  grasp: { construction, iterations: 2, alpha: 0.5, localSearch: vnd },
+  'reactive-grasp': {
+    construction: 'by-student-sets',
+    iterations: 3,
+    updateEvery: 2,
+    amplification: 10,
+  },
+  'best-improving': { neighbourhoods },
+  'first-improving': { neighbourhoods },
+  vnd: { neighbourhoods, localSearch: { method: 'best-improving', neighbourhoods } },
+  'vns-a': { neighbourhoods, patience: 1, localSearch: vnd },
+  'vns-b': { neighbourhoods, patience: 1, largestShake: 2, localSearch: vnd },
+  annealing: {
+    neighbourhoods,
+    initialTemperature: 10,
+    cooling: 0.5,
+    movesPerTemperature: 50,
+    reheats: 1,
+    largestShake: 2,
+  },
+};
+
+/** Runs `work` on a walk that starts from a timetable, completed at random. */
+function walking(problem, work, { from = { placements: [] }, seed = 1, isAdaptive = false } = {}) {
+  const model = compile(problem);
+  const engine = new Engine(model);
+  const freedom = new Freedom(
+    { ...model, rules: [] },
+    undefined,
+    emptyAssignment(model.instance),
+    model.instance.lessons.map(() => []),
+  );
+  const bench = new Workbench(engine, freedom, new Random(seed));
+  engine.load(bench.complete(toAssignment(model.instance, from)));
+  const walk = new Walk(
+    {
+      model,
+      bench,
+      meter: new Meter(),
+      incumbent: new Incumbent(engine),
+      statistics: { restarts: 0 },
+    },
+    isAdaptive,
+  );
+  walk.meter.run(
+    () => Infinity,
+    () => work(walk, neighbourhoodsOf(bench)),
+  );
+  return walk;
+}
+
+function runPhase(
+  problem,
+  method,
+  { from = { placements: [] }, seed = 1, moves = Infinity, adaptiveRelaxation = false } = {},
+) {
+  const search = new Search(compile(problem), {
+    from,
+    seed,
+    phase: { method, adaptiveRelaxation },
+  });
+  return Object.assign(search, { ending: search.run(() => moves - search.meter.moves) });
+}
+
+/** Calls `visit` at every neighbour, with no screen. */
+function eachNeighbour({ engine }, neighbourhood, visit) {
+  for (let move = 0; move < neighbourhood.size; move++) {
+    if (neighbourhood.apply(move)) visit();
+    engine.undo();
+  }
+}
+
+test('each neighbourhood holds the moves that the thesis gives it', () => {
+  const week = {
+    days: ['Mon', 'Tue'].map((id) => ({ id, name: id })),
+    periods: ['1', '2'].map((id) => ({ id, name: id })),
+  };
+  const classes = [
+    { id: 'A', subjectId: 'A' },
+    { id: 'B', subjectId: 'B', professorPerLesson: true },
+  ];
+  const problem = smallTerm({ lessons: { A1: {}, A2: {}, B1: {}, B2: {} }, week, classes });
+  const from = timetableOf({ A1: 'Mon 1 Ana', A2: 'Tue 1 Ana', B1: 'Mon 1 Bia', B2: 'Tue 2 Caio' });
+  const found = {};
+  walking(
+    problem,
+    (walk, all) => {
+      for (const name of NEIGHBOURHOODS) {
+        found[name] = new Set();
+        eachNeighbour(walk, all[name], () =>
+          found[name].add(
+            `${walk.engine.state.start.join('')} ${walk.engine.state.professor.join('')}`,
+          ),
+        );
+      }
+    },
+    { from },
+  );
+  expect(found).toEqual({
+    N1: new Set(['1203 0012', '0303 0012', '0213 0012', '0202 0012']),
+    N2: new Set([
+      '2003 0012',
+      '3203 0012',
+      '0103 0012',
+      '0223 0012',
+      '0233 0012',
+      '0200 0012',
+      '0201 0012',
+    ]),
+    N3: new Set(['0203 0021']),
+    N4: new Set(['0203 1112', '0203 2212', '0203 0002', '0203 0022', '0203 0010', '0203 0011']),
+    N5: new Set(['0203 1102', '0203 2210']),
+  });
+});
+
+test.each(['best-improving', 'first-improving', 'vnd'])(
+  '%s ends where no neighbour in a chosen neighbourhood is better',
+  (name) => {
+    const kinds = fc.subarray(RULE_KINDS.slice(0, 14), { minLength: 8 });
+    const property = fc.property(
+      fc.nat(),
+      fc.subarray(neighbourhoods, { minLength: 1 }),
+      fc.oneof(kinds, fc.constant(RULE_KINDS)),
+      (seed, chosen, ruleKinds) => {
+        const problem = randomTerm(seed, { kinds: ruleKinds });
+        const { timetable, score } = runPhase(
+          problem,
+          { ...SAMPLES[name], method: name, neighbourhoods: chosen },
+          { seed },
+        ).last();
+        walking(
+          problem,
+          (walk, all) => {
+            for (const neighbourhood of chosen)
+              eachNeighbour(walk, all[neighbourhood], () =>
+                expect(walk.cost()).toBeGreaterThan(score.cost - 1e-6),
+              );
+          },
+          { from: timetable },
+        );
+      },
+    );
+    fc.assert(property, { seed: 2018, numRuns: 60 });
+  },
+);
+
+test('best improving takes the best neighbour at each step, first improving need not', () => {
+  const stepsOf = (descend, isScreened) => {
+    const steps = [];
+    walking(example, (walk, { N2, N4 }) => {
+      let least = Infinity;
+      for (const neighbourhood of [N2, N4])
+        eachNeighbour(walk, neighbourhood, () => (least = Math.min(least, walk.cost())));
+      const accept = walk.accept.bind(walk);
+      walk.accept = () => (accept(), steps.push(walk.cost() - least));
+      const screen = isScreened ? new Screen(walk) : undefined;
+      while (descend(walk, [N2, N4], screen));
+    });
+    return steps;
+  };
+  expect(stepsOf(bestImproving, true)[0]).toBeCloseTo(0);
+  expect(stepsOf(firstImproving, true)[0]).toBeGreaterThan(0);
+  expect(stepsOf(bestImproving, true).length).toBeGreaterThan(20);
+  expect(stepsOf(bestImproving, true)[0]).toBe(stepsOf(bestImproving, false)[0]);
+});
+
+describe('construction', () => {
+  test('the restricted list goes by value, from all at alpha 0 to the cheapest at alpha 1', () => {
+    expect([0, 0.5, 0.7, 1].map((alpha) => restrictedList([30, 10, 20, 10, 14], alpha))).toEqual([
+      [0, 1, 2, 3, 4],
+      [1, 2, 3, 4],
+      [1, 3, 4],
+      [1, 3],
+    ]);
+  });
+
+  test('alpha 1 picks only the cheapest candidates, from those of all slots', () => {
+    const professors = [
+      { id: 'Ana', name: 'Ana' },
+      { id: 'Bia', name: 'Bia', preferences: [{ subjectId: 'A', level: 'very-high' }] },
+    ];
+    const slots = smallTerm({ lessons: {} })
+      .week.days.slice(1)
+      .flatMap(({ id }) => ['1', '2', '3', '4', '5', '6'].map((period) => ({ day: id, period })));
+    const problem = smallTerm({
+      lessons: { A1: {} },
+      professors,
+      rules: [{ kind: 'break-times', scope: { of: 'everyone' }, params: { slots } }],
+    });
+    const costsAt = (alpha) =>
+      new Set(
+        [1, 2, 3, 4, 5, 6, 7, 8].map((seed) =>
+          walking(problem, (walk) => new Builder(walk).build('by-lessons', alpha), { seed }).cost(),
+        ),
+      );
+    expect(costsAt(1)).toEqual(new Set([0]));
+    expect(costsAt(0).size).toBeGreaterThan(1);
+  });
+
+  test.each(['by-student-sets', 'by-lessons'])(
+    '%s never clashes, and completes the timetable',
+    (way) => {
+      const property = fc.property(fc.nat(), fc.constantFrom(0, 0.5, 1), (seed, alpha) => {
+        const problem = randomTerm(seed, { days: 5, periods: 8, professorCount: 4, roomCount: 0 });
+        const { timetable } = runPhase(
+          problem,
+          { method: 'grasp', construction: way, iterations: 1, alpha },
+          { seed },
+        ).last();
+        expect(
+          assessTimetable(problem, timetable).violations.filter(
+            ({ kind }) => kind === 'no-clashes' || kind === 'incomplete',
+          ),
+        ).toEqual([]);
+      });
+      fc.assert(property, { seed: 2018, numRuns: 40 });
+    },
+  );
+
+  test('a term that cannot be built is reported, not tried for ever', () => {
+    const week = { days: [{ id: 'Mon', name: 'Mon' }], periods: [{ id: '1', name: '1' }] };
+    const problem = smallTerm({
+      week,
+      lessons: { A1: { studentSetIds: ['Red'] }, B1: { studentSetIds: ['Red'] } },
+    });
+    expect(
+      refusal(() => runPhase(problem, { method: 'random-start', construction, iterations: 1 })),
+    ).toMatch(/failed 2,000 times/);
+  });
+});
+
+test("reactive GRASP's odds follow the formula, also for an unused alpha and at cost 0", () => {
+  const alphas = new ReactiveAlphas(2);
+  for (const [position, cost] of [
+    [0, 30],
+    [0, 50],
+    [1, 10],
+    [2, 20],
+  ])
+    alphas.record(position, cost);
+  alphas.update();
+  const merits = [(10 / 40) ** 2, 1, (10 / 20) ** 2, ...ALPHAS.slice(3).map(() => 1)];
+  expect(alphas.probabilities).toEqual(merits.map((merit) => expect.closeTo(merit / 9.3125, 9)));
+  expect([0, 0.01, 0.999].map((fraction) => alphas.draw(fraction))).toEqual([0, 1, 10]);
+  alphas.record(3, 0);
+  alphas.update();
+  expect(alphas.probabilities.slice(0, 4)).toEqual([0, 0, 0, 1 / 8]);
+});
+
+test('VNS A shakes once in each neighbourhood in order; VNS B harder and harder in one; both end after so many idle iterations', () => {
+  const shakesOf = (vns) => {
+    let log = '';
+    walking(example, (walk) => {
+      const noting = (letter) => ({ size: 1, apply: () => Boolean((log += letter)) });
+      vns(
+        walk,
+        { patience: 2, largestShake: 3 },
+        [noting('x'), noting('y')],
+        () => (log += ' '),
+        () => undefined,
+      );
+    });
+    return log;
+  };
+  expect(shakesOf(vnsA)).toBe('x y x y ');
+  expect(shakesOf(vnsB)).toMatch(/^((x xx xxx |y yy yyy )){2}$/);
+});
+
+test('annealing cools to 0.00001 once for each heating, makes steps of several moves, and ends on its best', () => {
+  const method = {
+    ...SAMPLES.annealing,
+    method: 'annealing',
+    initialTemperature: 1,
+    cooling: 0.2,
+    reheats: 2,
+    largestShake: 1,
+  };
+  const temperatures = 8;
+  expect(runPhase(example, method).meter.moves).toBe(3 * temperatures * 50);
+  expect(
+    runPhase(example, { ...method, largestShake: 3 }).meter.moves / (3 * temperatures * 50),
+  ).toBeCloseTo(2, 0);
+  const { timetable: from } = JSON.parse(fixture('example-timetable.json'));
+  const hot = runPhase(example, { ...method, initialTemperature: 1e6 }, { from });
+  expect(hot.last().score.cost).toBeLessThanOrEqual(assessTimetable(example, from).score.cost);
+});
+
+test('adaptive relaxation raises the essential weight while infeasible, and lowers it while feasible', () => {
+  const ratioAfterAdapting = (from) => {
+    const walk = walking(example, () => undefined, { from, isAdaptive: true });
+    const [before, state] = [walk.prices[ESSENTIAL], copyAssignment(walk.engine.state)];
+    walk.adapt();
+    expect(copyAssignment(walk.engine.state)).toEqual(state);
+    return walk.prices[ESSENTIAL] / before;
+  };
+  expect(ratioAfterAdapting({ placements: [] })).toBeCloseTo(1.25);
+  expect(ratioAfterAdapting(JSON.parse(fixture('example-timetable.json')).timetable)).toBeCloseTo(
+    0.8,
+  );
+});
+
+test.each(METHOD_NAMES)(
+  '%s keeps pins, reports its true score, and stops when its allowance does',
+  (name) => {
+    const method = { ...SAMPLES[name], method: name };
+    const placements = solveInMoves(example, 50_000)
+      .timetable.placements.slice(0, 8)
+      .map((placement, index) => ({
+        ...placement,
+        lab: false,
+        pinned: [index % 2 ? 'start' : 'professor'],
+      }));
+    for (const adaptiveRelaxation of [false, true]) {
+      const search = runPhase(example, method, { from: { placements }, adaptiveRelaxation });
+      for (const { timetable, score } of [search.last(), search.best()]) {
+        expect(assessTimetable(example, timetable).score).toEqual(score);
+        placements.forEach(({ start, professorId }, index) =>
+          expect(timetable.placements[index]).toMatchObject(
+            index % 2 ? { start } : { professorId },
+          ),
+        );
+      }
+    }
+    expect(runPhase(example, method, { moves: 200 })).toMatchObject({
+      ending: 'halted',
+      meter: { moves: 200 },
+    });
+  },
+);
+
+test("GRASP's iterations are split between threads, phases follow each other, and Stop ends them", async () => {
+  const pool = new SolverPool(2);
+  const building = { method: 'grasp', construction, iterations: 40, alpha: 1 };
+  const solve = (phases, more) =>
+    pool.solve({
+      problem: example,
+      seed: 1,
+      strategy: { phases, adaptiveRelaxation: false },
+      ...more,
+    });
+  const built = await solve([building]);
+  expect(built.moves / runPhase(example, building).meter.moves).toBeCloseTo(1, 0);
+  const improved = await solve([building, vnd]);
+  expect(improved.phase).toBe(1);
+  expect(improved.score.cost).toBeLessThan(built.score.cost);
+  const stop = new AbortController();
+  expect(
+    await solve([{ ...building, iterations: 1e9 }, vnd], {
+      signal: stop.signal,
+      onProgress: () => stop.abort(),
+    }),
+  ).toMatchObject({ phase: 0 });
+  await pool.close();
+});
+
+describe('strategies as data', () => {
+  const read = (json) => readStrategies({ name: 's', bytes: Buffer.from(JSON.stringify(json)) });
+
+  test.skipIf(!hasSharedData)("m-FET's default file is the preset of that name", () => {
+    const [{ phases }] = readStrategies(sharedFile('dcc/default.m-fet.strategies.json'));
+    phases[1].localSearch.localSearch.neighbourhoods = ['N1', 'N2', 'N4', 'N5'];
+    expect(phases).toEqual(STRATEGY_PRESETS['m-fet'].phases);
+  });
+
+  test("every preset is valid; m-FET's temperature is a power of ten", () => {
+    for (const preset of Object.values(STRATEGY_PRESETS))
+      expect(strategySchema.parse(preset)).toEqual(preset);
+    const settings = {
+      max_iterations: 5,
+      initial_temp_exp: 3,
+      alpha: 0.9,
+      n_reheatings: 1,
+      pertubation_max_size: 2,
+      neighborhoods_to_use: [true, false, false, true, false],
+    };
+    expect(read([[{ name: 'Simulated_Annealing', settings }]])[0].phases).toEqual([
+      {
+        method: 'annealing',
+        neighbourhoods: ['N1', 'N4'],
+        initialTemperature: 1000,
+        cooling: 0.9,
+        movesPerTemperature: 5,
+        reheats: 1,
+        largestShake: 2,
+      },
+    ]);
+  });
+
+  test.each([
+    [
+      [[{ name: 'GRASP', settings: { n_iter: 5, alpha: 2 } }]],
+      's: At GRASP.alpha: The value may be 1 at most.',
+    ],
+    [
+      [[{ name: 'VND', settings: { neighborhoods_to_use: [false, false, false, false, false] } }]],
+      's: At VND.neighborhoods_to_use: The list needs an item at least.',
+    ],
+    [
+      { phases: [{ method: 'vns-a', neighbourhoods, patience: 0, localSearch: vnd }] },
+      's: At phases[0].patience: The value must be 1 at least.',
+    ],
+    [
+      { phases: [{ method: 'vnd', neighbourhoods }] },
+      expect.stringContaining('At phases[0].localSearch:'),
+    ],
+  ])('an impossible parameter is refused by name: %#', (json, message) => {
+    expect(refusal(() => read(json))).toEqual(message);
+  });
+});
