@@ -15,7 +15,7 @@ function requireDistinct(values: string[], key: string, collection: string): voi
   }
 }
 
-function requireKnown(names: Names, collection: Collection, ids: (string | null)[]): void {
+export function requireKnown(names: Names, collection: Collection, ids: (string | null)[]): void {
   const given = ids.filter((id) => id !== null);
   requireDistinct(given, 'problem.repeatedId', collection);
   const id = given.find((candidate) => !names[collection].has(candidate));

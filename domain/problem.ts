@@ -4,6 +4,7 @@ import { LIMITS } from './limits';
 import { professorSchema } from './professor';
 import { ruleSchema } from './rule';
 import { DEFAULT_WEIGHTS, weightsSchema } from './score';
+import { unhonouredSchema } from './unhonoured';
 import { weekSchema } from './week';
 
 export const PROBLEM_VERSION = 1;
@@ -64,6 +65,7 @@ export const problemSchema = z.strictObject({
   endsOn: z.iso.date().nullable().default(null),
   weights: weightsSchema.default(DEFAULT_WEIGHTS),
   labDemand: z.enum(LAB_DEMANDS).default('assigned-professor'),
+  unhonoured: z.array(unhonouredSchema).default([]),
   week: weekSchema,
   subjects: z.array(subjectSchema).max(LIMITS.subjects).default([]),
   tags: z.array(tagSchema).max(LIMITS.tags).default([]),

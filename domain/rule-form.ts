@@ -1,4 +1,4 @@
-import type { ScopeKind } from './rule';
+import type { Collection, ScopeKind } from './rule';
 
 /** One parameter of a rule, as a form needs to know it. */
 export type RuleField = { name: string } & (
@@ -6,12 +6,14 @@ export type RuleField = { name: string } & (
   | { type: 'boolean' }
   | { type: 'text' }
   | { type: 'slots' }
+  | { type: 'ids'; collection: Collection; isRequired: boolean }
   /** `words` is where its options' names are in the messages. */
   | { type: 'choice'; options: string[]; words: string }
 );
 
 export interface RuleForm {
   kind: string;
+  group: string;
   scopes: ScopeKind[];
   fields: RuleField[];
 }

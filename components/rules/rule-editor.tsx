@@ -3,6 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { client } from '@/components/app/api';
 import { useSay } from '@/components/app/words';
 import { SetupDialog } from '@/components/setup/setup-edit';
+import { useSetup } from '@/components/setup/setup-frame';
 import { NoteField, NumberField, SelectField } from '@/components/ui/fields';
 import { LIMITS } from '@/domain/limits';
 import { MULTIPLIER_SCALE, type Rule, TIERS } from '@/domain/rule';
@@ -38,7 +39,11 @@ export function RuleEditor({
 }): ReactNode {
   const t = useTranslations();
   const say = useSay();
-  const addable = forms.filter(({ kind }) => kind !== 'no-clashes');
+  const hasRooms = useSetup().rooms.length > 0;
+  const addable = forms.filter(
+    ({ kind, group }) =>
+      kind !== 'no-clashes' && (group !== 'rooms' || hasRooms || kind === 'lab-capacity'),
+  );
   const [values, setValues] = useState<Values>(rule ?? blankRule(addable[0]));
   const formOf = (kind: string): RuleForm => forms.find((form) => form.kind === kind) ?? forms[0];
   const titleOf = (kind: string): string => say({ key: `rules.${kind}.title` });
@@ -56,7 +61,11 @@ export function RuleEditor({
       {!rule && (
         <SelectField
           label={t('ruleEditor.kind')}
-          options={addable.map(({ kind }) => ({ value: kind, label: titleOf(kind) }))}
+          options={addable.map(({ kind, group }) => ({
+            value: kind,
+            label: titleOf(kind),
+            group: say({ key: `ruleGroups.${group}` }),
+          }))}
           value={values.kind}
           onChange={(kind) => setValues(blankRule(formOf(kind)))}
         />

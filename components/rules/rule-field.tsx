@@ -11,12 +11,14 @@ import {
   SelectField,
   TextField,
 } from '@/components/ui/fields';
+import { PickMany } from '@/components/ui/pick-many';
+import { namesOf } from '@/domain/names';
 import type { RuleField } from '@/domain/rule-form';
 import { type Slot, slotKey, slotsOf } from '@/domain/week';
 
 export function blankValueOf(field: RuleField): unknown {
   if (field.type === 'choice') return field.options[0];
-  return { integer: NaN, boolean: false, text: '', slots: [] }[field.type];
+  return { integer: NaN, boolean: false, text: '', slots: [], ids: [] }[field.type];
 }
 
 function SlotsField({ label, value, onChange }: Bound<Slot[]> & { label: string }): ReactNode {
@@ -58,6 +60,7 @@ export function RuleFieldInput({
   onChange,
 }: Bound<unknown> & { field: RuleField }): ReactNode {
   const say = useSay();
+  const problem = useSetup();
   const common = { label: say({ key: `ruleFields.${field.name}` }), onChange };
   switch (field.type) {
     case 'integer':
@@ -68,6 +71,22 @@ export function RuleFieldInput({
       return <TextField {...common} value={value as string} />;
     case 'slots':
       return <SlotsField {...common} value={value as Slot[]} />;
+    case 'ids': {
+      const options = [...namesOf(problem)[field.collection]].map(([id, label]) => ({
+        value: id,
+        label,
+      }));
+      if (field.isRequired)
+        return <PickMany {...common} options={options} value={value as string[]} />;
+      return (
+        options.length > 0 && (
+          <details open={(value as string[]).length > 0 || undefined}>
+            <summary className="text-muted">{common.label}…</summary>
+            <PickMany {...common} options={options} value={value as string[]} />
+          </details>
+        )
+      );
+    }
     case 'choice':
       return (
         <SelectField

@@ -5,11 +5,11 @@ import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { NameDialog } from '@/components/ui/name-dialog';
 import { api, client } from '@/components/app/api';
-import { useSay } from '@/components/app/words';
-import { Button, ButtonLink } from '@/components/ui/button';
-import { Dialog } from '@/components/ui/dialog';
+import { Button } from '@/components/ui/button';
+import { FormDialog } from '@/components/ui/dialog';
 import { FileButton } from '@/components/ui/file-button';
-import { ErrorNotice, Notice } from '@/components/ui/notice';
+import { ErrorNotice } from '@/components/ui/notice';
+import { UnhonouredNotice } from './unhonoured-notice';
 
 function Way({
   title,
@@ -32,14 +32,13 @@ function Way({
 /** The ways to start a term, side by side. */
 export function NewTerm({ departmentId }: { departmentId: string }): ReactNode {
   const t = useTranslations('terms');
-  const say = useSay();
   const router = useRouter();
   const [isNaming, setNaming] = useState(false);
   const open = ({ termId }: { termId: string }): void => router.push(`/terms/${termId}`);
   const example = useMutation(api.terms.openExample.mutationOptions({ onSuccess: open }));
   const upload = useMutation(
     api.terms.import.mutationOptions({
-      onSuccess: (term) => term.notices.length === 0 && open(term),
+      onSuccess: (term) => 'termId' in term && open(term),
     }),
   );
   return (
@@ -78,17 +77,16 @@ export function NewTerm({ departmentId }: { departmentId: string }): ReactNode {
           save={(name) => client.terms.create.mutate({ departmentId, name }).then(open)}
         />
       )}
-      {upload.data && upload.data.notices.length > 0 && (
-        <Dialog title={t('importNotices')} onClose={upload.reset}>
-          {upload.data.notices.map((notice, position) => (
-            <Notice key={position} tone="warn">
-              {say(notice)}
-            </Notice>
-          ))}
-          <ButtonLink look="primary" href={`/terms/${upload.data.termId}`}>
-            {t('openTerm')}
-          </ButtonLink>
-        </Dialog>
+      {upload.data && 'unhonoured' in upload.data && (
+        <FormDialog
+          title={t('importAnyway')}
+          onClose={upload.reset}
+          submit={t('import')}
+          onSubmit={() => upload.mutate({ ...upload.variables, confirmed: true })}
+          state={upload}
+        >
+          <UnhonouredNotice items={upload.data.unhonoured} />
+        </FormDialog>
       )}
     </section>
   );

@@ -9,6 +9,7 @@ import { Frame } from '@/components/app/frame';
 import { useActor } from '@/components/app/signed-in';
 import { Loaded } from '@/components/ui/page';
 import type { Role } from '@/domain/people';
+import { UnhonouredNotice } from './unhonoured-notice';
 
 export type OpenTerm = Outputs['terms']['get'] & { termId: string; path: string; roles: Role[] };
 
@@ -56,7 +57,14 @@ export function TermFrame({ children }: { children: ReactNode }): ReactNode {
   return (
     <Frame crumbs={crumbs} tabs={tabs}>
       <Loaded query={query}>
-        {(term) => <TermContext value={{ ...term, termId, path, roles }}>{children}</TermContext>}
+        {(term) => (
+          <TermContext value={{ ...term, termId, path, roles }}>
+            {(isCoordinator || roles.includes('approver')) && (
+              <UnhonouredNotice items={term.unhonoured} />
+            )}
+            {children}
+          </TermContext>
+        )}
       </Loaded>
     </Frame>
   );

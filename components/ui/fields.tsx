@@ -1,5 +1,6 @@
 import { type ComponentProps, type ReactNode, useId } from 'react';
 
+import { groupBy } from '@/domain/names';
 import type { Option } from './segmented';
 
 interface Labelled {
@@ -110,11 +111,20 @@ export function SelectField<Value extends string>({
           value={value}
           onChange={({ target }) => onChange(target.value as Value)}
         >
-          {options.map((option) => (
-            <option key={option.value} value={option.value}>
-              {option.label}
-            </option>
-          ))}
+          {[...groupBy(options, ({ group }) => group)].map(([group, members]) => {
+            const items = members.map((option) => (
+              <option key={option.value} value={option.value}>
+                {option.label}
+              </option>
+            ));
+            return group === undefined ? (
+              items
+            ) : (
+              <optgroup key={group} label={group}>
+                {items}
+              </optgroup>
+            );
+          })}
         </select>
       )}
     />

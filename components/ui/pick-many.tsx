@@ -22,6 +22,7 @@ export function PickMany<Value extends string>({
   const [search, setSearch] = useState('');
   const matches = matcher(search);
   const chosen = new Set(value);
+  const byValue = new Map(options.map((option) => [option.value, option]));
   const isLong = options.length > FEW;
   const set = (option: Value, isOn: boolean): void =>
     onChange(isOn ? [...value, option] : value.filter((other) => other !== option));
@@ -30,8 +31,8 @@ export function PickMany<Value extends string>({
       <legend className="mb-1 font-medium">{label}</legend>
       {isLong && value.length > 0 && (
         <div className="flex max-h-28 flex-wrap gap-1 overflow-y-auto">
-          {options
-            .filter((option) => chosen.has(option.value))
+          {value
+            .flatMap((picked) => byValue.get(picked) ?? [])
             .map((option) => (
               <button
                 key={option.value}

@@ -4,6 +4,8 @@ import { RadioButton, RadioField, RadioGroup } from 'react-aria-components';
 export interface Option<Value extends string> {
   value: Value;
   label: string;
+  /** The heading that it comes under in a drop-down list. */
+  group?: string;
 }
 
 interface Props<Value extends string> {

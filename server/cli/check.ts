@@ -8,7 +8,7 @@ export function check(files: string[], options: { weights?: Weights; json?: bool
   const { problem, timetable } = load(files, options.weights);
   if (!timetable) throw badInput('files.timetableMissing');
   const assessment = assessTimetable(problem, timetable);
-  if (options.json) printJson(assessment);
-  else printText(assessment);
+  if (options.json) printJson(problem, assessment);
+  else printText(problem, assessment);
   return exitStatusOf(assessment);
 }

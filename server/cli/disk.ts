@@ -5,6 +5,7 @@ import { badInput, isRefusal, refusingAt } from '@/domain/refusal';
 import type { Weights } from '@/domain/score';
 import { type Contents, readFiles } from '@/server/formats/read-files';
 import type { Strategy } from '@/domain/strategy';
+import { describeUnhonoured } from '@/domain/unhonoured';
 import { readStrategies } from '@/server/formats/read-strategies';
 import { STRATEGY_PRESETS } from '@/server/presets/strategies';
 import { writeFile, writerFor } from '@/server/formats/write-file';
@@ -31,7 +32,7 @@ export function load(names: string[], weights?: Weights): Contents {
   const { problem, timetable, notices } = readFiles(
     names.map((name) => ({ name, bytes: onDisk(name, () => readBytes(name)) })),
   );
-  warn(notices);
+  warn([...notices, ...problem.unhonoured.map(describeUnhonoured)]);
   return { problem: { ...problem, weights: weights ?? problem.weights }, timetable };
 }
 

@@ -9,8 +9,8 @@ import type { ServeOptions } from './serve';
 import { solve, type SolveOptions } from './solve';
 import { EXIT, warn } from './terminal';
 
-const FILES = 'a term (m-FET or Horarium JSON), then perhaps a timetable';
-const OUT = 'the file to write: .json, .m-fet.xml or .solutions.json';
+const FILES = 'a term (m-FET, FET, ITC-2007 or Horarium JSON), then perhaps a timetable';
+const OUT = 'the file to write: .json, .m-fet.xml, .solutions.json, .fet or .sol';
 const DATA = 'where the database and the secrets are kept';
 const JSON_OUTPUT = 'print the result as one JSON object';
 const WEEK_IN_SECONDS = 604_800;

@@ -60,14 +60,14 @@ export async function solve(files: string[], options: SolveOptions): Promise<num
   if (options.json) {
     // No cost is negative, so a feasible 0 is its own proof.
     const provenOptimal = assessment.score.feasible && assessment.score.cost === 0;
-    printJson(assessment, {
+    printJson(problem, assessment, {
       ...effort,
       ...(strategy && statistics),
       bound: provenOptimal ? 0 : null,
       provenOptimal,
     });
   } else {
-    printText(assessment);
+    printText(problem, assessment);
     tell('cli.effort', { ...effort, seed: String(seed) });
     if (!options.out) tell('cli.notSaved');
   }

@@ -48,7 +48,7 @@ export type TermRows = {
 };
 export type TermFields = Pick<
   Problem,
-  'name' | 'institution' | 'note' | 'startsOn' | 'endsOn' | 'weights' | 'labDemand'
+  'name' | 'institution' | 'note' | 'startsOn' | 'endsOn' | 'weights' | 'labDemand' | 'unhonoured'
 >;
 
 type Link = TermRows['subsets'][number];
@@ -105,8 +105,9 @@ export function fieldsOf({
   endsOn,
   weights,
   labDemand,
+  unhonoured,
 }: TermFields): TermFields {
-  return { name, institution, note, startsOn, endsOn, weights, labDemand };
+  return { name, institution, note, startsOn, endsOn, weights, labDemand, unhonoured };
 }
 
 export function toRows(problem: Problem): TermRows {

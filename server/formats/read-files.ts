@@ -6,8 +6,10 @@ import type { Sentence } from '@/domain/sentence';
 import type { Timetable } from '@/domain/timetable';
 import { decodeText } from './decode-text';
 import { FORMAT_NAME, readHorariumJson } from './horarium/horarium-json';
-import { readMfetInstance } from './m-fet/read-instance';
-import { readMfetSolutions } from './m-fet/solutions';
+import { readFetInstance } from './fet/read-instance';
+import { readMfetSolutions } from './fet/m-fet-solutions';
+import { isCtt, readCtt } from './itc/ctt';
+import { isSol, readSol } from './itc/sol';
 import { readJson } from './read-json';
 import { readXml } from './xml/xml-node';
 
@@ -52,9 +54,14 @@ function readFile(
   const opening = text.trimStart().charAt(0);
   if (opening === '') throw badInput('files.empty');
   if (opening === '{' || opening === '[') return readJsonFile(text, earlier, notices);
+  if (isCtt(text)) return { problem: readCtt(text) };
+  if (isSol(text)) {
+    if (!earlier) throw badInput('files.timetableBeforeTerm');
+    return { problem: earlier, timetable: readSol(earlier, text) };
+  }
   const root = opening === '<' ? readXml(text) : undefined;
   if (root?.name !== 'fet') throw badInput('files.unknownFormat');
-  return { problem: readMfetInstance(root, termNameFrom(name), notices) };
+  return readFetInstance(root, termNameFrom(name));
 }
 
 /** Tells files apart by content and merges them in order: a term, then perhaps a timetable. */

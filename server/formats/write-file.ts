@@ -2,8 +2,10 @@ import { badInput } from '@/domain/refusal';
 import type { Sentence } from '@/domain/sentence';
 import type { Timetable } from '@/domain/timetable';
 import { writeHorariumJson } from './horarium/horarium-json';
-import { writeMfetSolutions } from './m-fet/solutions';
-import { writeMfetInstance } from './m-fet/write-instance';
+import { writeMfetSolutions } from './fet/m-fet-solutions';
+import { writeMfetInstance } from './fet/write-instance';
+import { writeFet } from './fet/write-fet';
+import { writeSol } from './itc/sol';
 import type { Contents } from './read-files';
 
 type Writer = (contents: Contents, losses: Sentence[]) => string;
@@ -21,6 +23,8 @@ const WRITERS: Record<string, Writer> = {
     if (timetable) losses.push({ key: 'losses.timetable' });
     return writeMfetInstance(problem, losses);
   },
+  '.fet': ({ problem, timetable }, losses) => writeFet(problem, timetable, losses),
+  '.sol': (contents, losses) => writeSol(contents.problem, requireTimetable(contents), losses),
   '.json': ({ problem, timetable }) => writeHorariumJson(problem, timetable),
 };
 

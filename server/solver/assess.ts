@@ -10,7 +10,7 @@ import type { Check, ClashCheck, ExplainedState, Finding, PoolCheck } from './ch
 import { compile, DESIRABLE, ESSENTIAL, IMPORTANT, type Model } from './compile';
 import { freshState, professorsOf } from './fresh-state';
 import { type Instance, NONE } from './instance';
-import { LabUse } from './lab-use';
+
 import { findOmissions } from './omissions';
 
 export type Breach = Finding & { count: number };
@@ -42,9 +42,9 @@ function findCrowds(
 }
 
 function poolMembers(instance: Instance, state: ExplainedState, { lessons }: PoolCheck): number[] {
-  if (lessons !== 'in-lab') return lessons;
-  const labUse = new LabUse(instance);
-  return [...instance.lessons.keys()].filter((lesson) => labUse.usesLab(state, lesson));
+  return lessons === 'in-lab'
+    ? [...instance.lessons.keys()].filter((lesson) => state.inLab[lesson] === 1)
+    : lessons;
 }
 
 export function findBreaches(instance: Instance, state: ExplainedState, check: Check): Breach[] {
@@ -52,7 +52,9 @@ export function findBreaches(instance: Instance, state: ExplainedState, check: C
     case 'start':
     case 'room': {
       const value = state[check.family][check.lesson];
-      return value === NONE ? [] : whenCounted(check.count(value), () => check.explain(value));
+      return value === NONE && check.family === 'start'
+        ? []
+        : whenCounted(check.count(value), () => check.explain(value));
     }
     case 'owner-slots':
       return state.lessonsOf(check.owner).flatMap((lesson) => {

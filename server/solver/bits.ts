@@ -12,3 +12,10 @@ export function lowestBit(mask: number): number {
 export function spanOfBits(mask: number): number {
   return mask === 0 ? 0 : 32 - Math.clz32(mask) - lowestBit(mask);
 }
+
+/** The set bits that come after `limit` others in a row. */
+export function runsBeyond(mask: number, limit: number): number {
+  let beyond = mask;
+  for (let step = 0; step < limit && beyond !== 0; step++) beyond &= beyond << 1;
+  return countBits(beyond);
+}

@@ -5,6 +5,8 @@ import type { Assignment } from './assignment';
 export interface State extends Assignment {
   /** For owner × day, a bit for each busy period. */
   busy: Int32Array;
+  /** For each lesson, 1 if it is held in the laboratory. */
+  inLab: Int32Array;
   /** For each professor, the lessons that they teach, fixed or chosen. */
   load: Int32Array;
   /** For professor × level, the lessons that they were chosen for. */
@@ -28,6 +30,8 @@ export interface Finding {
 export interface LessonPlacementCheck {
   family: 'start' | 'room';
   lesson: number;
+  /** Rooms that the lesson may be given even if it needs none. A room's count is also asked for NONE. */
+  asksRooms?: number[];
   count(startOrRoom: number): number;
   explain(startOrRoom: number): Finding;
 }
@@ -41,7 +45,9 @@ export interface OwnerPlacementCheck {
 }
 
 interface Recounted {
-  count(state: State): number;
+  /** Whether placing one more lesson might lower the count, as for a minimum or a gap. */
+  mendedByMore?: boolean;
+  count: (state: State) => number;
   explain(state: ExplainedState): Finding;
 }
 
@@ -49,10 +55,8 @@ interface Recounted {
 export interface AgendaCheck extends Recounted {
   family: 'agenda';
   owner: number;
-  /** One day's busy periods, every day's, or the professor's load. */
-  reads: { day: number } | 'week' | 'load';
-  /** Whether one more lesson for the owner might mend it, as for a minimum. */
-  mendedByMore?: boolean;
+  /** One day's busy periods, every day's, the professor's load, or where some lessons are. */
+  reads: { day: number } | 'week' | 'load' | { lessons: number[]; readsRooms?: boolean };
   /** Whether giving this lesson to the professor is sure to break the check. */
   rulesOut?(lesson: number): boolean;
   /**
@@ -62,12 +66,19 @@ export interface AgendaCheck extends Recounted {
   strain?: (state: State) => number;
 }
 
-/** Relation: a function of some lessons' starts, recounted when one of them moves. */
+export type Aspect = 'start' | 'professor' | 'room' | 'lab';
+
+/** Relation: a function of some lessons' placements, recounted when one of them changes. */
 export interface RelationCheck extends Recounted {
   family: 'relation';
   lessons: number[];
   /** Whether it holds only when they start together; the search then moves them as one. */
   tiesStarts?: boolean;
+  /** Whether it holds only while they stay as far apart as they are; the search then tries moving them all. */
+  isRigid?: boolean;
+  /** Their starts, unless it says otherwise. */
+  reads?: Aspect[];
+  asksRooms?: number[];
 }
 
 interface Crowding {

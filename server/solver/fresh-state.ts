@@ -2,6 +2,7 @@ import { LEVELS } from '@/domain/professor';
 import type { Assignment } from './assignment';
 import type { ExplainedState } from './checks';
 import { type Instance, NONE } from './instance';
+import { LabUse } from './lab-use';
 
 export function professorsOf(
   instance: Instance,
@@ -42,5 +43,16 @@ export function freshState(instance: Instance, assignment: Assignment): Explaine
     lessonsByOwner.slice(0, professorCount),
     (lessons) => lessons.length,
   );
-  return { ...assignment, busy, load, loadByLevel, lessonsOf: (owner) => lessonsByOwner[owner] };
+  const labUse = new LabUse(instance);
+  const inLab = Int32Array.from(instance.lessons, (_, lesson) =>
+    Number(labUse.usesLab(assignment, lesson)),
+  );
+  return {
+    ...assignment,
+    inLab,
+    busy,
+    load,
+    loadByLevel,
+    lessonsOf: (owner) => lessonsByOwner[owner],
+  };
 }

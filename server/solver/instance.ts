@@ -27,6 +27,25 @@ export function lookUp(positions: Map<string, number>, ids: readonly string[]): 
   return ids.flatMap((id) => positions.get(id) ?? []);
 }
 
+function openLessons({
+  owners,
+  lessons,
+  leavesOfLesson,
+  fixedProfessors,
+  activeProfessors,
+}: Instance): number[][] {
+  const lists = owners.map((): number[] => []);
+  lessons.forEach(({ needsProfessor }, lesson) => {
+    for (const owner of new Set([
+      ...leavesOfLesson[lesson],
+      ...fixedProfessors[lesson],
+      ...(needsProfessor ? activeProfessors : []),
+    ]))
+      lists[owner].push(lesson);
+  });
+  return lists;
+}
+
 /**
  * A problem with numbers in place of ids; it never changes. Lessons are the active ones, in order.
  * Owners are the professors, then the leaves, then the rooms, so a professor's number is also
@@ -60,6 +79,7 @@ export class Instance {
   /** The lessons that one chosen professor teaches together: a class, or one lesson of it. */
   readonly seats: number[][];
 
+  private readonly remembered = new Map<unknown, unknown>();
   private readonly slotIndex: Map<string, number>;
   private readonly subjectCount: number;
   private readonly levels: Uint8Array;
@@ -134,6 +154,17 @@ export class Instance {
         this.labNeeds[cell] = LAB_NEEDS.indexOf(lab);
       }
     });
+  }
+
+  /** Works something out once, for all the rules that need it. */
+  remember<Value>(compute: (instance: Instance) => Value): Value {
+    if (!this.remembered.has(compute)) this.remembered.set(compute, compute(this));
+    return this.remembered.get(compute) as Value;
+  }
+
+  /** The lessons that are a professor's or a leaf's, or that the solver could make so. */
+  lessonsOpenTo(owner: number): number[] {
+    return this.remember(openLessons)[owner];
   }
 
   /** The professor's level for the lesson's subject, which is also its penalty. */

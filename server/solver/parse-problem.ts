@@ -1,4 +1,5 @@
-import { checkIntegrity, requireSlots } from '@/domain/integrity';
+import { checkIntegrity, requireKnown, requireSlots } from '@/domain/integrity';
+import { type Names, namesOf } from '@/domain/names';
 import { parseShape } from '@/domain/parse-shape';
 import { type Problem, problemSchema } from '@/domain/problem';
 import { badInput, refusingAt } from '@/domain/refusal';
@@ -6,6 +7,7 @@ import type { Rule } from '@/domain/rule';
 import type { Slot } from '@/domain/week';
 import { compile } from './compile';
 import { ruleKind } from './rules/catalogue';
+import { referencesOf } from './rules/forms';
 import { noClashes } from './rules/no-clashes';
 import { slotsParam } from './rules/params';
 
@@ -13,7 +15,7 @@ export function slotsOfRule({ params }: Rule): Slot[] {
   return 'slots' in params ? slotsParam.slots.parse(params.slots) : [];
 }
 
-function parseRule(problem: Problem, rule: Rule): Rule {
+function parseRule(problem: Problem, names: Names, rule: Rule): Rule {
   const { scopes, params } = ruleKind(rule.kind);
   if (!scopes.includes(rule.scope.of)) {
     throw badInput('problem.wrongScope', {
@@ -24,6 +26,7 @@ function parseRule(problem: Problem, rule: Rule): Rule {
   }
   const parsed = { ...rule, params: parseShape(params, rule.params) };
   requireSlots(problem.week, slotsOfRule(parsed));
+  for (const { collection, ids } of referencesOf(parsed)) requireKnown(names, collection, ids);
   return parsed;
 }
 
@@ -31,8 +34,11 @@ function parseRule(problem: Problem, rule: Rule): Rule {
 export function parseProblem(value: unknown): Problem {
   const shaped = parseShape(problemSchema, value);
   checkIntegrity(shaped);
+  const names = namesOf(shaped);
   const rules = shaped.rules.map((rule) =>
-    refusingAt({ key: 'place.rule', values: { id: rule.id } }, () => parseRule(shaped, rule)),
+    refusingAt({ key: 'place.rule', values: { id: rule.id } }, () =>
+      parseRule(shaped, names, rule),
+    ),
   );
   // Without it a timetable full of clashes would be called feasible.
   if (

@@ -10,6 +10,7 @@ import { costScaleOf } from './methods/cost-scale';
 import { Incumbent } from './methods/incumbent';
 import { type Phase, runPhase } from './methods/thesis/run-phase';
 import { Walk } from './methods/thesis/walk';
+import { Untangling } from './methods/untangling';
 import { Freedom } from './moves/freedom';
 import { MoveMix } from './moves/move-mix';
 import { Workbench } from './moves/workbench';
@@ -45,9 +46,8 @@ export class Search {
     const engine = new Engine(model);
     this.given = toAssignment(model.instance, from);
     // The thesis's methods walk through infeasible timetables freely, so only pins bind them.
-    const binding = phase ? { ...model, rules: [] } : model;
     const freedom = new Freedom(
-      binding,
+      model,
       phase ? undefined : engine.wiring,
       this.given,
       pinsOf(model.instance, from),
@@ -75,8 +75,11 @@ export class Search {
         ),
       );
     const mix = new MoveMix(bench);
-    const method = new Annealing(bench, mix, incumbent, costScaleOf(model));
+    const scale = costScaleOf(model);
+    const method = new Annealing(bench, mix, incumbent, scale);
+    const untangling = new Untangling(bench, mix, incumbent, scale);
     return meter.run(allowance, () => {
+      if (mix.size > 0) untangling.run(meter);
       while (mix.size > 0) method.advance(meter.takeBatch(), meter.movesLeft);
     });
   }

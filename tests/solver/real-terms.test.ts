@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { readMfetSolutions } from '@/server/formats/m-fet/solutions';
+import { readMfetSolutions } from '@/server/formats/fet/m-fet-solutions';
 import { readFiles } from '@/server/formats/read-files';
 import { writeFile } from '@/server/formats/write-file';
 import { assessTimetable } from '@/server/solver/assess';

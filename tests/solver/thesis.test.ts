@@ -63,7 +63,7 @@ function walking(problem, work, { from = { placements: [] }, seed = 1, isAdaptiv
   const model = compile(problem);
   const engine = new Engine(model);
   const freedom = new Freedom(
-    { ...model, rules: [] },
+    model,
     undefined,
     emptyAssignment(model.instance),
     model.instance.lessons.map(() => []),
@@ -154,7 +154,7 @@ test('each neighbourhood holds the moves that the thesis gives it', () => {
 test.each(['best-improving', 'first-improving', 'vnd'])(
   '%s ends where no neighbour in a chosen neighbourhood is better',
   (name) => {
-    const kinds = fc.subarray(RULE_KINDS.slice(0, 14), { minLength: 8 });
+    const kinds = fc.subarray(RULE_KINDS, { maxLength: 8 });
     const property = fc.property(
       fc.nat(),
       fc.subarray(neighbourhoods, { minLength: 1 }),

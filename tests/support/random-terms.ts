@@ -73,24 +73,31 @@ export function randomTerm(
 
   const valueFor = (name, field) => {
     if (/slots$/i.test(name)) return some(slotsOf(week), 0.3);
-    if (field.collection) return ids(some(lists[field.collection], 0.6));
+    if (field.collection)
+      return ids(
+        lists[field.collection].filter(
+          (_, index) => (index === 0 && field.minItems) || random.chance(0.3),
+        ),
+      );
     if (field.enum) return one(field.enum);
     if (field.type === 'integer') return field.minimum + random.below(3);
     return field.type === 'boolean' ? random.chance(0.5) : 'label';
   };
-  const rules = kinds.map(({ kind, scopes, params }) => {
-    const of = one(scopes);
-    const chosen = ids(some(lists[of] ?? [], 0.5));
-    const fields = Object.entries(z.toJSONSchema(params, { io: 'input' }).properties);
-    return {
-      kind,
-      scope: { of, ids: chosen.length > 0 && random.chance(0.7) ? chosen : 'all' },
-      params: Object.fromEntries(fields.map(([name, field]) => [name, valueFor(name, field)])),
-      tier: one(TIERS),
-      multiplier: one([1, 1, 2, 0.1, 0.9975]),
-      enabled: random.chance(0.9),
-    };
-  });
+  const rules = kinds
+    .filter(({ params }) => roomCount > 0 || !params.shape.rooms)
+    .map(({ kind, scopes, params }) => {
+      const of = one(scopes);
+      const chosen = ids(some(lists[of] ?? [], 0.5));
+      const fields = Object.entries(z.toJSONSchema(params, { io: 'input' }).properties);
+      return {
+        kind,
+        scope: { of, ids: chosen.length > 0 && random.chance(0.7) ? chosen : 'all' },
+        params: Object.fromEntries(fields.map(([name, field]) => [name, valueFor(name, field)])),
+        tier: one(TIERS),
+        multiplier: one([1, 1, 2, 0.1, 0.9975]),
+        enabled: random.chance(0.9),
+      };
+    });
   return parseProblem({
     version: 1,
     name: `Random term ${seed}`,

@@ -354,6 +354,7 @@ CREATE TABLE "terms" (
 	"ends_on" date,
 	"weights" jsonb NOT NULL,
 	"lab_demand" text NOT NULL,
+	"unhonoured" jsonb NOT NULL,
 	"collection" text DEFAULT 'not-opened' NOT NULL,
 	"deadline" date,
 	"is_public" boolean DEFAULT false NOT NULL,

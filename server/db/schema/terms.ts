@@ -12,6 +12,7 @@ import {
 } from 'drizzle-orm/pg-core';
 import { LAB_DEMANDS } from '@/domain/problem';
 import type { Weights } from '@/domain/score';
+import type { Unhonoured } from '@/domain/unhonoured';
 import { departments, moment } from './people';
 
 export const terms = pgTable(
@@ -28,6 +29,7 @@ export const terms = pgTable(
     endsOn: date(),
     weights: jsonb().$type<Weights>().notNull(),
     labDemand: text({ enum: LAB_DEMANDS }).notNull(),
+    unhonoured: jsonb().$type<Unhonoured[]>().notNull(),
     collection: text({ enum: COLLECTION_STATES }).notNull().default('not-opened'),
     /** The last day on which professors may answer, in the department's time zone. */
     deadline: date(),

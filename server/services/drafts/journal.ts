@@ -9,7 +9,7 @@ import { storePlacements } from '@/server/db/draft-store';
 import { draftEdits, drafts } from '@/server/db/schema/drafts';
 import { fitTimetable } from '@/server/solver/assignment';
 import { Instance } from '@/server/solver/instance';
-import { someOf } from '@/server/solver/rules/describe-rule';
+import { someOf } from '@/server/solver/rules/wording';
 import { viewOf } from '@/server/solver/view';
 import type { TermAccess } from '../access';
 import { record } from '../record';

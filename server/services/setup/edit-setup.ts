@@ -6,7 +6,7 @@ import type { Sentence } from '@/domain/sentence';
 import { releaseFromDrafts } from '@/server/db/draft-store';
 import { loadProblem, updateTerm } from '@/server/db/term-store';
 import { parseProblem } from '@/server/solver/parse-problem';
-import { someOf } from '@/server/solver/rules/describe-rule';
+import { someOf } from '@/server/solver/rules/wording';
 import { notFound, type TermAccess, termInput, writeTerm } from '../access';
 import type { Context } from '../context';
 import { announceInTerm, record } from '../record';

@@ -4,7 +4,9 @@ import type { Rule } from '@/domain/rule';
 import type { Sentence } from '@/domain/sentence';
 import { type Slot, slotKey, slotPositions } from '@/domain/week';
 import { slotsOfRule } from '@/server/solver/parse-problem';
-import { ruleDescriber, someOf } from '@/server/solver/rules/describe-rule';
+import { ruleDescriber } from '@/server/solver/rules/describe-rule';
+import { referencesOf } from '@/server/solver/rules/forms';
+import { someOf } from '@/server/solver/rules/wording';
 
 /** After things were deleted from a term, clears away what referred to them and says what that was. */
 export class Pruning {
@@ -116,8 +118,16 @@ export class Pruning {
       const left = of === 'everyone' || ids === 'all' ? ids : this.remaining(of, ids);
       const slots = slotsOfRule(rule);
       const slotsLeft = slots.filter((slot) => !this.isGoneSlot(slot));
-      if (left.length === ids.length && slotsLeft.length === slots.length) return [rule];
-      const isEmpty = left.length === 0 || (slots.length > 0 && slotsLeft.length === 0);
+      const references = referencesOf(rule).map((field) => ({
+        name: field.name,
+        before: field.ids,
+        after: this.remaining(field.collection, field.ids),
+      }));
+      const shrunk = [{ name: 'slots', before: slots, after: slotsLeft }, ...references].filter(
+        ({ before, after }) => after.length < before.length,
+      );
+      if (left.length === ids.length && shrunk.length === 0) return [rule];
+      const isEmpty = left.length === 0 || shrunk.some(({ after }) => after.length === 0);
       this.dependents.push({
         key: isEmpty ? 'dependents.ruleDeleted' : 'dependents.ruleNarrowed',
         values: { rule: describe(rule) },
@@ -128,7 +138,10 @@ export class Pruning {
             {
               ...rule,
               scope: { of, ids: left },
-              params: slots.length > 0 ? { ...rule.params, slots: slotsLeft } : rule.params,
+              params: {
+                ...rule.params,
+                ...Object.fromEntries(shrunk.map(({ name, after }) => [name, after])),
+              },
             },
           ];
     });

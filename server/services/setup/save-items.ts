@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { idSchema } from '@/domain/fields';
 import { type Problem, roomSchema, studentSetSchema, subjectSchema } from '@/domain/problem';
 import { professorSchema } from '@/domain/professor';
-import { someOf } from '@/server/solver/rules/describe-rule';
+import { someOf } from '@/server/solver/rules/wording';
 import { prefillAnswers } from '../answers/prefill';
 import type { Context } from '../context';
 import { editSetup, setupInput, type SetupResult, withItem } from './edit-setup';

@@ -1,6 +1,7 @@
 import { eq, max } from 'drizzle-orm';
 import type { CollectionState } from '@/domain/answers';
 import { ROLES } from '@/domain/people';
+import type { Unhonoured } from '@/domain/unhonoured';
 import { versions } from '@/server/db/schema/versions';
 import { readTerm, type TermInput } from '../access';
 import { collectionOf, ownProfessor } from '../answers/open-sheet';
@@ -11,6 +12,7 @@ export interface TermHeading extends TermSummary {
   collection: CollectionState;
   deadline: string | null;
   isPublic: boolean;
+  unhonoured: Unhonoured[];
   /** The caller's own place among the term's professors. */
   professorId: string | null;
   publishedNumber: number | null;
@@ -29,6 +31,7 @@ export function getTerm(context: Context, { termId }: TermInput): Promise<TermHe
       collection: await collectionOf(access),
       deadline: term.deadline,
       isPublic: term.isPublic,
+      unhonoured: term.unhonoured,
       professorId,
       publishedNumber,
     };

@@ -1,5 +1,5 @@
-import type { z } from 'zod';
-import type { Sentence } from '@/domain/sentence';
+import { z } from 'zod';
+import type { Unhonoured } from '@/domain/unhonoured';
 import { readFiles } from '@/server/formats/read-files';
 import { departmentInput, requireRole, type TermInput } from '../access';
 import type { Context } from '../context';
@@ -7,20 +7,23 @@ import { addDraft } from '../drafts/create-draft';
 import { uploadSchema } from '../upload';
 import { addTerm } from './add-term';
 
-export const importTermInput = departmentInput.extend({ file: uploadSchema });
+export const importTermInput = departmentInput.extend({
+  file: uploadSchema,
+  confirmed: z.boolean().default(false),
+});
 
-/** A timetable in the file becomes the term's first draft. */
+/** A timetable in the file becomes the term's first draft. What cannot be honoured must be confirmed first. */
 export async function importTerm(
   context: Context,
-  { departmentId, file }: z.infer<typeof importTermInput>,
-): Promise<TermInput & { notices: Sentence[] }> {
+  { departmentId, file, confirmed }: z.infer<typeof importTermInput>,
+): Promise<TermInput | { unhonoured: Unhonoured[] }> {
   requireRole(context, departmentId, 'coordinator');
-  const { problem, timetable, notices } = readFiles([file]);
-  const added = await addTerm(
+  const { problem, timetable } = readFiles([file]);
+  if (problem.unhonoured.length > 0 && !confirmed) return { unhonoured: problem.unhonoured };
+  return addTerm(
     context,
     departmentId,
     problem,
     async (access) => timetable && addDraft(access, file.name, problem, timetable),
   );
-  return { ...added, notices };
 }

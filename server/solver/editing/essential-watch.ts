@@ -37,8 +37,10 @@ export class EssentialWatch {
     this.byLesson = emptyLists(instance.lessons.length);
     this.byOwner = emptyLists(instance.owners.length);
     for (const rule of rules.filter(({ tier }) => tier === ESSENTIAL)) {
-      for (const check of rule.checks)
-        for (const list of this.listsFor(check)) list.push({ rule, check });
+      const kept = rule.checks.filter(
+        (check) => !('owner' in check) || engine.wiring.ownerWeights[check.owner] > 0,
+      );
+      for (const check of kept) for (const list of this.listsFor(check)) list.push({ rule, check });
     }
   }
 

@@ -74,7 +74,7 @@ export class FewestChanges {
     }));
     const labChoices = instance.lessonsOfClass.map((members, classIndex): Decision => ({
       lessons: [],
-      values: engine.wiring.labAgendas.length === 0 ? [] : [...members.keys()],
+      values: engine.wiring.watchesLab ? [...members.keys()] : [],
       current: () => state.labChoice[classIndex],
       set: (position) => engine.setLabChoice(classIndex, position),
     }));
@@ -101,7 +101,9 @@ export class FewestChanges {
     const own = lessons.flatMap((lesson) => this.decisionsOf[lesson]);
 
     if (check.family !== 'agenda')
-      return check.family === 'pool' ? own : own.filter((decision) => decision.lessons.length > 0);
+      return check.family === 'pool' || check.family === 'relation'
+        ? own
+        : own.filter((decision) => decision.lessons.length > 0);
     // A professor's week or load can also be mended by a class that they do not have yet.
     const takeable =
       instance.owners[check.owner].kind === 'professor' && check.mendedByMore

@@ -2,6 +2,7 @@ import { NONE } from '../instance';
 import type { CostTable } from './cost-table';
 import { Lists } from './lists';
 import type { Recounts } from './recounts';
+import { STRAIN } from './sums';
 import type { Column, Trail } from './trail';
 import type { Wiring } from './wiring';
 
@@ -12,6 +13,8 @@ const COUNT_MASK = (1 << COUNT_BITS) - 1;
 /** Who is where in every owner's and pool's week, and what crowding them costs. */
 export class Agendas {
   readonly busy: Column;
+  /** For agenda × slot, strain for each lesson too many, raised by a search while a clash stays. */
+  readonly grudges: Int32Array;
   private readonly cells: Column;
   private readonly slotCount: number;
   private readonly dayCount: number;
@@ -50,6 +53,7 @@ export class Agendas {
       ),
     );
     this.cells = trail.column(agendaCount * instance.slotCount);
+    this.grudges = new Int32Array(agendaCount * instance.slotCount);
     this.busy = trail.column(agendaCount * instance.dayCount);
   }
 
@@ -61,14 +65,32 @@ export class Agendas {
     const others = (before & COUNT_MASK) + (change >> 1);
     if (agenda >= this.firstPool) {
       const excess = others + 1 - this.capacity[agenda];
-      if (excess > 0) this.crowdCosts.applyTo(this.sums, agenda, change * excess);
+      if (excess > 0) {
+        this.crowdCosts.applyTo(this.sums, agenda, change * excess);
+        this.sums[STRAIN] += change * this.grudges[cell];
+      }
     } else if (others > 0) {
       this.crowdCosts.applyTo(this.sums, agenda, change);
+      this.sums[STRAIN] += change * this.grudges[cell];
     } else if (this.keepsBusy[agenda] === 1) {
       const day = agenda * this.dayCount + this.dayOf[slot];
       this.busy.set(day, this.busy.values[day] ^ (1 << this.periodOf[slot]));
       this.recounts.touch(this.onDay, day);
     }
+  }
+
+  /** The lessons too many in an agenda × slot. */
+  excessAt(cell: number): number {
+    return Math.max(
+      0,
+      (this.cells.values[cell] & COUNT_MASK) - this.capacity[(cell / this.slotCount) | 0],
+    );
+  }
+
+  /** The engine must be committed afterwards. */
+  setGrudge(cell: number, grudge: number): void {
+    this.sums[STRAIN] += this.excessAt(cell) * (grudge - this.grudges[cell]);
+    this.grudges[cell] = grudge;
   }
 
   isFree(owner: number, slot: number): boolean {

@@ -3,7 +3,7 @@ import { LEVELS } from '@/domain/professor';
 import type { Score } from '@/domain/score';
 import { scoreFromSums } from '../assess';
 import type { Assignment } from '../assignment';
-import type { State } from '../checks';
+import type { Aspect, State } from '../checks';
 import { DESIRABLE, ESSENTIAL, IMPORTANT, type Model } from '../compile';
 import { type Instance, NONE } from '../instance';
 import { LabUse } from '../lab-use';
@@ -37,10 +37,10 @@ export class Engine {
   private readonly committedPositions = new Int32Array(DEEPEST_TRIAL + 1);
   private trials = 0;
   private readonly trail: Trail;
-  private readonly recounts: Recounts;
+  readonly recounts: Recounts;
 
   private readonly standingAgendas: Lists;
-  private readonly onMove: Lists;
+  private readonly onChange: Record<Aspect, Lists>;
   private readonly onLoad: Lists;
   private readonly starts: Column;
   private readonly professors: Column;
@@ -65,7 +65,13 @@ export class Engine {
     this.agendas = new Agendas(wiring, trail, this.recounts, this.sums);
     this.labUse = new LabUse(instance);
     this.standingAgendas = new Lists(wiring.standingAgendas);
-    this.onMove = new Lists(wiring.onMove);
+    const { start, professor, room, lab } = wiring.onChange;
+    this.onChange = {
+      start: new Lists(start),
+      professor: new Lists(professor),
+      room: new Lists(room),
+      lab: new Lists(lab),
+    };
     this.onLoad = new Lists(wiring.onLoad);
     this.starts = trail.column(lessonCount, NONE);
     this.professors = trail.column(lessonCount, NONE);
@@ -79,11 +85,13 @@ export class Engine {
       professor: this.professors.values,
       room: this.rooms.values,
       labChoice: this.labChoices.values,
+      inLab: this.inLab.values,
       busy: this.agendas.busy.values,
       load: this.loads.values,
       loadByLevel: this.loadsByLevel.values,
     };
-    for (const professor of instance.fixedProfessors.flat()) this.loads.add(professor, 1);
+    for (const fixed of instance.fixedProfessors.flat()) this.loads.add(fixed, 1);
+    for (const lesson of instance.lessons.keys()) this.bookRoom(lesson, NONE, ADD);
     for (let classIndex = 0; classIndex < classCount; classIndex++) this.refreshLab(classIndex);
     this.commit();
   }
@@ -95,7 +103,7 @@ export class Engine {
     if (previous !== NONE) this.bookLesson(lesson, previous, REMOVE);
     if (start !== NONE) this.bookLesson(lesson, start, ADD);
     this.starts.set(lesson, start);
-    this.recounts.touch(this.onMove, lesson);
+    this.recounts.touch(this.onChange.start, lesson);
   }
 
   setProfessor(lesson: number, professor: number): void {
@@ -104,15 +112,17 @@ export class Engine {
     if (previous !== NONE) this.bookProfessor(lesson, previous, REMOVE);
     if (professor !== NONE) this.bookProfessor(lesson, professor, ADD);
     this.professors.set(lesson, professor);
+    this.recounts.touch(this.onChange.professor, lesson);
     this.refreshLab(this.instance.classOf[lesson]);
   }
 
   setRoom(lesson: number, room: number): void {
     const previous = this.rooms.values[lesson];
     if (room === previous) return;
-    if (previous !== NONE) this.bookRoom(lesson, previous, REMOVE);
-    if (room !== NONE) this.bookRoom(lesson, room, ADD);
+    this.bookRoom(lesson, previous, REMOVE);
+    this.bookRoom(lesson, room, ADD);
     this.rooms.set(lesson, room);
+    this.recounts.touch(this.onChange.room, lesson);
   }
 
   setLabChoice(classIndex: number, position: number): void {
@@ -234,10 +244,10 @@ export class Engine {
   }
 
   private bookRoom(lesson: number, room: number, change: number): void {
-    const { problem, firstRoomOwner } = this.instance;
-    this.wiring.roomCosts.applyTo(this.sums, lesson * problem.rooms.length + room, change);
+    this.wiring.roomCosts.applyTo(this.sums, this.wiring.roomEntry(lesson, room), change);
     const start = this.starts.values[lesson];
-    if (start !== NONE) this.bookChosen(firstRoomOwner + room, lesson, start, change);
+    if (start !== NONE && room !== NONE)
+      this.bookChosen(this.instance.firstRoomOwner + room, lesson, start, change);
   }
 
   private bookChosen(owner: number, lesson: number, start: number, change: number): void {
@@ -257,11 +267,12 @@ export class Engine {
   }
 
   private refreshLab(classIndex: number): void {
-    if (this.wiring.labAgendas.length === 0) return;
+    if (!this.wiring.watchesLab) return;
     for (const lesson of this.instance.lessonsOfClass[classIndex]) {
       const inLab = this.labUse.usesLab(this.state, lesson) ? 1 : 0;
       if (inLab === this.inLab.values[lesson]) continue;
       this.inLab.set(lesson, inLab);
+      this.recounts.touch(this.onChange.lab, lesson);
       const start = this.starts.values[lesson];
       if (start !== NONE) this.bookLab(lesson, start, inLab === 1 ? ADD : REMOVE);
     }

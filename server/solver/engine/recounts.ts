@@ -1,14 +1,17 @@
 import type { State } from '../checks';
 import type { Lists } from './lists';
+import { STRAIN } from './sums';
 import type { Column, Trail } from './trail';
 import type { Recount } from './wiring';
 
 /** Remembers each agenda and relation check's count, and recounts only those that a move touched. */
 export class Recounts {
-  private readonly counters: Recount['count'][];
+  private readonly counters: Recount['check']['count'][];
   private readonly tiers: Uint8Array;
   private readonly units: Float64Array;
-  private readonly counts: Column;
+  readonly counts: Column;
+  /** Strain for each count of a check, raised by a search while the check stays broken. */
+  readonly grudges: Int32Array;
   private readonly isDue: Uint8Array;
   private readonly due: Int32Array;
   private dueCount: number;
@@ -18,7 +21,8 @@ export class Recounts {
     trail: Trail,
     private readonly sums: Float64Array,
   ) {
-    this.counters = recounts.map(({ count }) => count);
+    this.counters = recounts.map(({ check }) => check.count);
+    this.grudges = new Int32Array(recounts.length);
     this.tiers = Uint8Array.from(recounts, ({ tier }) => tier);
     this.units = Float64Array.from(recounts, ({ units }) => units);
     this.counts = trail.column(recounts.length);
@@ -36,7 +40,7 @@ export class Recounts {
       isDue[check] = 1;
       this.due[this.dueCount++] = check;
       const count = this.counts.values[check];
-      if (count !== 0) this.sums[this.tiers[check]] -= count * this.units[check];
+      if (count !== 0) this.charge(check, -count);
     }
   }
 
@@ -52,10 +56,21 @@ export class Recounts {
       const count = this.counters[check](state);
       if (count !== this.counts.values[check]) this.counts.set(check, count);
       if (count === 0) continue;
-      this.sums[this.tiers[check]] += count * this.units[check];
+      this.charge(check, count);
       return true;
     }
     return false;
+  }
+
+  /** The engine must be settled, and committed afterwards. */
+  setGrudge(check: number, grudge: number): void {
+    this.sums[STRAIN] += this.counts.values[check] * (grudge - this.grudges[check]);
+    this.grudges[check] = grudge;
+  }
+
+  private charge(check: number, count: number): void {
+    this.sums[this.tiers[check]] += count * this.units[check];
+    this.sums[STRAIN] += count * this.grudges[check];
   }
 
   forget(): void {

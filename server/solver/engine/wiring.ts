@@ -4,16 +4,18 @@ import type {
   LessonPlacementCheck,
   OwnerPlacementCheck,
   PoolCheck,
-  State,
+  RelationCheck,
+  Aspect,
 } from '../checks';
 import { type Charge, ESSENTIAL, type Model } from '../compile';
 import { STRAIN } from './sums';
-import type { Instance } from '../instance';
+import { type Instance, NONE } from '../instance';
+import { weighAlikeOwners } from './alike-owners';
 import { CostTable } from './cost-table';
 import { emptyLists } from './lists';
 
 export interface Recount extends Charge {
-  count: (state: State) => number;
+  check: AgendaCheck | RelationCheck;
 }
 
 /**
@@ -33,10 +35,14 @@ export class Wiring {
   /** For each lesson, the agendas that it is always in: leaves, fixed professors and pools. */
   readonly standingAgendas: number[][];
   readonly labAgendas: number[] = [];
+  readonly watchesLab: boolean;
+  /** For each owner, how many it stands for: alike leaves are kept as one, and the others count 0. */
+  readonly ownerWeights: Int32Array;
+  private readonly roomChoices: number;
 
   readonly recounts: Recount[] = [];
-  /** The recounts due when a lesson moves, an agenda's day changes, or a professor's load does. */
-  readonly onMove: number[][];
+  /** The recounts due when something about a lesson changes, an agenda's day does, or a professor's load. */
+  readonly onChange: Record<Aspect, number[][]>;
   readonly onDay: number[][];
   readonly onLoad: number[][];
 
@@ -44,14 +50,16 @@ export class Wiring {
   readonly standingLessons: number[][];
   private nextPool: number;
 
-  constructor({ instance, rules }: Model) {
+  constructor(model: Model) {
+    const { instance, rules } = model;
     const { lessons, owners, slotCount, problem } = instance;
     const pools = rules.flatMap(({ checks }) => checks.filter(({ family }) => family === 'pool'));
     this.instance = instance;
     this.nextPool = owners.length;
     this.agendaCount = owners.length + pools.length;
     this.startCosts = new CostTable(lessons.length * slotCount);
-    this.roomCosts = new CostTable(lessons.length * problem.rooms.length);
+    this.roomChoices = problem.rooms.length + 1;
+    this.roomCosts = new CostTable(lessons.length * this.roomChoices);
     this.slotCosts = new CostTable(owners.length * slotCount);
     this.crowdCosts = new CostTable(this.agendaCount);
     this.capacity = new Int32Array(this.agendaCount).fill(1);
@@ -63,10 +71,26 @@ export class Wiring {
     this.standingAgendas.forEach((agendas, lesson) => {
       for (const owner of agendas) this.standingLessons[owner].push(lesson);
     });
-    this.onMove = emptyLists(lessons.length);
+    this.ownerWeights = weighAlikeOwners(model);
+    this.standingAgendas = this.standingAgendas.map((agendas) =>
+      agendas.filter((owner) => this.ownerWeights[owner] > 0),
+    );
+    const byLesson = (): number[][] => emptyLists(lessons.length);
+    this.onChange = { start: byLesson(), professor: byLesson(), room: byLesson(), lab: byLesson() };
     this.onDay = emptyLists(this.agendaCount * instance.dayCount);
     this.onLoad = emptyLists(problem.professors.length);
-    for (const rule of rules) for (const check of rule.checks) this.wire(check, rule);
+    for (const { tier, units, checks } of rules) {
+      for (const check of checks) {
+        const weight = 'owner' in check ? this.ownerWeights[check.owner] : 1;
+        if (weight > 0) this.wire(check, { tier, units: units * weight });
+      }
+    }
+    this.watchesLab = this.labAgendas.length > 0 || this.onChange.lab.some((due) => due.length > 0);
+  }
+
+  /** Where a lesson in a room, or in NONE, is in `roomCosts`. */
+  roomEntry(lesson: number, room: number): number {
+    return lesson * this.roomChoices + room + 1;
   }
 
   private wire(check: Check, charge: Charge): void {
@@ -79,7 +103,7 @@ export class Wiring {
       case 'agenda':
         if (check.strain && charge.tier === ESSENTIAL)
           this.wireRecount(
-            { count: check.strain },
+            { ...check, count: check.strain },
             { tier: STRAIN, units: 1 },
             this.triggersOf(check),
           );
@@ -88,7 +112,7 @@ export class Wiring {
         return this.wireRecount(
           check,
           charge,
-          check.lessons.map((lesson) => this.onMove[lesson]),
+          this.changesTo(check.lessons, check.reads ?? ['start']),
         );
       case 'clash':
         return this.crowdCosts.add(check.owner, charge, 1);
@@ -99,12 +123,17 @@ export class Wiring {
 
   private wireLessonPlacement(check: LessonPlacementCheck, charge: Charge): void {
     const { slotCount, problem } = this.instance;
-    const [table, width] =
-      check.family === 'start'
-        ? [this.startCosts, slotCount]
-        : [this.roomCosts, problem.rooms.length];
-    for (let value = 0; value < width; value++)
-      table.add(check.lesson * width + value, charge, check.count(value));
+    if (check.family === 'start') {
+      for (let start = 0; start < slotCount; start++)
+        this.startCosts.add(check.lesson * slotCount + start, charge, check.count(start));
+    } else {
+      for (let room = NONE; room < problem.rooms.length; room++)
+        this.roomCosts.add(this.roomEntry(check.lesson, room), charge, check.count(room));
+    }
+  }
+
+  private changesTo(lessons: number[], aspects: Aspect[]): number[][] {
+    return aspects.flatMap((aspect) => lessons.map((lesson) => this.onChange[aspect][lesson]));
   }
 
   private wireOwnerPlacement({ owner, slots }: OwnerPlacementCheck, charge: Charge): void {
@@ -121,18 +150,23 @@ export class Wiring {
 
   private triggersOf({ owner, reads }: AgendaCheck): number[][] {
     if (reads === 'load') return [this.onLoad[owner]];
+    if (reads !== 'week' && 'lessons' in reads)
+      return this.changesTo(
+        reads.lessons,
+        reads.readsRooms ? ['start', 'professor', 'room'] : ['start', 'professor'],
+      );
     const { dayCount } = this.instance;
     const days = this.onDay.slice(owner * dayCount, (owner + 1) * dayCount);
     return reads === 'week' ? days : [days[reads.day]];
   }
 
   private wireRecount(
-    { count }: Pick<Recount, 'count'>,
+    check: Recount['check'],
     { tier, units }: Charge,
     triggers: number[][],
   ): void {
     for (const trigger of triggers) trigger.push(this.recounts.length);
-    this.recounts.push({ count, tier, units });
+    this.recounts.push({ check, tier, units });
   }
 
   private wirePool({ lessons, capacity }: PoolCheck, charge: Charge): void {

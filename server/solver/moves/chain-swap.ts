@@ -1,7 +1,10 @@
+import { ESSENTIAL } from '../compile';
 import { NONE } from '../instance';
 import type { Workbench } from './workbench';
 
-const LONGEST_CHAIN = 24;
+const LONGEST_CHAIN = 48;
+const KEEPING_ROOMS = 0.4;
+const GOING_ALONE = 0.3;
 
 /**
  * Moves a lesson, and sends what is in its way back to where it came from. At depth 1 that is a
@@ -12,21 +15,39 @@ export class ChainSwap {
   private readonly shifts = new Int32Array(LONGEST_CHAIN);
   private readonly depths = new Int32Array(LONGEST_CHAIN);
   private length = 0;
+  /** Whether lessons take their rooms along, or find free ones where they land. */
+  private keepsRooms = true;
+  private readonly hasRooms: boolean;
+  /** For each lesson, those that an essential rule holds at a fixed distance from it. */
+  private readonly companions: number[][];
 
-  constructor(private readonly bench: Workbench) {}
+  constructor(private readonly bench: Workbench) {
+    const { engine, freedom, instance } = bench;
+    this.hasRooms = freedom.rooms.open.length > 0;
+    this.companions = instance.lessons.map(() => []);
+    for (const { check, tier } of engine.wiring.recounts) {
+      if (check.family !== 'relation' || !check.isRigid || tier !== ESSENTIAL) continue;
+      for (const lesson of check.lessons)
+        this.companions[lesson].push(...check.lessons.filter((other) => other !== lesson));
+    }
+  }
 
   /** False, with nothing changed, if some lesson of the chain may not go where it would have to. */
   move(lesson: number, target: number, depth: number): boolean {
-    const { start } = this.bench.engine.state;
+    const { bench } = this;
+    const { start } = bench.engine.state;
     if (target === start[lesson]) return false;
     this.length = 0;
+    this.keepsRooms = !this.hasRooms || bench.random.chance(KEEPING_ROOMS);
     if (!this.enlist(lesson, target - start[lesson], depth)) return false;
     for (let link = 0; link < this.length; link++) {
-      if (this.depths[link] > 0 && !this.enlistObstacles(link)) return false;
+      if (!this.enlistCompanions(link) || (this.depths[link] > 0 && !this.enlistObstacles(link)))
+        return false;
     }
-    for (let link = 0; link < this.length; link++) {
-      this.bench.engine.setStart(this.lessons[link], start[this.lessons[link]] + this.shifts[link]);
-    }
+    for (let link = 0; link < this.length; link++)
+      bench.engine.setStart(this.lessons[link], start[this.lessons[link]] + this.shifts[link]);
+    if (this.hasRooms)
+      for (let link = 0; link < this.length; link++) bench.rehouse(this.lessons[link]);
     return true;
   }
 
@@ -35,7 +56,9 @@ export class ChainSwap {
     const { freedom, engine } = this.bench;
     const tied = freedom.tied[lesson];
     if (!freedom.starts.allows(lesson, engine.state.start[lesson] + shift)) return false;
-    if (this.length + tied.length > LONGEST_CHAIN) return false;
+    if (this.length + tied.length > LONGEST_CHAIN && this.length > 0) return false;
+    if (tied.length > LONGEST_CHAIN)
+      return this.bench.place(lesson, engine.state.start[lesson] + shift);
     for (let position = 0; position < tied.length; position++) {
       this.lessons[this.length] = tied[position];
       this.shifts[this.length] = shift;
@@ -44,12 +67,25 @@ export class ChainSwap {
     return true;
   }
 
+  /** Mostly they come along; now and then not, or a pair that is apart could never meet. */
+  private enlistCompanions(link: number): boolean {
+    const companions = this.companions[this.lessons[link]];
+    if (companions.length === 0 || (link === 0 && this.bench.random.chance(GOING_ALONE)))
+      return true;
+    for (const companion of companions)
+      if (!this.enlist(companion, this.shifts[link], this.depths[link])) return false;
+    return true;
+  }
+
   private enlistObstacles(link: number): boolean {
-    const { engine, instance, standingOwners } = this.bench;
+    const { engine, instance, standingOwners, freedom } = this.bench;
     const { first, items } = standingOwners;
     const lesson = this.lessons[link];
     const professor = engine.state.professor[lesson];
-    const room = engine.state.room[lesson];
+    const room =
+      this.keepsRooms || freedom.rooms.values[lesson].length === 1
+        ? engine.state.room[lesson]
+        : NONE;
     const target = engine.state.start[lesson] + this.shifts[link];
     for (let slot = target; slot < target + instance.duration[lesson]; slot++) {
       for (let position = first[lesson]; position < first[lesson + 1]; position++) {
@@ -63,7 +99,16 @@ export class ChainSwap {
   }
 
   private enlistOccupant(link: number, owner: number, slot: number): boolean {
-    const occupant = this.bench.engine.agendas.occupant(owner, slot);
-    return occupant === NONE || this.enlist(occupant, -this.shifts[link], this.depths[link] - 1);
+    const { engine, instance } = this.bench;
+    const occupant = engine.agendas.occupant(owner, slot);
+    if (occupant === NONE) return true;
+    const shift = this.shifts[link];
+    const length = instance.duration[this.lessons[link]];
+    // A long lesson that moves by less than its length pushes what it covers round to its other end.
+    return this.enlist(
+      occupant,
+      Math.abs(shift) < length ? -Math.sign(shift) * length : -shift,
+      this.depths[link] - 1,
+    );
   }
 }

@@ -21,14 +21,18 @@ export class Domains {
     this.open = Int32Array.from(
       [...values.keys()].filter((variable) => values[variable].length > 1),
     );
-    this.allowed = new Uint8Array(values.length * width);
+    this.allowed = new Uint8Array(values.length * (width + 1));
     values.forEach((list, variable) => {
-      for (const value of list) this.allowed[variable * width + value] = 1;
+      for (const value of list) this.allowed[variable * (width + 1) + value + 1] = 1;
     });
   }
 
   allows(variable: number, value: number): boolean {
-    return value >= 0 && value < this.width && this.allowed[variable * this.width + value] === 1;
+    return (
+      value >= NONE &&
+      value < this.width &&
+      this.allowed[variable * (this.width + 1) + value + 1] === 1
+    );
   }
 }
 
@@ -49,7 +53,18 @@ function tiedLessons({ instance, rules }: Model): number[][] {
   return groups;
 }
 
-/** What the search may change, once pins and the essential rules on single lessons have had their say. */
+/** A lesson that needs no room gets one only where some rule asks for it. */
+function askedRooms({ instance, rules }: Model): Set<number>[] {
+  const asked = instance.lessons.map(() => new Set<number>());
+  for (const check of rules.flatMap(({ checks }) => checks)) {
+    if (check.family !== 'room' && check.family !== 'relation') continue;
+    for (const room of check.asksRooms ?? [])
+      asked[check.family === 'relation' ? check.lessons[0] : check.lesson].add(room);
+  }
+  return asked;
+}
+
+/** What the search may change, once pins have had their say; and, given the wiring, the essential rules on single lessons. */
 export class Freedom {
   /** For each lesson, those that move with it, itself included. */
   readonly tied: Int32Array[];
@@ -61,14 +76,15 @@ export class Freedom {
   readonly seatOf: Int32Array;
 
   constructor(
-    private readonly model: Model,
+    model: Model,
     wiring: Wiring | undefined,
     private readonly given: Assignment,
     readonly pins: Pin[][],
   ) {
     const { instance } = model;
     const { slotCount, problem } = instance;
-    const tied = tiedLessons(model).flatMap((group, lesson) => {
+    const binding = wiring ? model : { ...model, rules: [] };
+    const tied = tiedLessons(binding).flatMap((group, lesson) => {
       // Lessons pinned apart cannot move as one.
       const pinnedStarts = new Set(group.flatMap((member) => this.pinned('start', [member]) ?? []));
       const fitsAll = [...pinnedStarts].every((start) =>
@@ -94,14 +110,15 @@ export class Freedom {
     );
 
     const roomCount = problem.rooms.length;
+    const asked = askedRooms(model);
     this.rooms = new Domains(
       instance.lessons.map(({ needsRoom }, lesson) => {
-        const offered = needsRoom ? [...problem.rooms.keys()] : [];
+        const offered = needsRoom ? [...problem.rooms.keys()] : [NONE, ...asked[lesson]];
         return (
           this.pinned('room', [lesson]) ??
           leastHarmful(
             offered,
-            (room) => wiring?.roomCosts.essentialAt(lesson * roomCount + room) ?? 0,
+            (room) => wiring?.roomCosts.essentialAt(wiring.roomEntry(lesson, room)) ?? 0,
           )
         );
       }),
@@ -119,7 +136,7 @@ export class Freedom {
     seats.forEach((lessons, seat) => {
       for (const lesson of lessons) this.seatOf[lesson] = seat;
     });
-    this.professors = new Domains(this.candidatesFor(seats), problem.professors.length);
+    this.professors = new Domains(this.candidatesFor(binding, seats), problem.professors.length);
   }
 
   private pinned(pin: Pin, lessons: number[]): number[] | undefined {
@@ -130,8 +147,7 @@ export class Freedom {
     return lesson === undefined ? undefined : [values[lesson]];
   }
 
-  private candidatesFor(seats: number[][]): number[][] {
-    const { instance, rules } = this.model;
+  private candidatesFor({ instance, rules }: Model, seats: number[][]): number[][] {
     const vetoes: AgendaCheck[][] = emptyLists(instance.owners.length);
     for (const check of rules.flatMap(({ tier, checks }) => (tier === ESSENTIAL ? checks : []))) {
       if (check.family === 'agenda' && check.rulesOut) vetoes[check.owner].push(check);

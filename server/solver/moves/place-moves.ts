@@ -8,8 +8,7 @@ export class PlaceMoves {
 
   constructor(private readonly bench: Workbench) {
     const { engine, instance } = bench;
-    const classes =
-      engine.wiring.labAgendas.length === 0 ? [] : [...instance.lessonsOfClass.keys()];
+    const classes = engine.wiring.watchesLab ? [...instance.lessonsOfClass.keys()] : [];
     this.labClasses = Int32Array.from(
       classes.filter((classIndex) => {
         const lessons = instance.lessonsOfClass[classIndex];
@@ -19,30 +18,50 @@ export class PlaceMoves {
   }
 
   /** A lesson goes to another room, swapping with what is in it. */
-  swapRoom(): boolean {
+  swapRoom(lesson = this.anyLesson()): boolean {
+    return this.takeRoom(lesson, this.bench.random.pick(this.bench.freedom.rooms.values[lesson]));
+  }
+
+  /** A whole class goes to one room, since rules that keep it together block each lesson alone. */
+  moveClassToRoom(): boolean {
     const { engine, freedom, instance, random } = this.bench;
-    const lesson = random.pick(freedom.rooms.open);
-    const room = random.pick(freedom.rooms.values[lesson]);
-    const vacated = engine.state.room[lesson];
-    if (room === vacated) return false;
-    const occupant = engine.agendas.occupant(
-      instance.firstRoomOwner + room,
-      engine.state.start[lesson],
-    );
-    engine.setRoom(lesson, room);
-    if (occupant !== NONE && freedom.rooms.allows(occupant, vacated))
-      engine.setRoom(occupant, vacated);
-    return true;
+    const lesson = this.anyLesson();
+    const room = random.chance(0.5)
+      ? engine.state.room[lesson]
+      : random.pick(freedom.rooms.values[lesson]);
+    let hasMoved = false;
+    for (const sibling of instance.lessonsOfClass[instance.classOf[lesson]])
+      hasMoved = this.takeRoom(sibling, room) || hasMoved;
+    return hasMoved;
   }
 
   chooseLabLesson(): boolean {
     const { engine, instance, random } = this.bench;
     const classIndex = random.pick(this.labClasses);
-    const lessonCount = instance.lessonsOfClass[classIndex].length;
+    const lessons = instance.lessonsOfClass[classIndex];
     engine.setLabChoice(
       classIndex,
-      (engine.state.labChoice[classIndex] + 1 + random.below(lessonCount - 1)) % lessonCount,
+      (engine.state.labChoice[classIndex] + 1 + random.below(lessons.length - 1)) % lessons.length,
     );
     return true;
+  }
+
+  private takeRoom(lesson: number, room: number): boolean {
+    const { engine, freedom, instance } = this.bench;
+    const vacated = engine.state.room[lesson];
+    if (room === vacated || !freedom.rooms.allows(lesson, room)) return false;
+    const occupant =
+      room === NONE
+        ? NONE
+        : engine.agendas.occupant(instance.firstRoomOwner + room, engine.state.start[lesson]);
+    engine.setRoom(lesson, room);
+    if (occupant === NONE) return true;
+    if (freedom.rooms.allows(occupant, vacated)) engine.setRoom(occupant, vacated);
+    this.bench.rehouse(occupant);
+    return true;
+  }
+
+  private anyLesson(): number {
+    return this.bench.random.pick(this.bench.freedom.rooms.open);
   }
 }

@@ -20,8 +20,8 @@ export class StaffMoves {
   ) {}
 
   /** Classes change hands along a chain, at the times that they have. */
-  handOver(): boolean {
-    if (!this.planChain()) return false;
+  handOver(seat = this.anySeat()): boolean {
+    if (!this.planChain(seat)) return false;
     this.appointChain();
     return true;
   }
@@ -31,7 +31,7 @@ export class StaffMoves {
    * and preferences alone, which is quick to see, gets a short descent over the takers' lessons.
    */
   handOverAndRetime(): boolean {
-    if (!this.planChain() || !this.isChainWorthwhile()) return false;
+    if (!this.planChain(this.anySeat()) || !this.isChainWorthwhile()) return false;
     const { bench } = this;
     const { engine, prices, random } = bench;
     this.appointChain();
@@ -55,10 +55,10 @@ export class StaffMoves {
    * A class gets a new professor, who may hand one of theirs on, and so on. The chain closes when
    * it reaches the professor who was freed first, which leaves everyone's load as it was.
    */
-  private planChain(): boolean {
+  private planChain(first: number): boolean {
     const { bench } = this;
     const { freedom, random } = bench;
-    let seat = random.pick(freedom.professors.open);
+    let seat = first;
     const freed = bench.holderOf(seat);
     for (this.length = 0; this.length < LONGEST_CHAIN;) {
       const closes =
@@ -74,6 +74,10 @@ export class StaffMoves {
       for (let link = 0; link < this.length; link++) if (this.seats[link] === seat) return false;
     }
     return true;
+  }
+
+  private anySeat(): number {
+    return this.bench.random.pick(this.bench.freedom.professors.open);
   }
 
   private isChainWorthwhile(): boolean {

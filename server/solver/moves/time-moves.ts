@@ -3,7 +3,8 @@ import { NONE } from '../instance';
 import { ChainSwap } from './chain-swap';
 import type { Workbench } from './workbench';
 
-const KEMPE_DEPTH = 8;
+const KEMPE_DEPTH = 16;
+const LONGEST_EJECTION = 3;
 
 /** Moves that change when lessons are. Each returns false if it came to nothing and must be undone. */
 export class TimeMoves {
@@ -16,6 +17,22 @@ export class TimeMoves {
   /** A lesson goes to another slot, swapping with what is in the way. */
   swapLesson(lesson = this.anyLesson()): boolean {
     return this.relocate(lesson, this.bench.random.chance(0.5) ? 1 : KEMPE_DEPTH);
+  }
+
+  /** A lesson goes to another slot, and what it displaces is ejected to a third, and so on. */
+  push(lesson: number): boolean {
+    const { engine, freedom, random } = this.bench;
+    let moving = lesson;
+    for (let link = 0; link < LONGEST_EJECTION && moving !== NONE; link++) {
+      const target = random.pick(freedom.starts.values[moving]);
+      const owner = this.bench.anyOwnerOf(moving);
+      const ejected =
+        owner === NONE || random.chance(0.5) ? NONE : engine.agendas.occupant(owner, target);
+
+      if (!this.chain.move(moving, target, 0)) return link > 0;
+      moving = ejected === moving ? NONE : ejected;
+    }
+    return true;
   }
 
   /** Two lessons of a class move at once, since rules that keep them apart block either alone. */

@@ -29,10 +29,9 @@ export class Workbench {
     this.standingLessons = engine.wiring.standingLessons.map((lessons) => Int32Array.from(lessons));
     this.prices = pricesOf(instance);
     this.standingOwners = new Lists(
-      instance.leavesOfLesson.map((leaves, lesson) => [
-        ...leaves,
-        ...instance.fixedProfessors[lesson],
-      ]),
+      engine.wiring.standingAgendas.map((agendas) =>
+        agendas.filter((agenda) => agenda < instance.owners.length),
+      ),
     );
   }
 
@@ -52,6 +51,47 @@ export class Workbench {
     for (let position = 0; position < lessons.length; position++)
       this.engine.setProfessor(lessons[position], professor);
     return true;
+  }
+
+  isRoomFree(lesson: number, room: number): boolean {
+    if (room === NONE) return true;
+    const { agendas, state } = this.engine;
+    const owner = this.instance.firstRoomOwner + room;
+    const start = state.start[lesson];
+    for (let slot = start; slot < start + this.instance.duration[lesson]; slot++) {
+      if (!agendas.isFree(owner, slot) && agendas.occupant(owner, slot) !== lesson) return false;
+    }
+    return true;
+  }
+
+  /** If the lesson's room is taken, or it has none, gives it the cheapest free one: a sibling's, at a tie. */
+  rehouse(lesson: number): void {
+    const { engine, instance, prices } = this;
+    const rooms = this.freedom.rooms.values[lesson];
+    const { room } = engine.state;
+    if (rooms.length < 2 || (room[lesson] !== NONE && this.isRoomFree(lesson, room[lesson])))
+      return;
+    const siblings = instance.lessonsOfClass[instance.classOf[lesson]];
+    const usual = room[siblings[this.random.below(siblings.length)]];
+    let best = room[lesson];
+    let least = Infinity;
+    for (
+      let position = this.random.below(rooms.length), left = rooms.length;
+      left > 0;
+      left--, position = (position + 1) % rooms.length
+    ) {
+      const candidate = rooms[position];
+      if (!this.isRoomFree(lesson, candidate)) continue;
+      const cost = engine.wiring.roomCosts.priced(
+        engine.wiring.roomEntry(lesson, candidate),
+        prices,
+      );
+      if (cost < least || (cost === least && candidate === usual)) {
+        best = candidate;
+        least = cost;
+      }
+    }
+    engine.setRoom(lesson, best);
   }
 
   holderOf(seat: number): number {

@@ -6,17 +6,7 @@ import type { Sentence, SentenceValue } from '@/domain/sentence';
 import { type Slot, slotKey, type Week } from '@/domain/week';
 import { RULE_FORMS } from './forms';
 import { slotsParam } from './params';
-
-const MOST_NAMED = 4;
-
-/** A few names, and how many more there are. */
-export function someOf(names: string[]): SentenceValue {
-  if (names.length <= MOST_NAMED + 1) return names;
-  return {
-    key: 'scopes.andMore',
-    values: { names: names.slice(0, MOST_NAMED).join(', '), count: names.length - MOST_NAMED },
-  };
-}
+import { someOf } from './wording';
 
 function describeScope({ of, ids }: Scope, names: Names): Sentence {
   if (of === 'everyone' || ids === 'all') return { key: `scopes.all.${of}` };
@@ -48,7 +38,16 @@ function describeSlots(slots: Slot[], { days, periods }: Week): Sentence {
   return parts.reduce((first, second) => ({ key: 'slots.both', values: { first, second } }));
 }
 
-function describeParam(field: RuleField, value: unknown, week: Week): SentenceValue {
+function describeParam(field: RuleField, value: unknown, week: Week, names: Names): SentenceValue {
+  if (field.type === 'ids') {
+    const ids = value as string[];
+    const listed = someOf(ids.map((id) => names[field.collection].get(id) ?? id));
+    return field.isRequired
+      ? listed
+      : ids.length > 0
+        ? { key: `scopes.narrowed.${field.collection}`, values: { names: listed } }
+        : '';
+  }
   if (field.type === 'slots') return describeSlots(slotsParam.slots.parse(value), week);
   if (field.type === 'choice') return { key: `${field.words}.${String(value)}` };
   if (field.type === 'text') return value ? ` (${value as string})` : '';
@@ -61,7 +60,10 @@ export function ruleDescriber(problem: Problem): (rule: Rule) => Sentence {
   return ({ kind, scope, params }) => {
     const fields = RULE_FORMS.find((form) => form.kind === kind)?.fields ?? [];
     const values = Object.fromEntries(
-      fields.map((field) => [field.name, describeParam(field, params[field.name], problem.week)]),
+      fields.map((field) => [
+        field.name,
+        describeParam(field, params[field.name], problem.week, names),
+      ]),
     );
     return {
       key: `rules.${kind}.says`,

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { RuleField, RuleForm } from '@/domain/rule-form';
-import { RULE_KINDS } from './catalogue';
+import { COLLECTIONS, type Rule } from '@/domain/rule';
+import { RULE_GROUPS } from './catalogue';
 
 function fieldOf(name: string, schema: z.core.JSONSchema.JSONSchema): RuleField {
   if (schema.enum)
@@ -12,15 +13,31 @@ function fieldOf(name: string, schema: z.core.JSONSchema.JSONSchema): RuleField 
       least: schema.minimum ?? 0,
       most: schema.maximum ?? Number.MAX_SAFE_INTEGER,
     };
+  const collection = COLLECTIONS.find((candidate) => candidate === schema.collection);
+  if (collection) return { name, type: 'ids', collection, isRequired: schema.minItems === 1 };
   if (schema.type === 'array') return { name, type: 'slots' };
   return { name, type: schema.type === 'boolean' ? 'boolean' : 'text' };
 }
 
 /** Each kind's form, drawn from its schema. */
-export const RULE_FORMS: RuleForm[] = RULE_KINDS.map(({ kind, scopes, params }) => ({
+export const RULE_FORMS: RuleForm[] = Object.entries(RULE_GROUPS).flatMap(([group, kinds]) =>
+  kinds.map(({ kind, scopes, params }) => ({
+    kind,
+    group,
+    scopes,
+    fields: Object.entries(z.toJSONSchema(params, { io: 'input' }).properties ?? {}).flatMap(
+      ([name, schema]) => (typeof schema === 'object' ? fieldOf(name, schema) : []),
+    ),
+  })),
+);
+
+/** The parameters of a rule that name other things of the term. */
+export function referencesOf({
   kind,
-  scopes,
-  fields: Object.entries(z.toJSONSchema(params, { io: 'input' }).properties ?? {}).flatMap(
-    ([name, schema]) => (typeof schema === 'object' ? fieldOf(name, schema) : []),
-  ),
-}));
+  params,
+}: Rule): (Extract<RuleField, { type: 'ids' }> & { ids: string[] })[] {
+  const fields = RULE_FORMS.find((form) => form.kind === kind)?.fields ?? [];
+  return fields.flatMap((field) =>
+    field.type === 'ids' ? { ...field, ids: params[field.name] as string[] } : [],
+  );
+}

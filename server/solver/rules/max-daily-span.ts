@@ -1,7 +1,8 @@
 import { z } from 'zod';
-import { LIMITS } from '@/domain/limits';
+
 import { spanOfBits } from '../bits';
 import type { AgendaCheck } from '../checks';
+import { periodsParam } from './params';
 import { defineRule } from './rule-kind';
 import { ownersIn } from './scope';
 import { aboutOwner } from './wording';
@@ -10,7 +11,7 @@ import { aboutOwner } from './wording';
 export const maxDailySpan = defineRule({
   kind: 'max-daily-span',
   scopes: ['professors', 'studentSets'],
-  params: z.strictObject({ periods: z.int().min(0).max(LIMITS.periodsPerDay) }),
+  params: z.strictObject(periodsParam),
   checks: (instance, scope, { periods }) =>
     ownersIn(instance, scope).flatMap((owner) =>
       instance.problem.week.days.map(({ name }, day): AgendaCheck => {
@@ -20,6 +21,7 @@ export const maxDailySpan = defineRule({
           owner,
           reads: { day },
           count: ({ busy }) => (spanOfBits(busy[cell]) > periods ? 1 : 0),
+          strain: ({ busy }) => Math.max(0, spanOfBits(busy[cell]) - periods - 1),
           explain: (state) => ({
             sentence: {
               key: 'rules.max-daily-span.broken',

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { LIMITS } from '@/domain/limits';
 import { countBits } from '../bits';
+import { daysParam } from './params';
 import { defineRule } from './rule-kind';
 import { ownersIn } from './scope';
 import { aboutOwner } from './wording';
@@ -34,7 +35,7 @@ function periodsOnSurplusDays(
 export const maxDays = defineRule({
   kind: 'max-days',
   scopes: ['professors', 'studentSets'],
-  params: z.strictObject({ days: z.int().min(0).max(LIMITS.days) }),
+  params: z.strictObject(daysParam),
   checks: (instance, scope, { days }) =>
     ownersIn(instance, scope).map((owner) => {
       const { dayCount } = instance;

@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { LIMITS } from '@/domain/limits';
-import { groupBy } from '@/domain/names';
+
 import type { RelationCheck } from '../checks';
 import { type Instance, NONE } from '../instance';
 import { defineRule } from './rule-kind';
-import { lessonsIn, pairsOf } from './scope';
+import { groupsIn, pairsOf } from './scope';
 import { lessonNames } from './wording';
 
 const params = z.strictObject({
@@ -54,12 +54,8 @@ export const minDaysApart = defineRule({
   kind: 'min-days-apart',
   scopes: ['classes', 'lessons'],
   params,
-  checks: (instance, scope, limits) => {
-    const lessons = lessonsIn(instance, scope);
-    const groups =
-      scope.of === 'classes'
-        ? [...groupBy(lessons, (lesson) => instance.classOf[lesson]).values()]
-        : [lessons];
-    return groups.flatMap(pairsOf).map((pair) => pairCheck(instance, pair, limits));
-  },
+  checks: (instance, scope, limits) =>
+    groupsIn(instance, scope)
+      .flatMap(pairsOf)
+      .map((pair) => pairCheck(instance, pair, limits)),
 });

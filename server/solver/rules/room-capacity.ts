@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { byId } from '@/domain/names';
+import { NONE } from '../instance';
 import { defineRule } from './rule-kind';
 import { lessonName } from './wording';
 
@@ -18,7 +19,7 @@ export const roomCapacity = defineRule({
       return {
         family: 'room',
         lesson,
-        count: (room) => Math.max(0, students - seatsIn(room)),
+        count: (room) => (room === NONE ? 0 : Math.max(0, students - seatsIn(room))),
         explain: (room) => ({
           sentence: {
             key: 'rules.room-capacity.broken',

@@ -1,7 +1,11 @@
 import { LIMITS } from '@/domain/limits';
 import { badInput } from '@/domain/refusal';
-import type { Scope } from '@/domain/rule';
+import { groupBy } from '@/domain/names';
+import type { Scope, ScopeKind } from '@/domain/rule';
 import { type Instance, lookUp } from '../instance';
+
+export const PEOPLE_SCOPES: ScopeKind[] = ['professors', 'studentSets'];
+export const LESSON_SCOPES: ScopeKind[] = ['classes', 'lessons', 'subjects', 'tags', 'studentSets'];
 
 /** The owners that a scope names; a student set stands for its leaves. */
 export function ownersIn(instance: Instance, { of, ids }: Scope): number[] {
@@ -25,6 +29,11 @@ export function ownersIn(instance: Instance, { of, ids }: Scope): number[] {
 /** The active lessons that a scope names. */
 export function lessonsIn(instance: Instance, { of, ids }: Scope): number[] {
   if (of === 'lessons' && ids !== 'all') return lookUp(instance.lessonIndex, ids);
+  if (of === 'studentSets') {
+    return [
+      ...new Set(ownersIn(instance, { of, ids }).flatMap((leaf) => instance.lessonsOpenTo(leaf))),
+    ].sort((first, second) => first - second);
+  }
   const wanted = new Set(ids === 'all' ? [] : ids);
   const isWanted = (id: string): boolean => ids === 'all' || wanted.has(id);
   return [...instance.lessons.keys()].filter((lesson) => {
@@ -43,4 +52,17 @@ export function pairsOf(lessons: number[]): [number, number][] {
   return lessons.flatMap((first, position) =>
     lessons.slice(position + 1).map((second): [number, number] => [first, second]),
   );
+}
+
+/** Each lesson with the one after it. */
+export function neighboursIn(lessons: number[]): [number, number][] {
+  return lessons.slice(1).map((later, position) => [lessons[position], later]);
+}
+
+/** The lessons that a rule relates: those of each class by themselves, or all that are listed. */
+export function groupsIn(instance: Instance, scope: Scope): number[][] {
+  const lessons = lessonsIn(instance, scope);
+  return scope.of === 'classes'
+    ? [...groupBy(lessons, (lesson) => instance.classOf[lesson]).values()]
+    : [lessons];
 }

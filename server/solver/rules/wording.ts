@@ -34,3 +34,24 @@ export function aboutPlacement(instance: Instance, lesson: number, start: number
 export function aboutCrowd(instance: Instance, lessons: number[], slot: number): Values {
   return { lessons: lessonNames(instance, lessons), when: when(instance, slot) };
 }
+
+const MOST_NAMED = 4;
+
+/** A few names, and how many more there are. */
+export function someOf(names: string[]): SentenceValue {
+  if (names.length <= MOST_NAMED + 1) return names;
+  return {
+    key: 'scopes.andMore',
+    values: { names: names.slice(0, MOST_NAMED).join(', '), count: names.length - MOST_NAMED },
+  };
+}
+
+export function someLessons(instance: Instance, lessons: number[]): SentenceValue {
+  return someOf(lessonNames(instance, lessons));
+}
+
+/** Which rule's message to use, and the rule's own values for it. */
+export interface Wording {
+  kind: string;
+  values?: Values;
+}

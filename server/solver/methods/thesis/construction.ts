@@ -66,7 +66,8 @@ export class Builder {
     const { instance } = this;
     const { engine, random } = this.walk;
     const leaves = [...instance.owners.keys()].filter(
-      (owner) => instance.owners[owner].kind === 'students',
+      (owner) =>
+        instance.owners[owner].kind === 'students' && engine.wiring.ownerWeights[owner] > 0,
     );
     return random.shuffled(leaves).every((leaf) => {
       const waiting = (): number[] =>
@@ -92,7 +93,7 @@ export class Builder {
     const { engine, random } = this.walk;
     const { start, professor, room } = engine.state;
     const lacks = (values: Int32Array, current: number): boolean =>
-      current === NONE && values.length > 0;
+      current === NONE && values.length > 0 && !values.includes(NONE);
     const isWaiting = (lesson: number): boolean =>
       start[lesson] === NONE ||
       lacks(freedom.rooms.values[lesson], room[lesson]) ||

@@ -47,7 +47,11 @@ export class Screen {
     const checks = model.rules.flatMap((rule) =>
       rule.checks.flatMap((check) => (check.family === 'agenda' ? { rule, check } : [])),
     );
-    this.isSound = checks.every(({ check }) => check.reads === 'load' || !check.mendedByMore);
+    this.isSound = engine.wiring.recounts.every(
+      ({ check }) =>
+        check.reads === 'load' ||
+        !(check.mendedByMore ?? (Array.isArray(check.reads) && check.reads.includes('lab'))),
+    );
     this.professorCount = instance.problem.professors.length;
     this.vetoes = [0, 1, 2].map(() => new Float64Array(seats.length * this.professorCount));
     for (const { rule, check } of checks.filter(({ check: { rulesOut } }) => rulesOut)) {

@@ -3,6 +3,9 @@ import type { Tier } from '@/domain/rule';
 import type { Weights } from '@/domain/score';
 import { NameList } from '../name-list';
 
+/** m-FET's files are FET 5's, with tiers and preferences added, and rooms and fixed teachers taken out. */
+export type Dialect = 'fet' | 'm-fet';
+
 export const LEVEL_WORDS = new Map<string, Level>([
   ['Very_High', 'very-high'],
   ['High', 'high'],
@@ -36,5 +39,8 @@ export class Declared {
   readonly tags = new NameList('tags', 'tag-');
   readonly professors = new NameList('professors', 'professor-');
   readonly studentSets = new NameList('studentSets', 'students-');
+  readonly rooms = new NameList('rooms', 'room-');
   readonly lessons = new NameList('lessons', '');
+  /** Each activity's place in its group, from 1. */
+  readonly components = new Map<string, number>();
 }

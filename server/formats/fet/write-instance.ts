@@ -4,9 +4,10 @@ import { badInput } from '@/domain/refusal';
 import { COST_PARTS } from '@/domain/score';
 import type { Sentence } from '@/domain/sentence';
 import { rootsOf } from '@/domain/student-sets';
+import { Instance } from '@/server/solver/instance';
 import { writeXml, type XmlTree } from '../xml/write-xml';
 import { STUDENT_LEVELS } from './read-people';
-import { LEVEL_WORDS, WEIGHT_ELEMENTS, wordFor } from './vocabulary';
+import { type Dialect, LEVEL_WORDS, WEIGHT_ELEMENTS, wordFor } from './vocabulary';
 import { writeRules } from './write-rules';
 
 const FORMAT_VERSION = '5.31.6';
@@ -21,7 +22,7 @@ function writeNames(list: string, item: string, names: { name: string }[]): XmlT
   ];
 }
 
-function writeNamed(element: string, items: Subject[]): XmlTree[] {
+function writeNamed(element: string, items: Pick<Subject, 'name' | 'note'>[]): XmlTree[] {
   return items.map(({ name, note }) => [
     element,
     [
@@ -70,76 +71,110 @@ function writeStudentSets(studentSets: StudentSet[]): XmlTree[] {
 }
 
 /** Lessons keep their ids if all are numbers, as after an import; otherwise they are numbered. */
-function activityIdsOf({ lessons }: Problem): Map<string, number> {
+export function activityIdsOf({ lessons }: Problem): Map<string, number> {
   const numeric = lessons.every(({ id }) => /^[1-9]\d{0,8}$/.test(id));
-  return new Map(lessons.map(({ id }, position) => [id, numeric ? Number(id) : position + 1]));
+  const byClass = [...groupBy(lessons, ({ classId }) => classId).values()].flat();
+  return new Map(byClass.map(({ id }, position) => [id, numeric ? Number(id) : position + 1]));
 }
 
-function writeActivities(problem: Problem, activityIds: Map<string, number>): XmlTree[] {
+function writeActivities(
+  dialect: Dialect,
+  problem: Problem,
+  activityIds: Map<string, number>,
+): XmlTree[] {
   const names = namesOf(problem);
   const classes = byId(problem.classes);
   const lessonsOfClass = groupBy(problem.lessons, ({ classId }) => classId);
   const named = (element: string, ids: string[], list: Map<string, string>): XmlTree[] =>
     ids.map((id) => [element, list.get(id) ?? '']);
-  return problem.lessons.map((lesson) => {
-    const offering = classes.get(lesson.classId);
-    const siblings = lessonsOfClass.get(lesson.classId) ?? [];
-    return [
-      'Activity',
-      [
-        ['Name', offering?.name ?? ''],
-        ['Allow_Multiple_Teachers', offering?.professorPerLesson ? 1 : 0],
-        ...named('Teacher', lesson.fixedProfessorIds, names.professors),
-        ['Subject', names.subjects.get(offering?.subjectId ?? '') ?? ''],
-        ...named('Activity_Tag', lesson.tagIds, names.tags),
-        ...named('Students', lesson.studentSetIds, names.studentSets),
-        ['Duration', lesson.duration],
-        ['Total_Duration', siblings.reduce((sum, { duration }) => sum + duration, 0)],
-        ['Id', activityIds.get(lesson.id) ?? 0],
-        ['Activity_Group_Id', siblings.length > 1 ? (activityIds.get(siblings[0].id) ?? 0) : 0],
-        ...(lesson.size === null ? [] : [['Number_Of_Students', lesson.size] satisfies XmlTree]),
-        ['Active', lesson.active],
-        ['Comments', lesson.note],
-      ],
-    ];
-  });
+  // FET wants a group's activities side by side; m-FET's solutions go by our order.
+  return (dialect === 'fet' ? [...lessonsOfClass.values()].flat() : problem.lessons).map(
+    (lesson) => {
+      const offering = classes.get(lesson.classId);
+      const siblings = lessonsOfClass.get(lesson.classId) ?? [];
+      return [
+        'Activity',
+        [
+          ...(dialect === 'fet'
+            ? []
+            : ([
+                ['Name', offering?.name ?? ''],
+                ['Allow_Multiple_Teachers', offering?.professorPerLesson ? 1 : 0],
+              ] satisfies XmlTree[])),
+          ...named('Teacher', lesson.fixedProfessorIds, names.professors),
+          ['Subject', names.subjects.get(offering?.subjectId ?? '') ?? ''],
+          ...named('Activity_Tag', lesson.tagIds, names.tags),
+          ...named('Students', lesson.studentSetIds, names.studentSets),
+          ['Duration', lesson.duration],
+          ['Total_Duration', siblings.reduce((sum, { duration }) => sum + duration, 0)],
+          ['Id', activityIds.get(lesson.id) ?? 0],
+          ['Activity_Group_Id', siblings.length > 1 ? (activityIds.get(siblings[0].id) ?? 0) : 0],
+          ...(lesson.size === null ? [] : [['Number_Of_Students', lesson.size] satisfies XmlTree]),
+          ['Active', lesson.active],
+          ['Comments', lesson.note],
+        ],
+      ];
+    },
+  );
 }
 
-function noteLosses(
-  { rooms, professors, lessons, subjects, startsOn, endsOn }: Problem,
+/** Lists what neither dialect holds, and whichever of `more` applies. */
+export function noteLosses(
+  { professors, subjects, startsOn, endsOn, unhonoured }: Problem,
   losses: Sentence[],
+  more: Record<string, boolean>,
 ): void {
   const lost = {
-    rooms: rooms.length > 0,
     labNeeds: professors.some(({ preferences }) => preferences.some(({ lab }) => lab !== 'no')),
     emails: professors.some(({ email }) => email !== null),
     codes: subjects.some(({ code }) => code !== ''),
     dates: startsOn !== null || endsOn !== null,
-    fixedProfessors: lessons.some(
-      ({ fixedProfessorIds, needsProfessor }) => fixedProfessorIds.length > 0 || !needsProfessor,
-    ),
+    unhonoured: unhonoured.length > 0,
+    ...more,
   };
   for (const [what, isLost] of Object.entries(lost))
     if (isLost) losses.push({ key: `losses.${what}` });
 }
 
-/** Adds to `losses` whatever the format cannot hold. */
-export function writeMfetInstance(problem: Problem, losses: Sentence[]): string {
-  const activityIds = activityIdsOf(problem);
-  noteLosses(problem, losses);
-  return writeXml('fet', FORMAT_VERSION, [
+/** The lists that both dialects begin with. */
+export function writeTerm(
+  dialect: Dialect,
+  problem: Problem,
+  activityIds: Map<string, number>,
+): XmlTree[] {
+  return [
     ['Institution_Name', problem.institution],
     ['Comments', problem.note],
     writeNames('Days', 'Day', problem.week.days),
     writeNames('Hours', 'Hour', problem.week.periods),
     ['Subjects_List', writeNamed('Subject', problem.subjects)],
-    ...(problem.tags.length === 0
+    ...(problem.tags.length === 0 && dialect === 'm-fet'
       ? []
       : [['Activity_Tags_List', writeNamed('Activity_Tag', problem.tags)] satisfies XmlTree]),
-    ['Teachers_List', writeProfessors(problem)],
+    [
+      'Teachers_List',
+      dialect === 'fet' ? writeNamed('Teacher', problem.professors) : writeProfessors(problem),
+    ],
     ['Students_List', writeStudentSets(problem.studentSets)],
-    ['Activities_List', writeActivities(problem, activityIds)],
-    ['Time_Constraints_List', writeRules(problem, activityIds, losses)],
+    ['Activities_List', writeActivities(dialect, problem, activityIds)],
+  ];
+}
+
+/** Adds to `losses` whatever the format cannot hold. */
+export function writeMfetInstance(problem: Problem, losses: Sentence[]): string {
+  const activityIds = activityIdsOf(problem);
+  noteLosses(problem, losses, {
+    rooms: problem.rooms.length > 0,
+    fixedProfessors: problem.lessons.some(
+      ({ fixedProfessorIds, needsProfessor }) => fixedProfessorIds.length > 0 || !needsProfessor,
+    ),
+  });
+  return writeXml('fet', FORMAT_VERSION, [
+    ...writeTerm('m-fet', problem, activityIds),
+    [
+      'Time_Constraints_List',
+      writeRules('m-fet', { instance: new Instance(problem), activityIds }, losses).time,
+    ],
     [
       'Generation_Settings',
       COST_PARTS.map((part) => [WEIGHT_ELEMENTS[part], problem.weights[part]]),

@@ -1,7 +1,7 @@
 import type { Class, Lesson } from '@/domain/problem';
 import type { NameList } from '../name-list';
 import type { XmlNode } from '../xml/xml-node';
-import type { Declared } from './vocabulary';
+import type { Declared, Dialect } from './vocabulary';
 
 export function idsOf(nodes: XmlNode[], list: NameList): string[] {
   return [...new Set(nodes.map((node) => node.locate((name) => list.idOf(name))))];
@@ -10,9 +10,11 @@ export function idsOf(nodes: XmlNode[], list: NameList): string[] {
 /** Activities are lessons, and keep their ids; those that share a group id make one class. */
 export function readActivities(
   root: XmlNode,
+  dialect: Dialect,
   declared: Declared,
 ): { classes: Class[]; lessons: Lesson[] } {
   const classes = new Map<string, Class>();
+  const groups = new Map<number, { subjectId: string; size: number }>();
   const lessons = root
     .one('Activities_List')
     .all('Activity')
@@ -20,8 +22,18 @@ export function readActivities(
       const id = String(node.one('Id').integer());
       node.one('Id').locate(() => declared.lessons.declare(id, id));
       const group = node.optional('Activity_Group_Id')?.integer() ?? 0;
-      const classId = group === 0 ? `class-of-${id}` : `class-${group}`;
+
       const subjectId = node.one('Subject').locate((name) => declared.subjects.idOf(name));
+      const siblings = (group === 0 ? undefined : groups.get(group)) ?? { subjectId, size: 0 };
+      groups.set(group, siblings);
+      declared.components.set(id, ++siblings.size);
+      // A class is of one subject, so a group of several is a class for each.
+      const classId =
+        group === 0
+          ? `class-of-${id}`
+          : siblings.subjectId === subjectId
+            ? `class-${group}`
+            : `class-${group}-${subjectId}`;
       const offering = classes.get(classId) ?? {
         id: classId,
         name: node.textOf('Name'),
@@ -29,8 +41,7 @@ export function readActivities(
         subjectId,
         professorPerLesson: node.optional('Allow_Multiple_Teachers')?.boolean() ?? false,
       };
-      if (offering.subjectId !== subjectId)
-        throw node.refusal('mfet.mixedSubjects', { id, group: String(group) });
+
       classes.set(classId, offering);
       const fixedProfessorIds = idsOf(node.all('Teacher'), declared.professors);
       return {
@@ -39,10 +50,12 @@ export function readActivities(
         active: node.optional('Active')?.boolean() ?? true,
         duration: node.one('Duration').integer(),
         studentSetIds: idsOf(node.all('Students'), declared.studentSets),
-        size: node.optional('Number_Of_Students')?.integer() ?? null,
+        size:
+          (node.optional('Number_Of_Students') ?? node.optional('Number_of_Students'))?.integer() ??
+          null,
         tagIds: idsOf(node.all('Activity_Tag'), declared.tags),
         fixedProfessorIds,
-        needsProfessor: fixedProfessorIds.length === 0,
+        needsProfessor: dialect === 'm-fet' && fixedProfessorIds.length === 0,
         needsRoom: false,
         note: node.textOf('Comments'),
       };

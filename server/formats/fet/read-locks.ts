@@ -1,0 +1,57 @@
+import { groupBy } from '@/domain/names';
+import type { Lesson } from '@/domain/problem';
+import type { Rule } from '@/domain/rule';
+import type { Placement, Timetable } from '@/domain/timetable';
+import type { Slot } from '@/domain/week';
+import type { ReadRule } from './read-rules';
+
+function locksOf(rules: ReadRule[], element: string): Map<string, ReadRule[]> {
+  const isLock = ({ node, rule }: ReadRule): boolean =>
+    node.name === element &&
+    rule.enabled &&
+    rule.tier === 'essential' &&
+    ((rule.params.slots ?? rule.params.rooms) as unknown[]).length === 1;
+  return groupBy(rules.filter(isLock), ({ rule }) => rule.scope.ids[0]);
+}
+
+/**
+ * A file in which every activity is locked is a timetable: its locks become pins, and only the
+ * permanent ones stay as rules too. In any other file they are all rules, which every run keeps.
+ */
+export function separateLocks(
+  lessons: Lesson[],
+  read: ReadRule[],
+): { rules: Rule[]; timetable?: Timetable } {
+  const [times, rooms] = [
+    locksOf(read, 'ConstraintActivityPreferredStartingTime'),
+    locksOf(read, 'ConstraintActivityPreferredRoom'),
+  ];
+  const active = lessons.filter((lesson) => lesson.active);
+  if (active.length === 0 || !active.every(({ id }) => times.has(id)))
+    return { rules: read.map(({ rule }) => rule) };
+
+  const isPermanent = ({ node }: ReadRule): boolean =>
+    node.optional('Permanently_Locked')?.boolean() ?? false;
+  const used = new Set<ReadRule>();
+  const take = (locks: ReadRule[] = []): Rule['params'] | undefined => {
+    const lock = locks.findLast((candidate) => !isPermanent(candidate));
+    if (lock) used.add(lock);
+    return (lock ?? locks.at(0))?.rule.params;
+  };
+  const placements = active.map(({ id }): Placement => {
+    const [start] = take(times.get(id))?.slots as Slot[];
+    const roomId = (take(rooms.get(id))?.rooms as string[] | undefined)?.[0] ?? null;
+    return {
+      lessonId: id,
+      start,
+      professorId: null,
+      roomId,
+      lab: false,
+      pinned: roomId === null ? ['start'] : ['start', 'room'],
+    };
+  });
+  return {
+    rules: read.filter((entry) => !used.has(entry)).map(({ rule }) => rule),
+    timetable: { placements },
+  };
+}

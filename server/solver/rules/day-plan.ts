@@ -1,0 +1,84 @@
+import type { State } from '../checks';
+import { type Instance, NONE } from '../instance';
+
+export function tagFilter(instance: Instance, tagIds: string[]): (lesson: number) => boolean {
+  return (lesson) => instance.lessons[lesson].tagIds.some((id) => tagIds.includes(id));
+}
+
+/** Some of one owner's lessons, laid out by day on demand. It follows the solver's choice of professor. */
+export class DayPlan {
+  readonly lessons: number[];
+  private readonly isStanding: boolean[];
+  private readonly days: Int32Array;
+
+  constructor(
+    private readonly instance: Instance,
+    private readonly owner: number,
+    isWanted: (lesson: number) => boolean = (): boolean => true,
+  ) {
+    const isProfessor = instance.owners[owner].kind === 'professor';
+    this.lessons = instance.lessonsOpenTo(owner).filter(isWanted);
+    this.isStanding = this.lessons.map(
+      (lesson) => !isProfessor || instance.fixedProfessors[lesson].includes(owner),
+    );
+    this.days = new Int32Array(instance.dayCount);
+  }
+
+  /** The start of the lesson at this position, or NONE if it is not placed or not theirs. */
+  startOf(position: number, { start, professor }: State): number {
+    const lesson = this.lessons[position];
+    return this.isStanding[position] || professor[lesson] === this.owner ? start[lesson] : NONE;
+  }
+
+  /** The busy periods of each day, good until the next call. */
+  masks(state: State): Int32Array {
+    const { dayOf, periodOf, duration } = this.instance;
+    for (let day = 0; day < this.days.length; day++) this.days[day] = 0;
+    for (let position = 0; position < this.lessons.length; position++) {
+      const start = this.startOf(position, state);
+      if (start !== NONE)
+        this.days[dayOf[start]] |=
+          (-1 >>> (32 - duration[this.lessons[position]])) << periodOf[start];
+    }
+    return this.days;
+  }
+
+  maskOn(day: number, state: State): number {
+    return this.masks(state)[day];
+  }
+}
+
+/** For each day, the owner's changes of building that have fewer than `gaps` periods between. */
+export function buildingChanges(
+  instance: Instance,
+  owner: number,
+  gaps: number,
+): (state: State) => Int32Array {
+  const { problem, periodCount, duration } = instance;
+  const buildingOf = problem.rooms.map(({ building }) =>
+    building === '' ? NONE : problem.rooms.findIndex((room) => room.building === building),
+  );
+  const plan = new DayPlan(instance, owner);
+  const buildings = new Int32Array(instance.slotCount);
+  const changes = new Int32Array(instance.dayCount);
+  return (state) => {
+    buildings.fill(NONE);
+    for (let position = 0; position < plan.lessons.length; position++) {
+      const lesson = plan.lessons[position];
+      const start = plan.startOf(position, state);
+      if (start === NONE || state.room[lesson] === NONE) continue;
+      for (let slot = start; slot < start + duration[lesson]; slot++)
+        buildings[slot] = Math.max(buildings[slot], buildingOf[state.room[lesson]]);
+    }
+    for (let day = 0; day < changes.length; day++) {
+      changes[day] = 0;
+      for (let slot = day * periodCount, last = NONE; slot < (day + 1) * periodCount; slot++) {
+        if (buildings[slot] === NONE) continue;
+        if (last !== NONE && buildings[last] !== buildings[slot] && slot - last - 1 < gaps)
+          changes[day]++;
+        last = slot;
+      }
+    }
+    return changes;
+  };
+}

@@ -1,0 +1,76 @@
+import type { Rule } from '@/domain/rule';
+import type { Slot } from '@/domain/week';
+import { countBits, spanOfBits } from '../bits';
+import type { Instance } from '../instance';
+import { ownersIn } from './scope';
+
+/** Slots as a mask of periods for each day. */
+export function masksOf(
+  instance: Instance,
+  slots: Slot[],
+  masks: Int32Array = new Int32Array(instance.dayCount),
+): Int32Array {
+  for (const slot of slots) {
+    const number = instance.slotNumber(slot);
+    masks[instance.dayOf[number]] |= 1 << instance.periodOf[number];
+  }
+  return masks;
+}
+
+function essential({ problem }: Instance, kind: string): Rule[] {
+  return problem.rules.filter(
+    (rule) => rule.kind === kind && rule.enabled && rule.tier === 'essential',
+  );
+}
+
+function breaksOf(instance: Instance): Int32Array {
+  return masksOf(
+    instance,
+    essential(instance, 'break-times').flatMap(({ params }) => params.slots as Slot[]),
+  );
+}
+
+function closedToEach(instance: Instance): Int32Array[] {
+  const closed = instance.owners.map(() => instance.remember(breaksOf).slice());
+  for (const { scope, params } of essential(instance, 'unavailable')) {
+    const masks = masksOf(instance, params.slots as Slot[]);
+    for (const owner of ownersIn(instance, scope))
+      masks.forEach((mask, day) => (closed[owner][day] |= mask));
+  }
+  for (const { scope, params } of essential(instance, 'marked-slots')) {
+    for (const owner of ownersIn(instance, scope)) {
+      masksOf(
+        instance,
+        instance.problem.professors[owner].availability.filter(({ mark }) => mark === params.mark),
+        closed[owner],
+      );
+    }
+  }
+  return closed;
+}
+
+/** The periods of each day that essential rules close to an owner: breaks and blocked slots. */
+export function closedPeriods(instance: Instance, owner: number): Int32Array {
+  return instance.remember(closedToEach)[owner];
+}
+
+/** Idle periods between a day's first lesson and its last, not counting closed ones. */
+export function gapsIn(mask: number, closed: number): number {
+  if (closed === 0 || mask === 0) return spanOfBits(mask) - countBits(mask);
+  const within = (-1 >>> Math.clz32(mask)) & -(mask & -mask);
+  return countBits(within & ~mask & ~closed);
+}
+
+/** Whether something that starts at `next` comes straight after a lesson, with only breaks between. */
+export function followsAcrossBreaks(
+  instance: Instance,
+): (lesson: number, start: number, next: number) => boolean {
+  const { dayOf, periodOf, duration } = instance;
+  const breaks = instance.remember(breaksOf);
+  return (lesson, start, next) => {
+    if (dayOf[start] !== dayOf[next] || next < start + duration[lesson]) return false;
+    for (let slot = start + duration[lesson]; slot < next; slot++)
+      if ((breaks[dayOf[slot]] & (1 << periodOf[slot])) === 0) return false;
+    return true;
+  };
+}
