@@ -32,7 +32,9 @@ export function Curves({ cells, moments }: Outputs['experiments']['results']): R
   // Both axes are logarithmic, and so have no place for a cost of 0.
   const data = moments.map((seconds, step) => ({
     seconds,
-    ...shown.map(({ curve }) => curve[step] && Math.max(curve[step], 0.1)),
+    ...Object.fromEntries(
+      shown.map(({ curve }, line) => [line, curve[step] && Math.max(curve[step], 0.1)]),
+    ),
   }));
   const tick = (value: number): string => format.number(value, { maximumSignificantDigits: 2 });
   return (

@@ -29,7 +29,7 @@ export function StartRun({
   const [values, bind] = useFields({
     strategyId: 'default',
     draftId: '',
-    seconds: Number(RUN_SECONDS.usual),
+    seconds: RUN_SECONDS.usual as number,
     seed: NaN,
   });
   const strategies =

@@ -48,7 +48,7 @@ const SETTINGS: Record<string, string> = {
 };
 
 function keysOf<Key extends string>(table: Record<Key, unknown>): z.ZodEnum<Record<Key, Key>> {
-  return z.enum(Object.keys(table) as Key[]) as z.ZodEnum<Record<Key, Key>>;
+  return z.enum(Object.keys(table) as Key[]);
 }
 
 const phaseSchema = z.object({

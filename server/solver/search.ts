@@ -79,7 +79,8 @@ export class Search {
     const method = new Annealing(bench, mix, incumbent, scale);
     const untangling = new Untangling(bench, mix, incumbent, scale);
     return meter.run(allowance, () => {
-      if (mix.size > 0) untangling.run(meter);
+      // Untangling heeds essential rules alone, so it would scatter a timetable that was given.
+      if (mix.size > 0 && this.options.from.placements.length === 0) untangling.run(meter);
       while (mix.size > 0) method.advance(meter.takeBatch(), meter.movesLeft);
     });
   }

@@ -31,6 +31,7 @@ test('check prints one JSON object, by the weights given', () => {
     important: 0,
     desirable: 1,
     preference: 0.5,
+    unhonoured: [],
     violations: [
       expect.objectContaining({
         tier: 'desirable',

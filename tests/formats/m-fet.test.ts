@@ -141,9 +141,8 @@ test('a rule that cannot be scored is never dropped in silence', () => {
       '</Time_Constraints_List>',
       `<ConstraintMoonPhase><Active>${active}</Active></ConstraintMoonPhase>$&`,
     );
-  expect(refusal(() => read({ a: withRule(true) }))).toMatch(/Line 45: .*“ConstraintMoonPhase”/);
-  expect(read({ a: withRule(false) }).notices.map(say)).toEqual([
-    expect.stringMatching(/Line 45: .*“ConstraintMoonPhase”.*left out/),
+  expect(read({ a: withRule(true) }).problem.unhonoured).toEqual([
+    { what: 'rule', name: 'ConstraintMoonPhase', count: 1 },
   ]);
 });
 

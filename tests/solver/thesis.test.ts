@@ -1,112 +1,27 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { METHOD_NAMES, NEIGHBOURHOODS, strategySchema } from '@/domain/strategy';
-import { readStrategies } from '@/server/formats/read-strategies';
-import { SolverPool } from '@/server/pool/solver-pool';
-import { exampleTerm } from '@/server/presets/example-term';
-import { STRATEGY_PRESETS } from '@/server/presets/strategies';
+import { NEIGHBOURHOODS } from '@/domain/strategy';
 import { assessTimetable } from '@/server/solver/assess';
-import { copyAssignment, emptyAssignment, toAssignment } from '@/server/solver/assignment';
-import { compile, ESSENTIAL } from '@/server/solver/compile';
-import { Engine } from '@/server/solver/engine/engine';
-import { Meter } from '@/server/solver/meter';
-import { Incumbent } from '@/server/solver/methods/incumbent';
+import { copyAssignment } from '@/server/solver/assignment';
+import { ESSENTIAL } from '@/server/solver/compile';
 import { Builder, restrictedList } from '@/server/solver/methods/thesis/construction';
 import { bestImproving, firstImproving } from '@/server/solver/methods/thesis/descent';
 import { ALPHAS, ReactiveAlphas } from '@/server/solver/methods/thesis/grasp';
-import { neighbourhoodsOf } from '@/server/solver/methods/thesis/neighbourhoods';
 import { Screen } from '@/server/solver/methods/thesis/screen';
 import { vnsA, vnsB } from '@/server/solver/methods/thesis/variable-neighbourhood';
-import { Walk } from '@/server/solver/methods/thesis/walk';
-import { Freedom } from '@/server/solver/moves/freedom';
-import { Workbench } from '@/server/solver/moves/workbench';
-import { Random } from '@/server/solver/random';
 import { RULE_KINDS } from '@/server/solver/rules/catalogue';
-import { Search } from '@/server/solver/search';
 import { fixture } from '../support/fixtures';
 import { randomTerm } from '../support/random-terms';
-import { hasSharedData, sharedFile } from '../support/shared-data';
-import { refusal, say, smallTerm, solveInMoves, timetableOf } from '../support/terms';
-
-const example = exampleTerm(say);
-const neighbourhoods = [...NEIGHBOURHOODS];
-const descent = { method: 'first-improving', neighbourhoods };
-const vnd = { method: 'vnd', neighbourhoods, localSearch: descent };
-const construction = 'by-lessons';
-
-const SAMPLES = {
-  'random-start': { construction, iterations: 2 },
-  grasp: { construction, iterations: 2, alpha: 0.5, localSearch: vnd },
-  'reactive-grasp': {
-    construction: 'by-student-sets',
-    iterations: 3,
-    updateEvery: 2,
-    amplification: 10,
-  },
-  'best-improving': { neighbourhoods },
-  'first-improving': { neighbourhoods },
-  vnd: { neighbourhoods, localSearch: { method: 'best-improving', neighbourhoods } },
-  'vns-a': { neighbourhoods, patience: 1, localSearch: vnd },
-  'vns-b': { neighbourhoods, patience: 1, largestShake: 2, localSearch: vnd },
-  annealing: {
-    neighbourhoods,
-    initialTemperature: 10,
-    cooling: 0.5,
-    movesPerTemperature: 50,
-    reheats: 1,
-    largestShake: 2,
-  },
-};
-
-/** Runs `work` on a walk that starts from a timetable, completed at random. */
-function walking(problem, work, { from = { placements: [] }, seed = 1, isAdaptive = false } = {}) {
-  const model = compile(problem);
-  const engine = new Engine(model);
-  const freedom = new Freedom(
-    model,
-    undefined,
-    emptyAssignment(model.instance),
-    model.instance.lessons.map(() => []),
-  );
-  const bench = new Workbench(engine, freedom, new Random(seed));
-  engine.load(bench.complete(toAssignment(model.instance, from)));
-  const walk = new Walk(
-    {
-      model,
-      bench,
-      meter: new Meter(),
-      incumbent: new Incumbent(engine),
-      statistics: { restarts: 0 },
-    },
-    isAdaptive,
-  );
-  walk.meter.run(
-    () => Infinity,
-    () => work(walk, neighbourhoodsOf(bench)),
-  );
-  return walk;
-}
-
-function runPhase(
-  problem,
-  method,
-  { from = { placements: [] }, seed = 1, moves = Infinity, adaptiveRelaxation = false } = {},
-) {
-  const search = new Search(compile(problem), {
-    from,
-    seed,
-    phase: { method, adaptiveRelaxation },
-  });
-  return Object.assign(search, { ending: search.run(() => moves - search.meter.moves) });
-}
-
-/** Calls `visit` at every neighbour, with no screen. */
-function eachNeighbour({ engine }, neighbourhood, visit) {
-  for (let move = 0; move < neighbourhood.size; move++) {
-    if (neighbourhood.apply(move)) visit();
-    engine.undo();
-  }
-}
+import { refusal, smallTerm, timetableOf } from '../support/terms';
+import {
+  example,
+  neighbourhoods,
+  construction,
+  SAMPLES,
+  walking,
+  runPhase,
+  eachNeighbour,
+} from '../support/thesis';
 
 test('each neighbourhood holds the moves that the thesis gives it', () => {
   const week = {
@@ -335,113 +250,4 @@ test('adaptive relaxation raises the essential weight while infeasible, and lowe
   expect(ratioAfterAdapting(JSON.parse(fixture('example-timetable.json')).timetable)).toBeCloseTo(
     0.8,
   );
-});
-
-test.each(METHOD_NAMES)(
-  '%s keeps pins, reports its true score, and stops when its allowance does',
-  (name) => {
-    const method = { ...SAMPLES[name], method: name };
-    const placements = solveInMoves(example, 50_000)
-      .timetable.placements.slice(0, 8)
-      .map((placement, index) => ({
-        ...placement,
-        lab: false,
-        pinned: [index % 2 ? 'start' : 'professor'],
-      }));
-    for (const adaptiveRelaxation of [false, true]) {
-      const search = runPhase(example, method, { from: { placements }, adaptiveRelaxation });
-      for (const { timetable, score } of [search.last(), search.best()]) {
-        expect(assessTimetable(example, timetable).score).toEqual(score);
-        placements.forEach(({ start, professorId }, index) =>
-          expect(timetable.placements[index]).toMatchObject(
-            index % 2 ? { start } : { professorId },
-          ),
-        );
-      }
-    }
-    expect(runPhase(example, method, { moves: 200 })).toMatchObject({
-      ending: 'halted',
-      meter: { moves: 200 },
-    });
-  },
-);
-
-test("GRASP's iterations are split between threads, phases follow each other, and Stop ends them", async () => {
-  const pool = new SolverPool(2);
-  const building = { method: 'grasp', construction, iterations: 40, alpha: 1 };
-  const solve = (phases, more) =>
-    pool.solve({
-      problem: example,
-      seed: 1,
-      strategy: { phases, adaptiveRelaxation: false },
-      ...more,
-    });
-  const built = await solve([building]);
-  expect(built.moves / runPhase(example, building).meter.moves).toBeCloseTo(1, 0);
-  const improved = await solve([building, vnd]);
-  expect(improved.phase).toBe(1);
-  expect(improved.score.cost).toBeLessThan(built.score.cost);
-  const stop = new AbortController();
-  expect(
-    await solve([{ ...building, iterations: 1e9 }, vnd], {
-      signal: stop.signal,
-      onProgress: () => stop.abort(),
-    }),
-  ).toMatchObject({ phase: 0 });
-  await pool.close();
-});
-
-describe('strategies as data', () => {
-  const read = (json) => readStrategies({ name: 's', bytes: Buffer.from(JSON.stringify(json)) });
-
-  test.skipIf(!hasSharedData)("m-FET's default file is the preset of that name", () => {
-    const [{ phases }] = readStrategies(sharedFile('dcc/default.m-fet.strategies.json'));
-    phases[1].localSearch.localSearch.neighbourhoods = ['N1', 'N2', 'N4', 'N5'];
-    expect(phases).toEqual(STRATEGY_PRESETS['m-fet'].phases);
-  });
-
-  test("every preset is valid; m-FET's temperature is a power of ten", () => {
-    for (const preset of Object.values(STRATEGY_PRESETS))
-      expect(strategySchema.parse(preset)).toEqual(preset);
-    const settings = {
-      max_iterations: 5,
-      initial_temp_exp: 3,
-      alpha: 0.9,
-      n_reheatings: 1,
-      pertubation_max_size: 2,
-      neighborhoods_to_use: [true, false, false, true, false],
-    };
-    expect(read([[{ name: 'Simulated_Annealing', settings }]])[0].phases).toEqual([
-      {
-        method: 'annealing',
-        neighbourhoods: ['N1', 'N4'],
-        initialTemperature: 1000,
-        cooling: 0.9,
-        movesPerTemperature: 5,
-        reheats: 1,
-        largestShake: 2,
-      },
-    ]);
-  });
-
-  test.each([
-    [
-      [[{ name: 'GRASP', settings: { n_iter: 5, alpha: 2 } }]],
-      's: At GRASP.alpha: The value may be 1 at most.',
-    ],
-    [
-      [[{ name: 'VND', settings: { neighborhoods_to_use: [false, false, false, false, false] } }]],
-      's: At VND.neighborhoods_to_use: The list needs an item at least.',
-    ],
-    [
-      { phases: [{ method: 'vns-a', neighbourhoods, patience: 0, localSearch: vnd }] },
-      's: At phases[0].patience: The value must be 1 at least.',
-    ],
-    [
-      { phases: [{ method: 'vnd', neighbourhoods }] },
-      expect.stringContaining('At phases[0].localSearch:'),
-    ],
-  ])('an impossible parameter is refused by name: %#', (json, message) => {
-    expect(refusal(() => read(json))).toEqual(message);
-  });
 });

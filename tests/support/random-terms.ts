@@ -72,7 +72,7 @@ export function randomTerm(
   const lists = { professors, studentSets, rooms, subjects, tags, classes, lessons };
 
   const valueFor = (name, field) => {
-    if (/slots$/i.test(name)) return some(slotsOf(week), 0.3);
+    if (field.type === 'array' && /slots$/i.test(name)) return some(slotsOf(week), 0.3);
     if (field.collection)
       return ids(
         lists[field.collection].filter(

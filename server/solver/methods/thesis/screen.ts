@@ -54,7 +54,7 @@ export class Screen {
     );
     this.professorCount = instance.problem.professors.length;
     this.vetoes = [0, 1, 2].map(() => new Float64Array(seats.length * this.professorCount));
-    for (const { rule, check } of checks.filter(({ check: { rulesOut } }) => rulesOut)) {
+    for (const { rule, check } of checks.filter((entry) => entry.check.rulesOut !== undefined)) {
       seats.forEach(([lesson], seat) => {
         if (check.rulesOut?.(lesson))
           this.vetoes[rule.tier][seat * this.professorCount + check.owner] += rule.units;
