@@ -113,6 +113,8 @@ export class Freedom {
     const asked = askedRooms(model);
     this.rooms = new Domains(
       instance.lessons.map(({ needsRoom }, lesson) => {
+        // Where a room is optional, having none can be pinned too.
+        if (!needsRoom && pins[lesson].includes('room')) return [given.room[lesson]];
         const offered = needsRoom ? [...problem.rooms.keys()] : [NONE, ...asked[lesson]];
         return (
           this.pinned('room', [lesson]) ??
