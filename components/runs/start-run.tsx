@@ -26,10 +26,11 @@ export function StartRun({
   const router = useRouter();
   const { termId, departmentId, path } = useTerm();
   const [isAdvanced, setAdvanced] = useState(false);
+  const usualSeconds: number = RUN_SECONDS.usual;
   const [values, bind] = useFields({
     strategyId: 'default',
     draftId: '',
-    seconds: RUN_SECONDS.usual as number,
+    seconds: usualSeconds,
     seed: NaN,
   });
   const strategies =
