@@ -19,7 +19,9 @@ export function readJson(text: string): unknown {
     // JSON.parse does not always say where it stopped, so a second parser looks.
     const fault = firstFault(text);
     const end = text.trimEnd().length;
-    const cutShort = !fault || fault.offset + fault.length >= end;
+    // A fault at a closing bracket, as after a trailing comma, is not one of a file cut short.
+    const cutShort =
+      !fault || (fault.offset + fault.length >= end && !/[\]}]/.test(text.charAt(fault.offset)));
     const cause =
       cutShort && !(fault && printParseErrorCode(fault.error) === 'EndOfFileExpected')
         ? { key: 'files.cutShort' }

@@ -72,3 +72,9 @@ test('broken JSON and a newer version are refused clearly', () => {
   );
   expect(refusal(() => read({ a: file({ version: 2 }) }))).toMatch(/version 2 .* Upgrade/);
 });
+
+test('a trailing comma is not taken for a file cut short', () => {
+  expect(refusal(() => read({ a: '{"version": 1,}' }))).toBe(
+    'a: Line 1: The JSON is broken near “}”.',
+  );
+});
