@@ -12,9 +12,9 @@ export interface ServeOptions {
   data?: string;
 }
 
-export function serve({ port, host, data }: ServeOptions): Promise<void> {
+export async function serve({ port, host, data }: ServeOptions): Promise<void> {
   const settings = readSettings({ PORT: port, HORARIUM_HOST: host, HORARIUM_DATA: data });
-  return Lifetime.run(async (lifetime) => {
+  await Lifetime.run(async (lifetime) => {
     const installation = await openInstallation(settings, lifetime);
     const firstAccountPath = await offerFirstAccount(installation.db);
     lifetime.defer(await startWorker({ ...installation, threads: settings.HORARIUM_THREADS }));
@@ -26,4 +26,6 @@ export function serve({ port, host, data }: ServeOptions): Promise<void> {
     await lifetime.untilSignalled();
     tell('serve.stopping');
   });
+  // In development Next leaves handles open, which would keep a reload waiting for ever.
+  if (settings.HORARIUM_DEVELOPMENT) process.exit();
 }
