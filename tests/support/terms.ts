@@ -11,6 +11,16 @@ const named = (ids) => ids.map((id) => ({ id, name: id }));
 
 export const NO_CLASHES = { kind: 'no-clashes', scope: { of: 'everyone' }, tier: 'essential' };
 
+export const tags = named(['Lab', 'Talk']);
+
+/** Two rooms in one building, one in another, and a yard in none. */
+export const rooms = Object.entries({
+  North1: 'North',
+  North2: 'North',
+  South1: 'South',
+  Yard: '',
+}).map(([id, building]) => ({ id, name: id, building }));
+
 /** "Mon 2" as a slot. */
 export function slot(text) {
   const [day, period] = text.split(' ');
@@ -66,11 +76,14 @@ export function timetableOf(places, extras = {}) {
   return { placements };
 }
 
-/** What one rule finds in a timetable, as [count, sentence] pairs. Each must be sayable in Portuguese too. */
-export function findings(rule, places, { lessons = {}, extras = {}, ...rest } = {}) {
+/**
+ * What one rule finds in a timetable, perhaps `beside` other rules, as [count, sentence] pairs.
+ * Each must be sayable in Portuguese too.
+ */
+export function findings(rule, places, { lessons = {}, extras = {}, beside = [], ...rest } = {}) {
   const all = Object.fromEntries(Object.keys(places).map((id) => [id, lessons[id] ?? {}]));
   const { violations } = assessTimetable(
-    smallTerm({ lessons: all, rules: [rule], ...rest }),
+    smallTerm({ lessons: all, rules: [rule, ...beside], ...rest }),
     timetableOf(places, extras),
   );
   return violations

@@ -43,6 +43,18 @@ export class DayPlan {
     return this.days;
   }
 
+  /** Only each lesson's first period, or only its last, good until the next call. */
+  edges(state: State, edge: 'first' | 'last'): Int32Array {
+    const { dayOf, periodOf, duration } = this.instance;
+    for (let day = 0; day < this.days.length; day++) this.days[day] = 0;
+    for (let position = 0; position < this.lessons.length; position++) {
+      const start = this.startOf(position, state);
+      const offset = edge === 'first' ? 0 : duration[this.lessons[position]] - 1;
+      if (start !== NONE) this.days[dayOf[start]] |= 1 << (periodOf[start] + offset);
+    }
+    return this.days;
+  }
+
   maskOn(day: number, state: State): number {
     return this.masks(state)[day];
   }

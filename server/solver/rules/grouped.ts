@@ -19,15 +19,10 @@ export const grouped = defineRule({
       isRigid: true,
       count: ({ start }) => {
         let joints = 0;
-        for (const earlier of lessons) {
-          if (start[earlier] === NONE) return 0;
-          if (
-            lessons.some(
-              (later) => start[later] !== NONE && follows(earlier, start[earlier], start[later]),
-            )
-          )
-            joints++;
-        }
+        for (const lesson of lessons) if (start[lesson] === NONE) return 0;
+        // Counted at the later lesson, so that two which end together do not both join the next.
+        for (const later of lessons)
+          if (lessons.some((earlier) => follows(earlier, start[earlier], start[later]))) joints++;
         const isStacked = lessons.some(
           (lesson, position) =>
             lessons.findIndex((other) => start[other] === start[lesson]) < position,

@@ -14,7 +14,12 @@ export const minDailyPeriods = defineRule({
     dailyChecks(
       instance,
       scope,
-      { kind: 'min-daily-periods', values: { periods }, mendedByMore: true },
+      {
+        kind: 'min-daily-periods',
+        values: { periods },
+        mendedByMore: true,
+        bindsTheIdle: !allowFreeDays,
+      },
       () => (mask) => (mask === 0 && allowFreeDays ? 0 : Math.max(0, periods - countBits(mask))),
     ),
 });

@@ -4,7 +4,7 @@ import { defineRule } from './rule-kind';
 import { PEOPLE_SCOPES } from './scope';
 import { weeklyChecks } from './week-checks';
 
-/** Someone with lessons has them on so many days at least. Counts the days short. */
+/** Someone has lessons on so many days at least. Counts the days short. */
 export const minDays = defineRule({
   kind: 'min-days',
   scopes: PEOPLE_SCOPES,
@@ -13,11 +13,11 @@ export const minDays = defineRule({
     weeklyChecks(
       instance,
       scope,
-      { kind: 'min-days', values: { days }, mendedByMore: true },
+      { kind: 'min-days', values: { days }, mendedByMore: true, bindsTheIdle: true },
       () => (week) => {
         let used = 0;
         for (const mask of week) if (mask !== 0) used++;
-        return used === 0 ? 0 : Math.max(0, days - used);
+        return Math.max(0, days - used);
       },
     ),
 });

@@ -27,14 +27,12 @@ export const minGapsBetweenTags = defineRule({
           new DayPlan(instance, owner, isSecond),
         ];
         return (state) => {
-          const [before, after] = [firsts.masks(state), seconds.masks(state)];
+          const ends = firsts.edges(state, 'last');
+          const starts = seconds.edges(state, 'first');
           let count = 0;
-          for (let day = 0; day < before.length; day++) {
-            const ends = before[day] & ~(before[day] >>> 1);
-            const starts = after[day] & ~(after[day] << 1);
+          for (let day = 0; day < ends.length; day++)
             for (let gap = 0; gap < gaps && gap < 31; gap++)
-              count += countBits((ends << (gap + 1)) & starts);
-          }
+              count += countBits((ends[day] << (gap + 1)) & starts[day]);
           return count;
         };
       },

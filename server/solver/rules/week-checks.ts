@@ -7,7 +7,10 @@ import { aboutOwner, type Wording } from './wording';
 
 // The three shapes of a rule on someone's week. Its message gets `owner`, `name` and `count`.
 
-type Traits = Wording & Pick<AgendaCheck, 'mendedByMore'>;
+interface Traits extends Wording, Pick<AgendaCheck, 'mendedByMore'> {
+  /** Whether an empty week breaks it. */
+  bindsTheIdle?: boolean;
+}
 
 function agendaCheck(
   instance: Instance,
@@ -35,9 +38,13 @@ function agendaCheck(
   return { family: 'agenda', owner, reads, mendedByMore, count, explain };
 }
 
-/** Those with no lessons to come, such as professors on leave, owe no minimum. */
-function ownersOf(instance: Instance, scope: Scope): number[] {
-  return ownersIn(instance, scope).filter((owner) => instance.lessonsOpenTo(owner).length > 0);
+/** Those with no lessons to come need no check, unless it is a minimum. Professors on leave owe none. */
+function ownersOf(instance: Instance, scope: Scope, { bindsTheIdle }: Traits): number[] {
+  const isOnLeave = (owner: number): boolean =>
+    instance.owners[owner].kind === 'professor' && !instance.problem.professors[owner].active;
+  return ownersIn(instance, scope).filter(
+    (owner) => instance.lessonsOpenTo(owner).length > 0 || (bindsTheIdle && !isOnLeave(owner)),
+  );
 }
 
 /** A count of each day's busy periods; with `tags`, of the periods of lessons that have one of them. */
@@ -48,7 +55,7 @@ export function dailyChecks(
   counterOf: (owner: number, day: number) => (mask: number) => number,
 ): AgendaCheck[] {
   const isTagged = tagFilter(instance, tags);
-  return ownersOf(instance, scope).flatMap((owner) => {
+  return ownersOf(instance, scope, traits).flatMap((owner) => {
     const plan = tags.length > 0 ? new DayPlan(instance, owner, isTagged) : undefined;
     return instance.problem.week.days.map((_, day) => {
       const countOf = counterOf(owner, day);
@@ -75,7 +82,7 @@ export function weeklyChecks(
   counterOf: (owner: number) => (week: Int32Array) => number,
 ): AgendaCheck[] {
   const week = new Int32Array(instance.dayCount);
-  return ownersOf(instance, scope).map((owner) => {
+  return ownersOf(instance, scope, traits).map((owner) => {
     const countOf = counterOf(owner);
     return agendaCheck(instance, owner, traits, 'week', ({ busy }) => {
       for (let day = 0; day < week.length; day++) week[day] = busy[owner * week.length + day];
@@ -91,7 +98,7 @@ export function lessonChecks(
   { readsRooms, ...traits }: Traits & { readsRooms?: boolean },
   counterOf: (owner: number) => (state: State) => number,
 ): AgendaCheck[] {
-  return ownersOf(instance, scope).map((owner) =>
+  return ownersOf(instance, scope, traits).map((owner) =>
     agendaCheck(
       instance,
       owner,
