@@ -1,0 +1,61 @@
+import { describe, expect, test } from 'vitest';
+import { RULE_ELEMENTS } from '@/server/formats/fet/rule-elements';
+import { casesOf, hasFet, judgesOf } from '../support/fet-cases';
+import { ROOM_CASES, TIME_CASES } from '../support/fet-lesson-cases';
+import { PEOPLE_CASES } from '../support/fet-people-cases';
+
+const CASES = [...PEOPLE_CASES, ...TIME_CASES, ...ROOM_CASES];
+
+/** Debian's fet-cl 6.8 does not know these elements and passes over them, so it cannot judge them. */
+const isTooNew = ({ element }) => element.endsWith('MaxHoursDailyInInterval');
+const titled = (cases) =>
+  cases.map((row) => [row.about ? `${row.element}: ${row.about}` : row.element, row]);
+
+test('every FET element that we read has a case', () => {
+  const covered = new Set(CASES.map(({ element }) => `Constraint${element}`));
+  const lacking = RULE_ELEMENTS.filter(
+    ({ element, family }) => family !== 'm-fet' && !covered.has(element),
+  );
+  expect(lacking.map(({ element }) => element)).toEqual([]);
+});
+
+test.for(titled(CASES))('Horarium tells the twins apart in %s', ([, row]) => {
+  expect(judgesOf(row, row.kept).horarium()).toBe('accepts');
+  expect(judgesOf(row, row.broken).horarium()).toBe('refuses');
+});
+
+describe.skipIf(!hasFet).concurrent('fet-cl', () => {
+  test.for(titled(CASES.filter((row) => !isTooNew(row))))(
+    'tells the twins apart in %s',
+    async ([, row], { expect }) => {
+      expect(await judgesOf(row, row.kept).fet(10)).toBe('accepts');
+      expect(await judgesOf(row, row.broken).fet(1)).toBe('refuses');
+    },
+  );
+});
+
+/** Faults of ours. One that is mended fails here, and then belongs among the cases. */
+const DISAGREEMENTS = [
+  ...casesOf(
+    'MinDaysBetweenActivities',
+    {
+      Weight_Percentage: 95,
+      Consecutive_If_Same_Day: false,
+      Number_of_Activities: 3,
+      Activity_Id: [1, 2, 3],
+      MinDays: 1,
+    },
+    ['never three in a day, at any weight', 'Mon 1, Mon 3, Mon 5', 'Mon 1, Mon 3, Tue 5'],
+  ),
+  ...casesOf('TeacherHomeRoom', { Teacher: 'Ana', Room: 'North1' }, [
+    'a room that is locked, but not for good, overrides it',
+    'Mon 1 Year Green ?',
+    'Mon 1 South1',
+  ]),
+];
+
+test.skipIf(!hasFet).for(titled(DISAGREEMENTS))('only fet-cl is right in %s', async ([, row]) => {
+  const [kept, broken] = [judgesOf(row, row.kept), judgesOf(row, row.broken)];
+  expect([await kept.fet(10), await broken.fet(1)]).toEqual(['accepts', 'refuses']);
+  expect(kept.horarium()).toBe(broken.horarium());
+});
