@@ -3,6 +3,8 @@ import { foldName } from '@/domain/names';
 import { badInput } from '@/domain/refusal';
 import type { Sentence } from '@/domain/sentence';
 
+const BLANK_NAME = '–';
+
 export function nearestName(name: string, known: Iterable<string>): string | undefined {
   const folded = foldName(name);
   let nearest: string | undefined;
@@ -17,6 +19,8 @@ export function nearestName(name: string, known: Iterable<string>): string | und
 /** The things of one kind that a file declares by name, and the ids that we give them. */
 export class NameList {
   private readonly ids = new Map<string, string>();
+  /** Ids by the names that people see, which lack the spaces around them. */
+  private readonly shown = new Map<string, string>();
   private readonly collection: Sentence;
 
   constructor(
@@ -30,17 +34,26 @@ export class NameList {
     return this.ids.has(name);
   }
 
-  declare(name: string, id = `${this.idPrefix}${this.ids.size + 1}`): string {
-    if (this.has(name))
-      throw badInput('problem.repeatedName', { value: name, collection: this.collection });
-    this.ids.set(name, id);
-    return id;
+  /** FET tells "A" from "A ", and takes " " as a name. Such names get a number, or a mark to be seen by. */
+  declare(
+    written: string,
+    id = `${this.idPrefix}${this.ids.size + 1}`,
+  ): { id: string; name: string } {
+    if (this.has(written))
+      throw badInput('problem.repeatedName', { value: written, collection: this.collection });
+    const plain = written.trim().normalize('NFC') || BLANK_NAME;
+    let name = plain;
+    for (let copy = 2; this.shown.has(name); copy++) name = `${plain} (${copy})`;
+    this.ids.set(written, id);
+    this.shown.set(name, id);
+    return { id, name };
   }
 
-  idOf(name: string): string {
-    const id = this.ids.get(name);
+  idOf(written: string): string {
+    const name = written.trim().normalize('NFC');
+    const id = this.ids.get(written) ?? this.shown.get(name);
     if (id !== undefined) return id;
-    const nearest = nearestName(name, this.ids.keys());
+    const nearest = nearestName(name, this.shown.keys());
     const values = { name, collection: this.collection };
     throw nearest === undefined
       ? badInput('files.unknownName', values)

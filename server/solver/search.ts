@@ -28,6 +28,8 @@ export interface SearchOptions {
   stream?: number;
   /** One phase of a strategy; without it, the default method. */
   phase?: Phase;
+  /** Leaves out untangling, which heeds essential rules alone and so would scatter the timetable. */
+  staysNear?: boolean;
 }
 
 /** One thread's search. Its caller owns the clock, and may look at its best between batches. */
@@ -79,8 +81,7 @@ export class Search {
     const method = new Annealing(bench, mix, incumbent, scale);
     const untangling = new Untangling(bench, mix, incumbent, scale);
     return meter.run(allowance, () => {
-      // Untangling heeds essential rules alone, so it would scatter a timetable that was given.
-      if (mix.size > 0 && this.options.from.placements.length === 0) untangling.run(meter);
+      if (mix.size > 0 && !this.options.staysNear) untangling.run(meter);
       while (mix.size > 0) method.advance(meter.takeBatch(), meter.movesLeft);
     });
   }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { RULE_ELEMENTS } from '@/server/formats/fet/rule-elements';
-import { casesOf, hasFet, judgesOf } from '../support/fet-cases';
+import { hasFet, judgesOf } from '../support/fet-cases';
 import { ROOM_CASES, TIME_CASES } from '../support/fet-lesson-cases';
 import { PEOPLE_CASES } from '../support/fet-people-cases';
 
@@ -32,30 +32,4 @@ describe.skipIf(!hasFet).concurrent('fet-cl', () => {
       expect(await judgesOf(row, row.broken).fet(1)).toBe('refuses');
     },
   );
-});
-
-/** Faults of ours. One that is mended fails here, and then belongs among the cases. */
-const DISAGREEMENTS = [
-  ...casesOf(
-    'MinDaysBetweenActivities',
-    {
-      Weight_Percentage: 95,
-      Consecutive_If_Same_Day: false,
-      Number_of_Activities: 3,
-      Activity_Id: [1, 2, 3],
-      MinDays: 1,
-    },
-    ['never three in a day, at any weight', 'Mon 1, Mon 3, Mon 5', 'Mon 1, Mon 3, Tue 5'],
-  ),
-  ...casesOf('TeacherHomeRoom', { Teacher: 'Ana', Room: 'North1' }, [
-    'a room that is locked, but not for good, overrides it',
-    'Mon 1 Year Green ?',
-    'Mon 1 South1',
-  ]),
-];
-
-test.skipIf(!hasFet).for(titled(DISAGREEMENTS))('only fet-cl is right in %s', async ([, row]) => {
-  const [kept, broken] = [judgesOf(row, row.kept), judgesOf(row, row.broken)];
-  expect([await kept.fet(10), await broken.fet(1)]).toEqual(['accepts', 'refuses']);
-  expect(kept.horarium()).toBe(broken.horarium());
 });

@@ -93,6 +93,11 @@ export const TIME_CASES = [
     { Weight_Percentage: 0, Consecutive_If_Same_Day: true, ...listed(1, 2, 3), MinDays: 1 },
     ['never three back to back', 'Mon 1, Mon 2, Mon 3', 'Mon 1, Mon 2, Tue 3'],
   ),
+  ...casesOf(
+    'MinDaysBetweenActivities',
+    { Weight_Percentage: 95, Consecutive_If_Same_Day: false, ...listed(1, 2, 3), MinDays: 1 },
+    ['never three in a day, at any weight', 'Mon 1, Mon 3, Mon 5', 'Mon 1, Mon 3, Tue 5'],
+  ),
   ...casesOf('MaxDaysBetweenActivities', { ...listed(1, 2), MaxDays: 1 }, [
     '',
     'Mon 6, Wed 1',
@@ -275,6 +280,11 @@ export const ROOM_CASES = [
     '',
     'Mon 1 Art Lab Yard',
     'Mon 1 Art Lab North1, Mon 2 Art Yard, Mon 3 Lab Yard',
+  ]),
+  ...casesOf('TeacherHomeRoom', { Teacher: 'Ana', Room: 'North1' }, [
+    'a room that is locked, but not for good, overrides it',
+    'Mon 1 Year Green ?',
+    'Mon 1 South1',
   ]),
   ...roomAndRooms('TeacherHomeRoom', { Teacher: 'Ana' }, ...homeRows, [
     'not when co-teaching',

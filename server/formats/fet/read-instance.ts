@@ -89,7 +89,7 @@ export function readFetInstance(
   checkIntegrity(bare);
   const read = readRules(root, dialect, { declared, instance: new Instance(bare) }, unhonoured);
   const { rules, timetable } =
-    dialect === 'fet' ? separateLocks(bare.lessons, read) : { rules: read.map(({ rule }) => rule) };
+    dialect === 'fet' ? separateLocks(bare, read) : { rules: read.map(({ rule }) => rule) };
   const isOfUse = ({ kind }: Problem['rules'][number]): boolean =>
     kind !== 'room-capacity' || bare.rooms.length > 0;
   return {

@@ -1,8 +1,10 @@
 import { groupBy } from '@/domain/names';
-import type { Lesson } from '@/domain/problem';
+import type { Problem } from '@/domain/problem';
 import type { Rule } from '@/domain/rule';
 import type { Placement, Timetable } from '@/domain/timetable';
 import type { Slot } from '@/domain/week';
+import { compile } from '@/server/solver/compile';
+import { lookUp } from '@/server/solver/instance';
 import type { ReadRule } from './read-rules';
 
 function locksOf(rules: ReadRule[], element: string): Map<string, ReadRule[]> {
@@ -14,24 +16,49 @@ function locksOf(rules: ReadRule[], element: string): Map<string, ReadRule[]> {
   return groupBy(rules.filter(isLock), ({ rule }) => rule.scope.ids[0]);
 }
 
+/** The room locks that take a lesson out of an essential home room, which only a rule can do. */
+function overridingLocks(
+  term: Problem,
+  read: ReadRule[],
+  locks: Map<string, ReadRule[]>,
+): ReadRule[] {
+  const homes = read
+    .map(({ rule }) => rule)
+    .filter(({ kind, tier }) => kind === 'home-rooms' && tier === 'essential');
+  if (homes.length === 0) return [];
+  const { instance, rules } = compile({ ...term, rules: homes });
+  return rules
+    .flatMap(({ checks }) => checks)
+    .flatMap((check) =>
+      check.family === 'room'
+        ? (locks.get(instance.lessons[check.lesson].id) ?? []).filter(({ rule }) =>
+            lookUp(instance.roomIndex, rule.params.rooms as string[]).some(
+              (room) => check.count(room) > 0,
+            ),
+          )
+        : [],
+    );
+}
+
 /**
  * A file in which every activity is locked is a timetable: its locks become pins, and only the
  * permanent ones stay as rules too. In any other file they are all rules, which every run keeps.
  */
 export function separateLocks(
-  lessons: Lesson[],
+  term: Problem,
   read: ReadRule[],
 ): { rules: Rule[]; timetable?: Timetable } {
   const [times, rooms] = [
     locksOf(read, 'ConstraintActivityPreferredStartingTime'),
     locksOf(read, 'ConstraintActivityPreferredRoom'),
   ];
-  const active = lessons.filter((lesson) => lesson.active);
+  const active = term.lessons.filter((lesson) => lesson.active);
   if (active.length === 0 || !active.every(({ id }) => times.has(id)))
     return { rules: read.map(({ rule }) => rule) };
 
-  const isPermanent = ({ node }: ReadRule): boolean =>
-    node.optional('Permanently_Locked')?.boolean() ?? false;
+  const overriding = new Set(overridingLocks(term, read, rooms));
+  const isPermanent = (lock: ReadRule): boolean =>
+    overriding.has(lock) || (lock.node.optional('Permanently_Locked')?.boolean() ?? false);
   const used = new Set<ReadRule>();
   const take = (locks: ReadRule[] = []): Rule['params'] | undefined => {
     const lock = locks.findLast((candidate) => !isPermanent(candidate));

@@ -40,13 +40,14 @@ export function readStudentSets(root: XmlNode, declared: Declared): StudentSet[]
   const sets = new Map<string, StudentSet>();
   const readLevel = (parent: XmlNode, depth: number): string[] =>
     parent.all(STUDENT_LEVELS[depth]).map((node) => {
-      const set = sets.get(node.one('Name').word()) ?? {
+      const written = node.one('Name').word();
+      const set = sets.get(written) ?? {
         ...declare(node.one('Name'), declared.studentSets),
         note: node.textOf('Comments'),
         size: node.optional('Number_of_Students')?.integer() ?? 0,
         subsetIds: [],
       };
-      sets.set(set.name, set);
+      sets.set(written, set);
       set.subsetIds = [...new Set([...set.subsetIds, ...readLevel(node, depth + 1)])];
       return set.id;
     });

@@ -4,6 +4,7 @@ import { MULTIPLIER_SCALE, type Rule } from '@/domain/rule';
 import type { Unhonoured } from '@/domain/unhonoured';
 import { ruleKind } from '@/server/solver/rules/catalogue';
 import type { XmlNode } from '../xml/xml-node';
+import { impliedRules } from './implied-rules';
 import { ONE_DAY_EXCEPTION, RULE_ELEMENTS } from './rule-elements';
 import type { Reading } from './rule-fields';
 import { type Dialect, TIER_WORDS } from './vocabulary';
@@ -28,22 +29,6 @@ function readStrength(node: XmlNode, dialect: Dialect): Pick<Rule, 'tier' | 'mul
   };
 }
 
-/** FET holds lessons that share a day back to back whatever the weight of the rule that keeps them apart. */
-function withAdjacencyApart(rule: Rule): Rule[] {
-  if (rule.params.consecutiveIfSameDay !== true || rule.tier === 'essential') return [rule];
-  const adjacency: Rule = {
-    ...rule,
-    id: `${rule.id}.1`,
-    kind: 'adjacent-if-same-day',
-    params: {},
-    tier: 'essential',
-    multiplier: 1,
-  };
-  return rule.multiplier === 0
-    ? [adjacency]
-    : [{ ...rule, params: { ...rule.params, consecutiveIfSameDay: false } }, adjacency];
-}
-
 /** Rules that we cannot score are added to `unhonoured`. */
 export function readRules(
   root: XmlNode,
@@ -60,6 +45,7 @@ export function readRules(
   )) {
     unhonoured.push({ what: 'rule', name, count: unknown.length });
   }
+  const withImplied = impliedRules();
   return nodes.flatMap((node, position) => {
     const known = ELEMENTS.get(node.name)?.at(node.optional(ONE_DAY_EXCEPTION)?.boolean() ? -1 : 0);
     const whom = known?.whom.read(node, reading);
@@ -82,7 +68,7 @@ export function readRules(
       enabled: node.optional('Active')?.boolean() ?? true,
       note: node.textOf('Comments'),
     };
-    return (dialect === 'fet' ? withAdjacencyApart(rule) : [rule]).map((made) => ({
+    return (dialect === 'fet' ? withImplied(rule) : [rule]).map((made) => ({
       node,
       rule: made,
     }));

@@ -5,7 +5,7 @@ import type { Declared } from './vocabulary';
 
 export function declare(node: XmlNode, list: NameList): { id: string; name: string } {
   const name = node.word();
-  return { id: node.locate(() => list.declare(name)), name };
+  return node.locate(() => list.declare(name));
 }
 
 /** Older files list bare `<Name>` elements; newer ones wrap each in `<Day>` or `<Hour>`. */

@@ -12,7 +12,8 @@ import {
   roomList,
   slots,
 } from './rule-fields';
-import { activities, all, filter, one, oneActivity, sequence, type Whom } from './rule-subjects';
+import { filter } from './rule-filters';
+import { activities, all, one, oneActivity, sequence, type Whom } from './rule-subjects';
 
 export interface RuleElement {
   element: string;

@@ -4,7 +4,7 @@ import { groupsIn, lessonsIn, neighboursIn, ownersIn, pairsOf } from '@/server/s
 import type { XmlTree } from '../xml/write-xml';
 import type { XmlNode } from '../xml/xml-node';
 import { idsOf } from './read-activities';
-import { childNamed, childrenNamed, type Reading, type Writing } from './rule-fields';
+import { childNamed, type Reading, type Writing } from './rule-fields';
 
 /** How an element says whom it is about. */
 export interface Whom {
@@ -39,7 +39,7 @@ export function one(of: 'professors' | 'studentSets' | 'rooms', name: string): W
   };
 }
 
-function listed(ids: string[]): Pick<Rule, 'scope'> | null {
+export function listed(ids: string[]): Pick<Rule, 'scope'> | null {
   return ids.length === 0 ? null : { scope: { of: 'lessons', ids } };
 }
 
@@ -108,66 +108,6 @@ export function sequence(length: number, split?: typeof neighboursIn | typeof pa
             group.map((lesson, position) => [names[position], idOf(writing, lesson)]),
           )
         : undefined;
-    },
-  };
-}
-
-type Filtered = 'professors' | 'studentSets' | 'subjects' | 'tags';
-
-function readFilter(
-  rule: XmlNode,
-  names: Partial<Record<Filtered, string>>,
-  { declared, instance }: Reading,
-): ReturnType<Whom['read']> {
-  const idsFor = (of: Filtered): string[] =>
-    idsOf(
-      childrenNamed(rule, names[of] ?? '').filter(({ text }) => text !== ''),
-      declared[of],
-    );
-  const scopes = (['studentSets', 'subjects', 'tags'] as const)
-    .map((of) => ({ of, ids: idsFor(of) }))
-    .filter(({ ids }) => ids.length > 0);
-  const narrowed = names.professors ? { taughtBy: idsFor('professors') } : {};
-  const [duration, component] = ['Duration', 'Component_Number'].map((name) =>
-    rule.textOf(name) === '' ? undefined : rule.one(name).integer(),
-  );
-  if (scopes.length <= 1 && duration === undefined && component === undefined)
-    return { scope: scopes.at(0) ?? { of: 'classes', ids: 'all' }, ...narrowed };
-
-  // A scope is of one kind, so a filter of several becomes the list of the lessons that pass it.
-  const passing = scopes.map((scope) => new Set(lessonsIn(instance, scope)));
-  const lessons = instance.lessons.filter(
-    ({ id, duration: own }, lesson) =>
-      passing.every((set) => set.has(lesson)) &&
-      own === (duration ?? own) &&
-      (component === undefined || declared.components.get(id) === component),
-  );
-  const scope = listed(lessons.map(({ id }) => id));
-  return scope && { ...scope, ...narrowed };
-}
-
-/** The activities that match a professor, a student set, a subject and a tag, any of which may be empty. */
-export function filter(names: Partial<Record<Filtered, string>>, isWritten = true): Whom {
-  return {
-    read: (rule, reading) => readFilter(rule, names, reading),
-    write: ({ scope: { of, ids }, params }, { instance }) => {
-      const taughtBy = (params.taughtBy ?? []) as string[];
-      const isEverything =
-        ids === 'all' && of !== 'tags' && of !== 'studentSets' && names.professors !== undefined;
-      const isOne = ids !== 'all' && ids.length === 1 && of in names;
-      if (!isWritten || taughtBy.length > 1 || !(isEverything || isOne)) return undefined;
-      const idFor = (collection: string): string =>
-        collection === 'professors'
-          ? taughtBy[0]
-          : collection === of && ids !== 'all'
-            ? ids[0]
-            : '';
-      return [
-        Object.entries(names).map(([collection, name]) => [
-          name,
-          instance.names[collection as Filtered].get(idFor(collection)) ?? '',
-        ]),
-      ];
     },
   };
 }

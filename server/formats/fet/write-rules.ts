@@ -3,6 +3,7 @@ import type { Sentence } from '@/domain/sentence';
 import type { Instance } from '@/server/solver/instance';
 import { ownersIn } from '@/server/solver/rules/scope';
 import type { XmlTree } from '../xml/write-xml';
+import { foldImplied } from './implied-rules';
 import { RULE_ELEMENTS, type RuleElement } from './rule-elements';
 import type { Writing } from './rule-fields';
 import { type Dialect, TIER_WORDS, wordFor } from './vocabulary';
@@ -11,20 +12,7 @@ import { type Dialect, TIER_WORDS, wordFor } from './vocabulary';
 const PERCENTAGES = { important: 95, desirable: 80 };
 
 /** The same rule as ones that the format has. */
-function restated(instance: Instance, rule: Rule, dialect: Dialect): Rule[] {
-  if (rule.kind === 'adjacent-if-same-day' && dialect === 'fet' && rule.tier === 'essential') {
-    return [
-      {
-        ...rule,
-        kind: 'min-days-apart',
-        params: { days: 1, consecutiveIfSameDay: true },
-        tier: 'desirable',
-        multiplier: 0,
-      },
-    ];
-  }
-  if (rule.kind === 'min-days-apart' && dialect === 'fet' && rule.tier !== 'essential')
-    return [{ ...rule, params: { ...rule.params, consecutiveIfSameDay: false } }];
+function restated(instance: Instance, rule: Rule): Rule[] {
   if (rule.kind !== 'marked-slots') return [rule];
   return ownersIn(instance, rule.scope).flatMap((professor): Rule[] => {
     const { id, availability } = instance.problem.professors[professor];
@@ -94,8 +82,9 @@ export function writeRules(
 ): Record<'time' | 'space', XmlTree[]> {
   const { instance } = writing;
   const written: Record<'time' | 'space', XmlTree[]> = { time: [], space: [] };
-  for (const rule of instance.problem.rules.flatMap((original) =>
-    restated(instance, original, dialect),
+  const { rules } = instance.problem;
+  for (const rule of (dialect === 'fet' ? foldImplied(rules) : rules).flatMap((original) =>
+    restated(instance, original),
   )) {
     const values = { rule: { key: `rules.${rule.kind}.title` } };
     let elements: XmlTree[] | undefined;

@@ -25,23 +25,29 @@ function readHeader(words: Words): {
   curricula: number;
   closings: number;
 } {
-  const field = (label: string, most: number): number => {
+  const field = (label: string, most: number, least = 0): number => {
     words.expect(label);
-    return words.integer(most + 1);
+    return words.integer(most + 1, least);
   };
-  const numbered = (count: number): { id: string; name: string }[] =>
-    Array.from({ length: count }, (_, index) => ({ id: String(index), name: String(index + 1) }));
+  // An initial, so that a sentence reads "on D2 P3" in either language, and not "on 2 3".
+  const numbered = (initial: string, count: number): { id: string; name: string }[] =>
+    Array.from({ length: count }, (_, index) => ({
+      id: String(index),
+      name: `${initial}${index + 1}`,
+    }));
   words.expect('Name:');
   const name = [];
   while (words.peek().toLowerCase() !== 'courses:' && name.length < 10)
     name.push(words.next(String));
   const [courses, rooms] = [field('Courses:', LIMITS.subjects), field('Rooms:', LIMITS.rooms)];
-  const days = numbered(field('Days:', LIMITS.days));
-  const periods = numbered(field('Periods_per_day:', LIMITS.periodsPerDay)).map((period) => ({
-    ...period,
-    startsAt: null,
-    endsAt: null,
-  }));
+  const days = numbered('D', field('Days:', LIMITS.days, 1));
+  const periods = numbered('P', field('Periods_per_day:', LIMITS.periodsPerDay, 1)).map(
+    (period) => ({
+      ...period,
+      startsAt: null,
+      endsAt: null,
+    }),
+  );
   return {
     name: name.join(' '),
     courses,
@@ -62,7 +68,7 @@ export function readCtt(text: string): Problem {
     sets: new NameList('studentSets', 'curriculum-'),
   };
   const declare = (list: NameList): { id: string; name: string } =>
-    words.next((word) => ({ id: list.declare(word), name: word }));
+    words.next((word) => list.declare(word));
   const course = (): string => words.next((word) => lists.classes.idOf(word));
 
   words.expect('COURSES:');

@@ -40,10 +40,12 @@ export class Words {
     });
   }
 
-  integer(below = 1_000_000): number {
+  integer(below = 1_000_000, least = 0): number {
     return this.next((text) => {
       if (!/^\d+$/.test(text) || Number(text) >= below)
         throw badInput('itc.notANumber', { text, most: below - 1 });
+      if (Number(text) < least)
+        throw badInput('shape.tooSmall', { origin: 'number', limit: least });
       return Number(text);
     });
   }

@@ -33,6 +33,11 @@ export class XmlNode {
     return this.element.text.trim();
   }
 
+  /** With the spaces around it, which can be all that tells two names apart. */
+  get exactText(): string {
+    return this.element.text;
+  }
+
   get children(): XmlNode[] {
     this.elements ??= this.element.children
       .filter((child) => child instanceof XmlElement)
@@ -65,10 +70,10 @@ export class XmlNode {
     return this.optional(name)?.text ?? '';
   }
 
-  /** The text, which may not be empty. */
+  /** The exact text, which may not be empty. */
   word(): string {
-    if (this.text === '') throw this.refusal('xml.emptyElement', { name: this.name });
-    return this.text;
+    if (this.exactText === '') throw this.refusal('xml.emptyElement', { name: this.name });
+    return this.exactText;
   }
 
   number(): number {
@@ -99,7 +104,9 @@ export class XmlNode {
 
   /** Runs `read`, adding this element's line to what it refuses. */
   locate<Result>(read: (text: string) => Result): Result {
-    return refusingAt({ key: 'place.line', values: { line: this.line } }, () => read(this.text));
+    return refusingAt({ key: 'place.line', values: { line: this.line } }, () =>
+      read(this.exactText),
+    );
   }
 
   refusal(key: string, values?: Sentence['values']): Refusal {

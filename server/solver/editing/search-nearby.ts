@@ -72,6 +72,6 @@ export function searchNearby(desk: Desk, from: Timetable, price: number): Assign
     MOVES.most,
     Math.max(MOVES.least, MOVES.perLesson * desk.instance.lessons.length),
   );
-  const search = new Search(anchoredModel(desk, price), { from, seed: 1 });
+  const search = new Search(anchoredModel(desk, price), { from, seed: 1, staysNear: true });
   return toAssignment(desk.instance, search.runFor(budget).timetable);
 }

@@ -79,12 +79,13 @@ export class Agendas {
     }
   }
 
-  /** The lessons too many in an agenda × slot. */
+  /** How many lessons are in an agenda × slot. */
+  lessonsAt(cell: number): number {
+    return this.cells.values[cell] & COUNT_MASK;
+  }
+
   excessAt(cell: number): number {
-    return Math.max(
-      0,
-      (this.cells.values[cell] & COUNT_MASK) - this.capacity[(cell / this.slotCount) | 0],
-    );
+    return Math.max(0, this.lessonsAt(cell) - this.capacity[(cell / this.slotCount) | 0]);
   }
 
   /** The engine must be committed afterwards. */

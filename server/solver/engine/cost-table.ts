@@ -1,6 +1,8 @@
 import { TIERS } from '@/domain/rule';
 import { type Charge, DESIRABLE, ESSENTIAL, IMPORTANT } from '../compile';
 
+import { STRAIN } from './sums';
+
 const TIER_COUNT = TIERS.length;
 
 /** For each entry, a cost in each tier. */
@@ -9,7 +11,11 @@ export class CostTable {
   /** Most entries cost nothing, and one byte says so. */
   private readonly charged: Uint8Array;
 
+  /** For the entries that cost something, strain on top, raised by a search while they stay in use. */
+  readonly grudges: Int32Array;
+
   constructor(entries: number) {
+    this.grudges = new Int32Array(entries);
     this.units = new Float64Array(entries * TIER_COUNT);
     this.charged = new Uint8Array(entries);
   }
@@ -40,5 +46,6 @@ export class CostTable {
     sums[ESSENTIAL] += times * this.units[first + ESSENTIAL];
     sums[IMPORTANT] += times * this.units[first + IMPORTANT];
     sums[DESIRABLE] += times * this.units[first + DESIRABLE];
+    sums[STRAIN] += times * this.grudges[entry];
   }
 }

@@ -213,6 +213,20 @@ export class Engine {
     this.bookLoad(lesson, professor, ADD);
   }
 
+  /** For an owner × slot that is closed. The engine must be committed afterwards. */
+  setClosureGrudge(cell: number, grudge: number): void {
+    const { slotCount, duration } = this.instance;
+    const { slotCosts, standingLessons } = this.wiring;
+    const slot = cell % slotCount;
+    let chosen = this.agendas.lessonsAt(cell);
+    for (const lesson of standingLessons[(cell - slot) / slotCount]) {
+      const start = this.starts.values[lesson];
+      if (start !== NONE && start <= slot && slot < start + duration[lesson]) chosen--;
+    }
+    this.sums[STRAIN] += chosen * (grudge - slotCosts.grudges[cell]);
+    slotCosts.grudges[cell] = grudge;
+  }
+
   private bookLesson(lesson: number, start: number, change: number): void {
     const { instance, agendas } = this;
     const { first, items } = this.standingAgendas;

@@ -2,21 +2,53 @@ import { ESSENTIAL } from '../compile';
 import { NONE } from '../instance';
 import type { Workbench } from '../moves/workbench';
 
+const DRAWS_A_CHECK = 3;
+
+/** The grudges of one kind of violation, raised at most once in a survey. */
+class Ledger {
+  /** For each entry with a grudge, the survey that last raised it. */
+  private readonly raisedIn = new Map<number, number>();
+
+  constructor(
+    private readonly grudges: Int32Array,
+    private readonly set: (entry: number, grudge: number) => void,
+  ) {}
+
+  raise(entry: number, survey: number): void {
+    if (this.raisedIn.get(entry) === survey) return;
+    this.raisedIn.set(entry, survey);
+    this.set(entry, this.grudges[entry] + 1);
+  }
+
+  forgive(share: number): void {
+    for (const entry of this.raisedIn.keys()) {
+      this.set(entry, Math.floor(this.grudges[entry] * share));
+      if (this.grudges[entry] === 0) this.raisedIn.delete(entry);
+    }
+  }
+}
+
 /** Finds the lessons behind the essential violations, and holds a growing grudge against those that last. */
 export class Troubles {
+  /** How many lessons the last survey listed, and how many surveys there have been. */
+  count = 0;
+  surveys = 0;
   private readonly lessons: Int32Array;
-  private count = 0;
   private readonly essentialChecks: Int32Array;
-  private readonly begrudgedChecks = new Set<number>();
-  private readonly begrudgedCells = new Set<number>();
-  private readonly seenCells = new Set<number>();
+  private readonly checks: Ledger;
+  private readonly clashes: Ledger;
+  private readonly closures: Ledger;
 
   constructor(private readonly bench: Workbench) {
-    const { recounts } = bench.engine.wiring;
+    const { engine } = bench;
+    const { wiring, recounts, agendas } = engine;
     this.lessons = new Int32Array(4 * bench.instance.lessons.length + 64);
     this.essentialChecks = Int32Array.from(
-      [...recounts.keys()].filter((check) => recounts[check].tier === ESSENTIAL),
+      [...wiring.recounts.keys()].filter((check) => wiring.recounts[check].tier === ESSENTIAL),
     );
+    this.checks = new Ledger(recounts.grudges, recounts.setGrudge.bind(recounts));
+    this.clashes = new Ledger(agendas.grudges, agendas.setGrudge.bind(agendas));
+    this.closures = new Ledger(wiring.slotCosts.grudges, engine.setClosureGrudge.bind(engine));
   }
 
   /** A lesson in trouble when they were last surveyed, or NONE. */
@@ -26,27 +58,26 @@ export class Troubles {
 
   /** Lists the lessons in trouble, and adds to the grudge against each violation. */
   survey(): void {
-    const { engine, instance } = this.bench;
+    const { engine, instance, random } = this.bench;
     const { recounts, wiring, state } = engine;
     this.count = 0;
-    this.seenCells.clear();
+    this.surveys++;
     for (let lesson = 0; lesson < instance.lessons.length; lesson++) {
       for (const agenda of wiring.standingAgendas[lesson]) this.surveyClashes(lesson, agenda);
-      if (state.professor[lesson] !== NONE) this.surveyClashes(lesson, state.professor[lesson]);
+      if (state.professor[lesson] !== NONE) this.surveyChosen(lesson, state.professor[lesson]);
       if (state.room[lesson] !== NONE)
-        this.surveyClashes(lesson, instance.firstRoomOwner + state.room[lesson]);
+        this.surveyChosen(lesson, instance.firstRoomOwner + state.room[lesson]);
       if (state.inLab[lesson] === 1)
         for (const agenda of wiring.labAgendas) this.surveyClashes(lesson, agenda);
     }
     for (const number of this.essentialChecks) {
       if (recounts.counts.values[number] === 0) continue;
-      recounts.setGrudge(number, recounts.grudges[number] + 1);
-      this.begrudgedChecks.add(number);
+      this.checks.raise(number, this.surveys);
       const { check } = wiring.recounts[number];
-      for (let draw = 0; draw < 3; draw++) {
+      for (let draw = 0; draw < DRAWS_A_CHECK; draw++) {
         this.note(
           check.family === 'relation'
-            ? check.lessons[this.bench.random.below(check.lessons.length)]
+            ? check.lessons[random.below(check.lessons.length)]
             : this.bench.anyLessonOf(check.owner),
         );
       }
@@ -56,38 +87,30 @@ export class Troubles {
 
   /** Keeps this share of every grudge. */
   forgive(share: number): void {
-    const { engine } = this.bench;
-    for (const [holder, begrudged] of [
-      [engine.recounts, this.begrudgedChecks],
-      [engine.agendas, this.begrudgedCells],
-    ] as const) {
-      for (const entry of begrudged) {
-        holder.setGrudge(entry, Math.floor(holder.grudges[entry] * share));
-        if (holder.grudges[entry] === 0) begrudged.delete(entry);
-      }
+    for (const ledger of [this.checks, this.clashes, this.closures]) ledger.forgive(share);
+    this.bench.engine.commit();
+  }
+
+  private surveyChosen(lesson: number, owner: number): void {
+    const { engine, instance } = this.bench;
+    const first = owner * instance.slotCount + engine.state.start[lesson];
+    for (let cell = first; cell < first + instance.duration[lesson]; cell++) {
+      if (engine.wiring.slotCosts.essentialAt(cell) === 0) continue;
+      this.note(lesson);
+      this.closures.raise(cell, this.surveys);
     }
-    engine.commit();
+    this.surveyClashes(lesson, owner);
   }
 
   private surveyClashes(lesson: number, agenda: number): void {
     const { engine, instance } = this.bench;
     const { agendas, wiring } = engine;
-    const start = engine.state.start[lesson];
-    for (let slot = start; slot < start + instance.duration[lesson]; slot++) {
-      const cell = agenda * instance.slotCount + slot;
-      if (agenda < instance.owners.length && wiring.slotCosts.essentialAt(cell) > 0)
-        this.note(lesson);
-      if (
-        agendas.occupant(agenda, slot) !== NONE ||
-        agendas.excessAt(cell) === 0 ||
-        wiring.crowdCosts.essentialAt(agenda) === 0
-      )
-        continue;
+    const first = agenda * instance.slotCount + engine.state.start[lesson];
+    for (let cell = first; cell < first + instance.duration[lesson]; cell++) {
+      if (agendas.lessonsAt(cell) <= wiring.capacity[agenda]) continue;
+      if (wiring.crowdCosts.essentialAt(agenda) === 0) return;
       this.note(lesson);
-      if (this.seenCells.has(cell)) continue;
-      this.seenCells.add(cell);
-      this.begrudgedCells.add(cell);
-      agendas.setGrudge(cell, agendas.grudges[cell] + 1);
+      this.clashes.raise(cell, this.surveys);
     }
   }
 

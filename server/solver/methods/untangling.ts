@@ -1,3 +1,4 @@
+import { emptyAssignment } from '../assignment';
 import { ESSENTIAL } from '../compile';
 import { STRAIN } from '../engine/sums';
 import { NONE } from '../instance';
@@ -8,16 +9,21 @@ import type { CostScale } from './cost-scale';
 import type { Incumbent } from './incumbent';
 import { Troubles } from './troubles';
 
-/** What one grudge costs, and the temperature, where one essential violation costs 1. */
-const GRUDGE = 0.3;
+/** What one grudge costs at first and at most, and the temperature, where an essential violation costs 1. */
+const GRUDGE = { first: 0.1, most: 0.8 };
 const TEMPERATURE = 0.1;
 /** The share of moves that start from a lesson in trouble. */
-const FOCUS = 0.7;
-const LEAST_MOVES_A_SURVEY = 200;
-const SURVEYS_BEFORE_FORGIVING = 100;
+const FOCUS = 0.85;
+/** Moves between surveys: enough to pay for one, and to try each lesson in trouble a few times. */
+const SURVEY_MOVES = { least: 30, perDecision: 0.05, perTrouble: 10 };
+const SURVEYS_BEFORE_FORGIVING = 1000;
 const KEPT_GRUDGE = 0.8;
-/** Moves for each open decision, without a new best, after which the term is taken to be infeasible. */
-const PATIENCE = 40_000;
+
+// In moves for each open decision, since the last gain: when grudges have doubled in price, when
+// the first attempt is given up, and when the term is taken to be infeasible.
+const HARDENING = 150;
+const FIRST_PATIENCE = 2500;
+const LAST_PATIENCE = 20_000;
 
 /**
  * Looks for any feasible timetable, heeding essential rules alone. Its moves start from the lessons
@@ -25,42 +31,62 @@ const PATIENCE = 40_000;
  * a chain of ejections, spread over many moves.
  */
 export class Untangling {
+  private readonly troubles: Troubles;
+
   constructor(
     private readonly bench: Workbench,
     private readonly moves: MoveMix,
     private readonly incumbent: Incumbent,
     private readonly scale: CostScale,
-  ) {}
+  ) {
+    this.troubles = new Troubles(bench);
+  }
 
   /** Ends when feasible, out of patience, or with so few moves left that the rest of the cost needs them. */
   run(meter: Meter): void {
-    const { engine, prices } = this.bench;
-    const troubles = new Troubles(this.bench);
+    const { bench } = this;
+    const { engine, prices } = bench;
     const termPrices = prices.slice();
-    const movesASurvey = Math.max(LEAST_MOVES_A_SURVEY, this.moves.size);
     prices.fill(0);
     prices[ESSENTIAL] = 1 / this.scale.essentialUnits;
-    prices[STRAIN] = GRUDGE;
-    let fewest = engine.sums[ESSENTIAL];
-    for (
-      let surveys = 1, idle = 0;
-      fewest > 0 && idle < PATIENCE * this.moves.size;
-      surveys++, idle += movesASurvey
-    ) {
-      troubles.survey();
-      if (surveys % SURVEYS_BEFORE_FORGIVING === 0) troubles.forgive(KEPT_GRUDGE);
-      const reached = this.walk(movesASurvey, troubles, meter);
-      if (reached < fewest) [fewest, idle] = [reached, 0];
-      if (meter.movesLeft < meter.moves * 0.1) break;
+    for (let patience = FIRST_PATIENCE; patience <= LAST_PATIENCE; patience *= 2) {
+      const isOver = this.attempt(meter, patience);
+      this.troubles.forgive(0);
+      if (isOver) break;
+      // An early choice that binds many lessons can be beyond any chain of moves.
+      engine.load(bench.complete(emptyAssignment(bench.instance)));
     }
-    troubles.forgive(0);
     prices.set(termPrices);
     engine.load(this.incumbent.assignment);
   }
 
+  /** False if it ran out of patience. */
+  private attempt(meter: Meter, patience: number): boolean {
+    const { troubles } = this;
+    const { engine, prices } = this.bench;
+    const { size } = this.moves;
+    const { least, perDecision, perTrouble } = SURVEY_MOVES;
+    let fewest = engine.sums[ESSENTIAL];
+    for (let idle = 0; fewest > 0;) {
+      if (idle > patience) return false;
+      prices[STRAIN] = Math.min(GRUDGE.most, GRUDGE.first * (1 + idle / HARDENING));
+      troubles.survey();
+      if (troubles.surveys % SURVEYS_BEFORE_FORGIVING === 0) troubles.forgive(KEPT_GRUDGE);
+      const moveCount = Math.min(
+        2 * size,
+        least + perDecision * size + perTrouble * troubles.count,
+      );
+      const reached = this.walk(moveCount, meter);
+      idle = reached < fewest ? 0 : idle + moveCount / size;
+      fewest = Math.min(fewest, reached);
+      if (meter.movesLeft < meter.moves * 0.1) break;
+    }
+    return true;
+  }
+
   /** Returns the least essential sum on the way. */
-  private walk(moveCount: number, troubles: Troubles, meter: Meter): number {
-    const { bench, moves } = this;
+  private walk(moveCount: number, meter: Meter): number {
+    const { bench, moves, troubles } = this;
     const { engine, random, prices } = bench;
     let cost = engine.priced(prices);
     let fewest = engine.sums[ESSENTIAL];

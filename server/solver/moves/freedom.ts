@@ -64,6 +64,20 @@ function askedRooms({ instance, rules }: Model): Set<number>[] {
   return asked;
 }
 
+/** The essential violations of a lesson at a start, in the least closed of these rooms. */
+function closureHarm(wiring: Wiring, lesson: number, start: number, rooms: Int32Array): number {
+  const { slotCount, firstRoomOwner, duration } = wiring.instance;
+  let least = Infinity;
+  for (const room of rooms) {
+    if (room === NONE || least === 0) return 0;
+    let harm = 0;
+    for (let slot = start; slot < start + duration[lesson]; slot++)
+      harm += wiring.slotCosts.essentialAt((firstRoomOwner + room) * slotCount + slot);
+    least = Math.min(least, harm);
+  }
+  return rooms.length === 0 ? 0 : least;
+}
+
 /** What the search may change, once pins have had their say; and, given the wiring, the essential rules on single lessons. */
 export class Freedom {
   /** For each lesson, those that move with it, itself included. */
@@ -83,32 +97,6 @@ export class Freedom {
   ) {
     const { instance } = model;
     const { slotCount, problem } = instance;
-    const binding = wiring ? model : { ...model, rules: [] };
-    const tied = tiedLessons(binding).flatMap((group, lesson) => {
-      // Lessons pinned apart cannot move as one.
-      const pinnedStarts = new Set(group.flatMap((member) => this.pinned('start', [member]) ?? []));
-      const fitsAll = [...pinnedStarts].every((start) =>
-        group.every((member) => instance.fits(member, start)),
-      );
-      return [pinnedStarts.size > 1 || !fitsAll ? [lesson] : group];
-    });
-    this.tied = tied.map((group) => Int32Array.from(group));
-    this.starts = new Domains(
-      tied.map((group) => {
-        const fitting = [...instance.slots.keys()].filter((start) =>
-          group.every((lesson) => instance.fits(lesson, start)),
-        );
-        const harmOf = (start: number): number =>
-          group.reduce(
-            (sum, lesson) =>
-              sum + (wiring?.startCosts.essentialAt(lesson * slotCount + start) ?? 0),
-            0,
-          );
-        return this.pinned('start', group) ?? leastHarmful(fitting, harmOf);
-      }),
-      slotCount,
-    );
-
     const roomCount = problem.rooms.length;
     const asked = askedRooms(model);
     this.rooms = new Domains(
@@ -125,6 +113,35 @@ export class Freedom {
         );
       }),
       roomCount,
+    );
+
+    const binding = wiring ? model : { ...model, rules: [] };
+    const tied = tiedLessons(binding).flatMap((group, lesson) => {
+      // Lessons pinned apart cannot move as one.
+      const pinnedStarts = new Set(group.flatMap((member) => this.pinned('start', [member]) ?? []));
+      const fitsAll = [...pinnedStarts].every((start) =>
+        group.every((member) => instance.fits(member, start)),
+      );
+      return [pinnedStarts.size > 1 || !fitsAll ? [lesson] : group];
+    });
+    this.tied = tied.map((group) => Int32Array.from(group));
+    this.starts = new Domains(
+      tied.map((group) => {
+        const fitting = [...instance.slots.keys()].filter((start) =>
+          group.every((lesson) => instance.fits(lesson, start)),
+        );
+        if (!wiring) return this.pinned('start', group) ?? fitting;
+        const harmOf = (start: number): number =>
+          group.reduce(
+            (sum, lesson) =>
+              sum +
+              wiring.startCosts.essentialAt(lesson * slotCount + start) +
+              closureHarm(wiring, lesson, start, this.rooms.values[lesson]),
+            0,
+          );
+        return this.pinned('start', group) ?? leastHarmful(fitting, harmOf);
+      }),
+      slotCount,
     );
 
     const seats = instance.seats.flatMap((seat) => {

@@ -65,7 +65,7 @@ export class MoveMix {
     if (freedom.rooms.values[lesson].length > 1 && random.chance(0.15))
       return this.place.swapRoom(lesson);
     const draw = random.fraction();
-    if (draw < 0.25) return this.time.push(lesson);
+    if (draw < 0.3) return this.time.push(lesson);
     return draw < 0.9 ? this.time.swapLesson(lesson) : this.time.moveDay(lesson);
   }
 

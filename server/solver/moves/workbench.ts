@@ -55,10 +55,11 @@ export class Workbench {
 
   isRoomFree(lesson: number, room: number): boolean {
     if (room === NONE) return true;
-    const { agendas, state } = this.engine;
+    const { agendas, state, wiring } = this.engine;
     const owner = this.instance.firstRoomOwner + room;
     const start = state.start[lesson];
     for (let slot = start; slot < start + this.instance.duration[lesson]; slot++) {
+      if (wiring.slotCosts.essentialAt(owner * this.instance.slotCount + slot) > 0) return false;
       if (!agendas.isFree(owner, slot) && agendas.occupant(owner, slot) !== lesson) return false;
     }
     return true;

@@ -23,6 +23,7 @@ import { maxDaysInSlots } from './max-days-in-slots';
 import { maxDays } from './max-days';
 import { maxInARow } from './max-in-a-row';
 import { maxOccupiedSlots } from './max-occupied-slots';
+import { maxOnADay } from './max-on-a-day';
 import { maxRooms } from './max-rooms';
 import { maxSimultaneous } from './max-simultaneous';
 import { maxSpanButOneDay } from './max-span-but-one-day';
@@ -79,6 +80,7 @@ export const RULE_GROUPS: Record<string, RuleKind[]> = {
     minDaysApart,
     maxDaysApart,
     spreadOverDays,
+    maxOnADay,
     minGapsApart,
     adjacentIfSameDay,
     sameStart,
