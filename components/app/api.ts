@@ -2,8 +2,8 @@ import { MutationCache, QueryClient } from '@tanstack/react-query';
 import { createTRPCClient, httpLink, isTRPCClientError } from '@trpc/client';
 import type { inferRouterInputs, inferRouterOutputs } from '@trpc/server';
 import { createTRPCOptionsProxy } from '@trpc/tanstack-react-query';
-import superjson from 'superjson';
 import type { Sentence } from '@/domain/sentence';
+import { wire } from '@/domain/wire';
 import type { AppRouter } from '@/server/trpc/app-router';
 
 export type Inputs = inferRouterInputs<AppRouter>;
@@ -36,7 +36,7 @@ export const queryClient: QueryClient = new QueryClient({
 });
 
 export const client = createTRPCClient<AppRouter>({
-  links: [httpLink({ url: '/api/trpc', transformer: superjson })],
+  links: [httpLink({ url: '/api/trpc', transformer: wire })],
 });
 
 export const api = createTRPCOptionsProxy<AppRouter>({ client, queryClient });

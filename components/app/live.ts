@@ -1,4 +1,4 @@
-import type { QueryFilters } from '@tanstack/react-query';
+import type { Query, QueryFilters } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
 import { io } from 'socket.io-client';
 import type { Presence } from '@/domain/editing';
@@ -28,26 +28,42 @@ export const presenceListeners = new Set<(presence: Presence) => void>();
 /** A brief reconnection, such as after a change of role, is not worth a warning. */
 const GRACE_MS = 1500;
 
-const due = new Set<QueryFilters>();
+/** When each query last set out. News from before then is already in its answer. */
+const askedAt = new WeakMap<object, number>();
+queryClient.getQueryCache().subscribe((event) => {
+  if (event.type === 'updated' && event.action.type === 'fetch')
+    askedAt.set(event.query, performance.now());
+});
+
+/** News of one's own change comes with its answer, which refetches anyway. */
+const OWN_CHANGE_MS = 150;
+
+const pause = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
+
+/** When the latest news came, for what has yet to be refetched. */
+const due = new Map<QueryFilters, number>();
 const refreshing = new Set<QueryFilters>();
 
 /** Refetches once at a time however fast news comes, and always once more after the last. */
 async function refresh(filter: QueryFilters): Promise<void> {
-  due.add(filter);
+  due.set(filter, performance.now());
   if (refreshing.has(filter)) return;
   refreshing.add(filter);
-  while (due.delete(filter)) {
-    // An answer already on its way may be older than the news.
-    if (queryClient.isFetching(filter) > 0) due.add(filter);
-    await queryClient.invalidateQueries(filter, { cancelRefetch: false });
-    await new Promise((resolve) => setTimeout(resolve, 50));
+  if (queryClient.isMutating() > 0) await pause(OWN_CHANGE_MS);
+  for (let at = due.get(filter); at !== undefined; at = due.get(filter)) {
+    const newsAt = at;
+    const older = { ...filter, predicate: (query: Query) => (askedAt.get(query) ?? 0) <= newsAt };
+    // An answer already on its way is older than the news, and takes one more round.
+    if (queryClient.isFetching(older) === 0) due.delete(filter);
+    await queryClient.invalidateQueries(older, { cancelRefetch: false });
+    await pause(50);
   }
   refreshing.delete(filter);
 }
 
 /** Changing one's password ends the session and starts another; a reload must not cut in between. */
 async function untilIdle(): Promise<void> {
-  do await new Promise((resolve) => setTimeout(resolve, 200));
+  do await pause(200);
   while (queryClient.isMutating() > 0);
 }
 

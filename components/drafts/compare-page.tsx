@@ -22,11 +22,11 @@ function CostTable({ sides }: Pick<Comparison, 'sides'>): ReactNode {
   const { cost, change } = useFormats();
   const kinds = new Set(
     sides.flatMap(({ report }) =>
-      report.violations.flatMap(({ kind, ruleId }) => (ruleId === null ? [] : kind)),
+      report.totals.flatMap(({ kind, count }) => (count > 0 ? kind : [])),
     ),
   );
-  const costOf = (kind: string, { violations, weights }: Report): number =>
-    violations.reduce(
+  const costOf = (kind: string, { totals, weights }: Report): number =>
+    totals.reduce(
       (sum, found) => sum + (found.kind === kind ? found.count * weights[found.tier] : 0),
       0,
     );

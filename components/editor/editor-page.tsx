@@ -8,7 +8,6 @@ import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import { api } from '@/components/app/api';
 import { useFormats, useSay } from '@/components/app/words';
 import { CostBreakdown, isSameViolation } from '@/components/score/cost-breakdown';
-import { brokenLessons } from '@/components/score/report-view';
 import { ScoreBadge } from '@/components/score/score-badge';
 import { useTerm } from '@/components/terms/term-frame';
 import { useSheets } from '@/components/timetable/timetable-browser';
@@ -100,7 +99,7 @@ function Editor({ draft }: { draft: Draft }): ReactNode {
 
   const pointed = report.violations.find((violation) => isSameViolation(violation, chosen));
   const marks = {
-    broken: brokenLessons(report.violations),
+    broken: new Set(report.brokenLessonIds),
     highlighted: new Set(preview?.placements.map(({ lessonId }) => lessonId) ?? pointed?.lessonIds),
   };
   const onHold = (lessonId: string | null): void => {
@@ -201,8 +200,10 @@ function Editor({ draft }: { draft: Draft }): ReactNode {
 
 export function EditorPage(): ReactNode {
   const key = { termId: useTerm().termId, draftId: useParams<{ draftId: string }>().draftId };
-  const query = useQuery(
-    api.drafts.get.queryOptions(key, { select: (draft): Draft => ({ ...draft, key }) }),
+  const query = useQuery(api.drafts.get.queryOptions(key));
+  return (
+    <Loaded query={query}>
+      {(draft) => <Editor key={key.draftId} draft={{ ...draft, key }} />}
+    </Loaded>
   );
-  return <Loaded query={query}>{(draft) => <Editor key={key.draftId} draft={draft} />}</Loaded>;
 }

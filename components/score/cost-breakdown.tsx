@@ -1,11 +1,11 @@
 import { ChevronRight } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { useFormats, useSay } from '@/components/app/words';
-import type { Assessment, Violation } from '@/domain/assessment';
+import type { Violation } from '@/domain/assessment';
 import { violationKey } from '@/domain/editing';
-import { groupBy } from '@/domain/names';
-import { COST_PARTS, type Weights } from '@/domain/score';
+import { COST_PARTS } from '@/domain/score';
+import type { KindTotal, Report } from '@/server/services/report';
 
 /** More than anyone reads, and few enough that a hopeless timetable still draws quickly. */
 const MOST_SHOWN = 100;
@@ -21,18 +21,23 @@ export function isSameViolation(first: Violation, second: Violation | undefined)
 }
 
 function RuleGroup({
+  total,
   violations,
   weight,
   onPoint,
   pointed,
-}: Pointing & { violations: Violation[]; weight: number }): ReactNode {
+}: Pointing & { total: KindTotal; violations: Violation[]; weight: number }): ReactNode {
   const t = useTranslations('score');
   const say = useSay();
   const { cost } = useFormats();
   const [{ kind, tier, ruleId }] = violations;
-  const count = violations.reduce((sum, violation) => sum + violation.count, 0);
+  const [isOpen, setOpen] = useState(tier === 'essential' && ruleId !== null);
   return (
-    <details className="group" open={tier === 'essential' && ruleId !== null}>
+    <details
+      className="group"
+      open={isOpen}
+      onToggle={({ currentTarget }) => setOpen(currentTarget.open)}
+    >
       <summary className="flex list-none items-center gap-1 rounded-md py-1 text-muted hover:text-ink">
         <ChevronRight
           aria-hidden
@@ -40,12 +45,12 @@ function RuleGroup({
         />
         <span className="min-w-0 flex-1">
           {ruleId === null ? t('incomplete') : say({ key: `rules.${kind}.title` })} (
-          {violations.length})
+          {total.violations})
         </span>
-        {ruleId !== null && <span className="tabular-nums">{cost(count * weight)}</span>}
+        {ruleId !== null && <span className="tabular-nums">{cost(total.count * weight)}</span>}
       </summary>
       <ul className="mb-1 ml-1.5 border-l pl-1.5 text-xs">
-        {violations.slice(0, MOST_SHOWN).map((violation, position) => (
+        {violations.slice(0, isOpen ? MOST_SHOWN : 0).map((violation, position) => (
           <li key={position}>
             <button
               type="button"
@@ -57,9 +62,9 @@ function RuleGroup({
             </button>
           </li>
         ))}
-        {violations.length > MOST_SHOWN && (
+        {total.violations > MOST_SHOWN && (
           <li className="px-1.5 py-1 text-muted">
-            {t('andMore', { count: violations.length - MOST_SHOWN })}
+            {t('andMore', { count: total.violations - MOST_SHOWN })}
           </li>
         )}
       </ul>
@@ -71,9 +76,11 @@ function RuleGroup({
 export function CostBreakdown({
   score,
   violations,
+  totals,
   weights,
-  ...pointing
-}: Pointing & Pick<Assessment, 'score' | 'violations'> & { weights: Weights }): ReactNode {
+  onPoint,
+  pointed,
+}: Pointing & Pick<Report, 'score' | 'violations' | 'totals' | 'weights'>): ReactNode {
   const t = useTranslations();
   const { cost } = useFormats();
   return (
@@ -89,14 +96,18 @@ export function CostBreakdown({
               {cost(score[part] * weights[part])}
             </span>
           </div>
-          {[
-            ...groupBy(
-              violations.filter(({ tier }) => tier === part),
-              ({ kind }) => kind,
-            ),
-          ].map(([kind, group]) => (
-            <RuleGroup key={kind} violations={group} weight={weights[part]} {...pointing} />
-          ))}
+          {totals
+            .filter(({ tier }) => tier === part)
+            .map((total) => (
+              <RuleGroup
+                key={total.kind}
+                violations={violations.filter(
+                  ({ tier, kind }) => tier === part && kind === total.kind,
+                )}
+                weight={weights[part]}
+                {...{ total, onPoint, pointed }}
+              />
+            ))}
         </li>
       ))}
     </ul>

@@ -9,12 +9,6 @@ import { CostBreakdown, isSameViolation } from './cost-breakdown';
 import { LevelBars } from './level-bars';
 import { FeasibilityBadge } from './score-badge';
 
-export function brokenLessons(violations: Violation[]): Set<string> {
-  return new Set(
-    violations.flatMap(({ tier, lessonIds }) => (tier === 'essential' ? lessonIds : [])),
-  );
-}
-
 /** A timetable with its score beside it. Pointing at a violation picks its lessons out. */
 export function ReportView({ report, chart }: { report: Report; chart?: ReactNode }): ReactNode {
   const t = useTranslations('score');
@@ -22,7 +16,7 @@ export function ReportView({ report, chart }: { report: Report; chart?: ReactNod
   const [chosen, choose] = useState<Violation>();
   const pointed = report.violations.find((violation) => isSameViolation(violation, chosen));
   const marks = {
-    broken: brokenLessons(report.violations),
+    broken: new Set(report.brokenLessonIds),
     highlighted: new Set(pointed?.lessonIds),
   };
   return (

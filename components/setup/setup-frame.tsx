@@ -7,7 +7,7 @@ import { api } from '@/components/app/api';
 import { useTerm } from '@/components/terms/term-frame';
 import { Loaded } from '@/components/ui/page';
 import { TabLinks } from '@/components/ui/tab-links';
-import type { Problem } from '@/domain/problem';
+import type { Setup } from '@/server/services/setup/get-setup';
 
 const PAGES = {
   subjects: 'subjects',
@@ -18,9 +18,9 @@ const PAGES = {
   tags: 'tags',
 } as const;
 
-const SetupContext = createContext<Problem | null>(null);
+const SetupContext = createContext<Setup | null>(null);
 
-export function useSetup(): Problem {
+export function useSetup(): Setup {
   const problem = use(SetupContext);
   if (!problem) throw new Error('useSetup needs a WithSetup above it');
   return problem;

@@ -4,7 +4,7 @@ import type { Problem } from '@/domain/problem';
 import type { Pin, Placement, Timetable } from '@/domain/timetable';
 import type { Database } from './database';
 import { draftPlacements, drafts } from './schema/drafts';
-import { inBatches } from './sync-rows';
+import { inBatches, selectRows } from './sync-rows';
 
 export type Draft = typeof drafts.$inferSelect;
 
@@ -36,11 +36,13 @@ export async function storePlacements(
         ),
       ),
     );
-    await tx
-      .insert(draftPlacements)
-      .values(
-        batch.map(({ start, ...placement }) => ({ ...placement, ...start, draftId, termId })),
-      );
+    const rows = batch.map(({ start, ...placement }) => ({
+      ...placement,
+      ...start,
+      draftId,
+      termId,
+    }));
+    await tx.insert(draftPlacements).select(selectRows(draftPlacements, rows));
   }
 }
 

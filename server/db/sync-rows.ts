@@ -15,6 +15,22 @@ export function inBatches<Item>(items: Item[]): Item[][] {
   );
 }
 
+/** An escaped backslash, or half of a surrogate pair, which PostgreSQL refuses in JSON. */
+const ESCAPES = /\\(\\|ud[89a-f]..)/g;
+
+/** The rows as one parameter, to insert from: building a parameter for each cell takes far longer. */
+export function selectRows(table: PgTable, rows: Row[]): SQL {
+  const columns = Object.keys(getTableColumns(table)).map((name) => [name, toSnakeCase(name)]);
+  const json = JSON.stringify(
+    rows.map((row) => Object.fromEntries(columns.map(([name, column]) => [column, row[name]]))),
+  ).replace(ESCAPES, (escape) => (escape.length === 2 ? escape : '\uFFFD'));
+  const listed = sql.join(
+    columns.map(([, column]) => sql.identifier(column)),
+    sql`, `,
+  );
+  return sql`select ${listed} from jsonb_populate_recordset(null::${table}, ${json}::jsonb)`;
+}
+
 /** The writes that take one term's rows of a table from one state to another. */
 export class RowChanges {
   private readonly columns: Record<string, AnyPgColumn>;
@@ -49,12 +65,12 @@ export class RowChanges {
         sql`excluded.${sql.identifier(toSnakeCase(name))}`,
       ]),
     );
-    for (const rows of inBatches(this.changed)) {
+    const rows = this.changed.map((row) => ({ ...row, termId: this.termId }));
+    if (rows.length > 0)
       await tx
         .insert(this.table)
-        .values(rows.map((row) => ({ ...row, termId: this.termId })))
+        .select(selectRows(this.table, rows))
         .onConflictDoUpdate({ target, set });
-    }
   }
 
   async remove(tx: Database): Promise<void> {

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { eq, getTableColumns, sql } from 'drizzle-orm';
 import type { Problem } from '@/domain/problem';
 import type { Database } from './database';
+import { keepProblem, recentProblem } from './recent-problems';
 import { terms } from './schema/terms';
 import { RowChanges } from './sync-rows';
 import {
@@ -17,14 +18,37 @@ export type Term = typeof terms.$inferSelect;
 
 const TABLE_NAMES = Object.keys(TERM_TABLES) as TermTable[];
 
-/** Call it in a snapshot, or with the term's row locked, so that the tables agree with each other. */
-export async function loadProblem(tx: Database, term: Term): Promise<Problem> {
+/**
+ * Every change to a term's contents raises its revision. One that is rolled back frees its number
+ * for the next, so the stamp also names the transaction that wrote the row.
+ */
+async function stampOf(tx: Database, termId: string): Promise<string> {
+  const rows = await tx
+    .select({ stamp: sql<string>`${terms.revision} || ' ' || xmin` })
+    .from(terms)
+    .where(eq(terms.id, termId));
+  return rows.at(0)?.stamp ?? '';
+}
+
+async function readProblem(tx: Database, term: Term): Promise<Problem> {
   const rows: Partial<Record<TermTable, object[]>> = {};
   for (const name of TABLE_NAMES) {
     const { termId, ...columns } = getTableColumns(TERM_TABLES[name]);
     rows[name] = await tx.select(columns).from(TERM_TABLES[name]).where(eq(termId, term.id));
   }
   return fromRows(term, rows as TermRows);
+}
+
+/** Call it in a snapshot, or with the term's row locked, so that the tables agree with each other. */
+export async function loadProblem(tx: Database, term: Term): Promise<Problem> {
+  return recentProblem(term.id, await stampOf(tx, term.id), () => readProblem(tx, term));
+}
+
+/** True of a problem that was made from the other by replacing its list of rules. */
+export function differOnlyInRules(before: Problem, after: Problem): boolean {
+  return (Object.keys(after) as (keyof Problem)[]).every(
+    (field) => field === 'rules' || after[field] === before[field],
+  );
 }
 
 async function storeContents(
@@ -34,7 +58,9 @@ async function storeContents(
   after: Problem,
 ): Promise<boolean> {
   const [earlier, later] = [before && toRows(before), toRows(after)];
-  const changes = TABLE_NAMES.map(
+  const names: TermTable[] =
+    before && differOnlyInRules(before, after) ? ['rules', 'ruleTargets'] : TABLE_NAMES;
+  const changes = names.map(
     (name) => new RowChanges(TERM_TABLES[name], termId, earlier?.[name] ?? [], later[name]),
   );
   for (const change of changes) await change.upsert(tx);
@@ -65,10 +91,13 @@ export async function updateTerm(
   const changed =
     (await storeContents(tx, termId, before, after)) ||
     !isDeepStrictEqual(fieldsOf(before), fieldsOf(after));
-  if (changed)
-    await tx
-      .update(terms)
-      .set({ ...fieldsOf(after), revision: sql`${terms.revision} + 1` })
-      .where(eq(terms.id, termId));
-  return changed;
+  if (!changed) return false;
+  await tx
+    .update(terms)
+    .set({ ...fieldsOf(after), revision: sql`${terms.revision} + 1` })
+    .where(eq(terms.id, termId));
+  // Reading puts the professors' answers in order, so new ones have to be read back.
+  if (after.professors === before.professors)
+    keepProblem(termId, await stampOf(tx, termId), Promise.resolve(after));
+  return true;
 }

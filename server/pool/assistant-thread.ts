@@ -17,12 +17,16 @@ export type AnswerTo<Asked extends Question> = ReturnType<(typeof ANSWERERS)[Ask
 export interface AssistantTask {
   question: Question;
   detail: unknown;
-  problem: Problem;
+  /** As JSON, which crosses between threads far quicker, and shows whether it has changed. */
+  problem: string;
   timetable: Timetable;
 }
 
 /** An error loses its own fields on the way between threads, so a refusal travels as a value. */
 export type AssistantReply = { answer: unknown } | { refused: Sentence };
+
+/** Compiling a large term takes longer than most answers, and the next question is usually about the same one. */
+let last: { problem: string; desk: Desk } | undefined;
 
 /** The entry point of the threads that answer the editor's questions. */
 export default function reply({
@@ -31,8 +35,14 @@ export default function reply({
   problem,
   timetable,
 }: AssistantTask): AssistantReply {
+  const earlier = last?.problem === problem ? last.desk : undefined;
+  // A question that fails may leave its engine in the middle of a trial.
+  last = undefined;
   try {
-    return { answer: ANSWERERS[question](new Desk(problem, timetable), detail as never) };
+    const desk = new Desk(earlier?.problem ?? (JSON.parse(problem) as Problem), timetable, earlier);
+    const answer = ANSWERERS[question](desk, detail as never);
+    last = { problem, desk };
+    return { answer };
   } catch (error) {
     if (isRefusal(error)) return { refused: error.sentence };
     throw error;

@@ -1,5 +1,7 @@
 import { Piscina } from 'piscina';
+import type { Problem } from '@/domain/problem';
 import { Refusal } from '@/domain/refusal';
+import type { Timetable } from '@/domain/timetable';
 import { packagePath } from '@/server/package-path';
 import type {
   AnswerTo,
@@ -21,14 +23,18 @@ export class Assistant {
     idleTimeout: 600_000,
   });
 
+  private readonly texts = new WeakMap<Problem, string>();
+
   async ask<Asked extends Question>(
     question: Asked,
-    { problem, timetable }: Pick<AssistantTask, 'problem' | 'timetable'>,
+    { problem, timetable }: { problem: Problem; timetable: Timetable },
     detail: DetailOf<Asked>,
   ): Promise<AnswerTo<Asked>> {
+    const text = this.texts.get(problem) ?? JSON.stringify(problem);
+    this.texts.set(problem, text);
     const signal = AbortSignal.timeout(PATIENCE_MS);
     const reply = await this.piscina
-      .run({ question, detail, problem, timetable }, { signal })
+      .run({ question, detail, problem: text, timetable }, { signal })
       .catch((error: unknown) => {
         throw signal.aborted ? new Refusal('too-many', { key: 'refusals.tookTooLong' }) : error;
       });

@@ -22,8 +22,11 @@ export function closedSlotsOf({ rules }: Problem): ClosedSlots[] {
     }));
 }
 
-export function viewOf(problem: Problem, timetable: Timetable): TimetableView {
-  const instance = new Instance(problem);
+export function viewOf(
+  problem: Problem,
+  timetable: Timetable,
+  instance = new Instance(problem),
+): TimetableView {
   const { placements } = fitTimetable(instance, timetable);
   const classes = byId(problem.classes);
   const lessons = instance.lessons.map(

@@ -1,9 +1,9 @@
 import { initTRPC, type TRPC_ERROR_CODE_KEY, TRPCError } from '@trpc/server';
-import superjson from 'superjson';
 import { ZodError } from 'zod';
 import { shapeRefusal } from '@/domain/parse-shape';
 import { isRefusal, type RefusalReason } from '@/domain/refusal';
 import type { Sentence } from '@/domain/sentence';
+import { wire } from '@/domain/wire';
 import type { Context } from '@/server/services/context';
 
 const CODES: Record<RefusalReason, TRPC_ERROR_CODE_KEY> = {
@@ -22,7 +22,7 @@ function sentenceOf({ cause, code }: TRPCError): Sentence {
 }
 
 const trpc = initTRPC.context<Context>().create({
-  transformer: superjson,
+  transformer: wire,
   // A fault's own message and stack are for the log; the browser gets a sentence.
   errorFormatter: ({ shape, error }) => ({
     code: shape.code,

@@ -38,6 +38,37 @@ test('a term comes back from its tables as it went in, and as it was then change
   }
 });
 
+test('a change that is rolled back is not remembered for the next one of the same revision', async () => {
+  const { db } = database;
+  const term = await insertTerm(db, departmentId, randomTerm(1));
+  const before = await loadProblem(db, term);
+  expect(await loadProblem(db, term)).toBe(before);
+  const abandoned = db.transaction(async (tx) => {
+    await updateTerm(tx, term.id, before, { ...before, rules: [] });
+    tx.rollback();
+  });
+  await expect(abandoned).rejects.toThrow();
+  await updateTerm(db, term.id, before, randomTerm(2));
+  const [changed] = await db.select().from(terms).where(eq(terms.id, term.id));
+  expect(await loadProblem(db, changed)).toEqual(randomTerm(2));
+});
+
+test('backslashes and halves of surrogate pairs in names are stored', async () => {
+  const tags = ['\\ud800 "\\', 'half \ud800', 'whole 🙂'].map((name, id) => ({
+    id: `odd-${id}`,
+    name,
+    code: '',
+    note: '',
+  }));
+  const problem = randomTerm(1);
+  const term = await insertTerm(database.db, departmentId, {
+    ...problem,
+    tags: [...problem.tags, ...tags],
+  });
+  const stored = (await loadProblem(database.db, term)).tags.slice(-3);
+  expect(stored.map(({ name }) => name)).toEqual(['\\ud800 "\\', 'half \ufffd', 'whole 🙂']);
+});
+
 test("deleting a term takes its rows with it, and no other term's", async () => {
   const { db } = database;
   const [gone, kept] = [

@@ -10,10 +10,9 @@ import { runs } from '@/server/db/schema/runs';
 import { versions } from '@/server/db/schema/versions';
 import { loadProblem } from '@/server/db/term-store';
 import { readTimetableFor } from '@/server/formats/read-files';
-import { assessTimetable } from '@/server/solver/assess';
 import { fitTimetable } from '@/server/solver/assignment';
-import { Instance } from '@/server/solver/instance';
 import { found, type TermAccess, termInput, writeTerm } from '../access';
+import { assessStored, modelOf } from '../compiled';
 import type { Context } from '../context';
 import { record } from '../record';
 import { isRun } from '../runs/get-run';
@@ -68,9 +67,9 @@ export async function addDraft(
   source: Timetable,
 ): Promise<{ draftId: string }> {
   const { tx, term, actor } = access;
-  const timetable = fitTimetable(new Instance(problem), source);
+  const timetable = fitTimetable(modelOf(problem).instance, source);
   const seen = {
-    seenScore: assessTimetable(problem, timetable).score,
+    seenScore: assessStored(problem, timetable).score,
     seenTermRevision: term.revision,
   };
   const [draft] = await tx

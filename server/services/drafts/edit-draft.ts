@@ -5,8 +5,8 @@ import { checkTimetable } from '@/domain/integrity';
 import type { Sentence } from '@/domain/sentence';
 import { changedPlacements, timetableSchema } from '@/domain/timetable';
 import { draftEdits } from '@/server/db/schema/drafts';
-import { assessTimetable } from '@/server/solver/assess';
 import { conflict, writeTerm } from '../access';
+import { assessStored } from '../compiled';
 import type { Context } from '../context';
 import {
   laterEditsOf,
@@ -50,8 +50,8 @@ export function editDraft(
 
     const next = withPlacements(opened, placements);
     if (changedPlacements(timetable, next).length === 0) return { breaches: [] };
-    const { score, violations } = assessTimetable(problem, next);
-    const isBreach = breachTest(assessTimetable(problem, timetable));
+    const { score, violations } = assessStored(problem, next);
+    const isBreach = breachTest(assessStored(problem, timetable));
     const broken = violations.filter(
       (violation) => violation.tier === 'essential' && isBreach(violation, score),
     );

@@ -8,10 +8,10 @@ import { changedPlacements, type Placement, type Timetable } from '@/domain/time
 import { storePlacements } from '@/server/db/draft-store';
 import { draftEdits, drafts } from '@/server/db/schema/drafts';
 import { fitTimetable } from '@/server/solver/assignment';
-import { Instance } from '@/server/solver/instance';
 import { someOf } from '@/server/solver/rules/wording';
 import { viewOf } from '@/server/solver/view';
 import type { TermAccess } from '../access';
+import { modelOf } from '../compiled';
 import { record } from '../record';
 import { draftInput, type OpenDraft } from './open-draft';
 
@@ -55,7 +55,7 @@ export function withPlacements(
   placements: Placement[],
 ): Timetable {
   const replacements = new Map(placements.map((placement) => [placement.lessonId, placement]));
-  return fitTimetable(new Instance(problem), {
+  return fitTimetable(modelOf(problem).instance, {
     placements: timetable.placements.map(
       (placement) => replacements.get(placement.lessonId) ?? placement,
     ),
@@ -63,13 +63,17 @@ export function withPlacements(
 }
 
 export function summarise({ problem, timetable }: OpenDraft, next: Timetable): Sentence {
-  const changes = changesBetween(viewOf(problem, timetable), viewOf(problem, next));
+  const { instance } = modelOf(problem);
+  const changes = changesBetween(
+    viewOf(problem, timetable, instance),
+    viewOf(problem, next, instance),
+  );
   if (changes.length > 0)
     return {
       key: 'edits.changed',
       values: { first: changes[0].sentence, more: changes.length - 1 },
     };
-  const names = namesOf(problem).lessons;
+  const names = instance.names.lessons;
   const pinsOf = ({ placements }: Timetable): number =>
     placements.reduce((sum, { pinned }) => sum + pinned.length, 0);
   const key = ['edits.unpinned', 'edits.rearranged', 'edits.pinned'][

@@ -3,8 +3,8 @@ import type { Score } from '@/domain/score';
 import { type Draft, loadTimetable } from '@/server/db/draft-store';
 import { drafts } from '@/server/db/schema/drafts';
 import { loadProblem } from '@/server/db/term-store';
-import { assessTimetable } from '@/server/solver/assess';
 import { readTerm, type TermInput } from '../access';
+import { assessStored } from '../compiled';
 import type { Context } from '../context';
 
 export type DraftSummary = Pick<Draft, 'id' | 'name' | 'updatedAt' | 'updatedBy'> & {
@@ -25,7 +25,7 @@ export function listDrafts(context: Context, { termId }: TermInput): Promise<Dra
     for (const { id, name, updatedAt, updatedBy, seenScore, seenTermRevision } of rows) {
       const score =
         problem && seenTermRevision !== term.revision
-          ? assessTimetable(problem, await loadTimetable(tx, id)).score
+          ? assessStored(problem, await loadTimetable(tx, id)).score
           : seenScore;
       summaries.push({ id, name, updatedAt, updatedBy, score });
     }

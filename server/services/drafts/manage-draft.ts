@@ -2,8 +2,8 @@ import { eq } from 'drizzle-orm';
 import type { z } from 'zod';
 import { nameSchema } from '@/domain/fields';
 import { drafts } from '@/server/db/schema/drafts';
-import { assessTimetable } from '@/server/solver/assess';
 import { writeTerm } from '../access';
+import { assessStored } from '../compiled';
 import type { Context } from '../context';
 import { announceInTerm, record } from '../record';
 import { draftInput, type DraftInput, findDraft, openDraft } from './open-draft';
@@ -39,7 +39,7 @@ export function acknowledgeRescore(
     await access.tx
       .update(drafts)
       .set({
-        seenScore: assessTimetable(problem, timetable).score,
+        seenScore: assessStored(problem, timetable).score,
         seenTermRevision: access.term.revision,
       })
       .where(eq(drafts.id, draftId));

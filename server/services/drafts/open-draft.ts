@@ -6,8 +6,8 @@ import { type Draft, loadTimetable } from '@/server/db/draft-store';
 import { drafts } from '@/server/db/schema/drafts';
 import { loadProblem } from '@/server/db/term-store';
 import { fitTimetable } from '@/server/solver/assignment';
-import { Instance } from '@/server/solver/instance';
 import { found, readTerm, type TermAccess, termInput } from '../access';
+import { modelOf } from '../compiled';
 import type { Context } from '../context';
 
 export const draftInput = termInput.extend({ draftId: z.uuid() });
@@ -35,7 +35,7 @@ export async function openDraft(access: TermAccess, draftId: string): Promise<Op
   return {
     draft,
     problem,
-    timetable: fitTimetable(new Instance(problem), await loadTimetable(access.tx, draftId)),
+    timetable: fitTimetable(modelOf(problem).instance, await loadTimetable(access.tx, draftId)),
   };
 }
 

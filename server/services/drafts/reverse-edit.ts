@@ -2,8 +2,8 @@ import { and, eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { changedPlacements } from '@/domain/timetable';
 import { draftEdits } from '@/server/db/schema/drafts';
-import { assessTimetable } from '@/server/solver/assess';
 import { conflict, found, writeTerm } from '../access';
+import { assessStored } from '../compiled';
 import type { Context } from '../context';
 import { laterEditsOf, requestInput, wasApplied, withPlacements, writeEntry } from './journal';
 import { openDraft } from './open-draft';
@@ -58,7 +58,7 @@ export function reverseEdit(
       requestId,
       kind,
       summary: { key: `edits.${kind}`, values: { summary: edit.summary } },
-      score: assessTimetable(opened.problem, next).score,
+      score: assessStored(opened.problem, next).score,
     });
   });
 }

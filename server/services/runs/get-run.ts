@@ -1,6 +1,7 @@
 import { and, eq, type SQL } from 'drizzle-orm';
 import { z } from 'zod';
 import type { RunPoint } from '@/domain/run';
+import { recentProblem } from '@/server/db/recent-problems';
 import { runPoints, runs } from '@/server/db/schema/runs';
 import { found, readTerm, termInput } from '../access';
 import type { Context } from '../context';
@@ -24,12 +25,17 @@ export function isRun({ termId, runId }: RunInput): SQL | undefined {
 
 export function getRun(context: Context, input: RunInput): Promise<RunDetail> {
   return readTerm(context, input.termId, ['coordinator'], async ({ tx, term }) => {
-    const { problem, timetable, ...run } = found(
+    const { timetable, ...run } = found(
       await tx
-        .select({ ...RUN_SUMMARY, problem: runs.problem, timetable: runs.timetable })
+        .select({ ...RUN_SUMMARY, timetable: runs.timetable })
         .from(runs)
         .where(isRun(input)),
     );
+    // A run's term never changes, and its page asks again at every improvement.
+    const problem = await recentProblem(run.id, 'run', async () => {
+      const rows = await tx.select({ problem: runs.problem }).from(runs).where(isRun(input));
+      return found(rows).problem;
+    });
     const { seconds, cost, feasible } = runPoints;
     const points = await tx
       .select({ seconds, cost, feasible })

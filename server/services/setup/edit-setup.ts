@@ -1,11 +1,14 @@
 import { randomBytes } from 'node:crypto';
 import { TransactionRollbackError } from 'drizzle-orm';
 import { z } from 'zod';
+import { LIMITS } from '@/domain/limits';
+import { byId } from '@/domain/names';
 import type { Problem } from '@/domain/problem';
 import type { Sentence } from '@/domain/sentence';
 import { releaseFromDrafts } from '@/server/db/draft-store';
-import { loadProblem, updateTerm } from '@/server/db/term-store';
+import { differOnlyInRules, loadProblem, updateTerm } from '@/server/db/term-store';
 import { parseProblem } from '@/server/solver/parse-problem';
+import { noClashes } from '@/server/solver/rules/no-clashes';
 import { someOf } from '@/server/solver/rules/wording';
 import { notFound, type TermAccess, termInput, writeTerm } from '../access';
 import type { Context } from '../context';
@@ -50,6 +53,19 @@ export function withItem<Item extends { id: string }>(
   return items.map((item) => (item === earlier ? make(id, earlier) : item));
 }
 
+/** Nothing depends on a rule, so when only rules change, those that stay need no second look. */
+function validated(before: Problem, edited: Problem): { after: Problem; pruned: Sentence[] } {
+  if (!differOnlyInRules(before, edited) || edited.rules.length > LIMITS.rules) {
+    const { problem, dependents } = new Pruning(before, edited);
+    return { after: parseProblem(problem), pruned: dependents };
+  }
+  const known = new Set(before.rules);
+  const doubtful = edited.rules.filter((rule) => !known.has(rule) || rule.kind === noClashes.kind);
+  const parsed = byId(parseProblem({ ...edited, rules: doubtful }).rules);
+  const rules = edited.rules.map((rule) => parsed.get(rule.id) ?? rule);
+  return { after: { ...edited, rules }, pruned: [] };
+}
+
 /** Every change to a term's set-up goes through here, so the tables always hold a valid problem. */
 export async function editSetup(
   context: Context,
@@ -62,14 +78,13 @@ export async function editSetup(
       const { tx, term } = access;
       const before = await loadProblem(tx, term);
       const { problem, action, values, concernsProfessors, afterwards } = edit(before);
-      const pruning = new Pruning(before, problem);
-      const after = parseProblem(pruning.problem);
+      const { after, pruned } = validated(before, problem);
       const draftNames = await releaseFromDrafts(tx, termId, before, after);
       const inDrafts =
         draftNames.length > 0
           ? [{ key: 'dependents.drafts', values: { names: someOf(draftNames) } }]
           : [];
-      dependents = confirmed ? [] : [...pruning.dependents, ...inDrafts];
+      dependents = confirmed ? [] : [...pruned, ...inDrafts];
       if (dependents.length > 0) throw new TransactionRollbackError();
       if (!(await updateTerm(tx, termId, before, after))) return;
       await afterwards?.(access);

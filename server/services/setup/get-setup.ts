@@ -3,10 +3,12 @@ import { loadProblem } from '@/server/db/term-store';
 import { readTerm, type TermInput } from '../access';
 import type { Context } from '../context';
 
-/** The term without the professors' answers, which have pages of their own. */
-export function getSetup(context: Context, { termId }: TermInput): Promise<Problem> {
+/** The term without its rules and the professors' answers, which have pages of their own. */
+export type Setup = Omit<Problem, 'rules'>;
+
+export function getSetup(context: Context, { termId }: TermInput): Promise<Setup> {
   return readTerm(context, termId, ['coordinator'], async ({ tx, term }) => {
-    const problem = await loadProblem(tx, term);
+    const { rules, ...problem } = await loadProblem(tx, term);
     return {
       ...problem,
       professors: problem.professors.map((professor) => ({

@@ -4,6 +4,7 @@ import { reviews } from '@/server/db/schema/versions';
 import { type Outcome, outcomesOf } from '@/server/solver/outcomes';
 import { viewOf } from '@/server/solver/view';
 import { readTerm } from '../access';
+import { assessStored } from '../compiled';
 import type { Context } from '../context';
 import { type Report, reportOn } from '../report';
 import type { VersionSummary } from './list-versions';
@@ -30,7 +31,7 @@ export function getVersion(
     return {
       ...summary,
       report,
-      outcomes: outcomesOf(problem, timetable, report.violations),
+      outcomes: outcomesOf(problem, timetable, assessStored(problem, timetable).violations),
       since: earlier?.number
         ? {
             number: earlier.number,

@@ -3,8 +3,8 @@ import { z } from 'zod';
 import { noteSchema } from '@/domain/fields';
 import { badInput } from '@/domain/refusal';
 import { versions } from '@/server/db/schema/versions';
-import { assessTimetable } from '@/server/solver/assess';
 import { conflict, writeTerm } from '../access';
+import { assessStored } from '../compiled';
 import type { Context } from '../context';
 import { draftInput, openDraft } from '../drafts/open-draft';
 import { record } from '../record';
@@ -25,7 +25,7 @@ export function submitDraft(
     const { draft, problem, timetable } = await openDraft(access, draftId);
     if (draft.revision !== revision)
       throw conflict('refusals.draftMovedOn', { name: draft.updatedBy });
-    const { score } = assessTimetable(problem, timetable);
+    const { score } = assessStored(problem, timetable);
     if (!score.feasible && note === '') throw badInput('refusals.reasonNeeded');
     await tx
       .update(versions)

@@ -29,13 +29,16 @@ export class Desk {
   constructor(
     readonly problem: Problem,
     timetable: Timetable,
+    /** One that is done with. If it had the same problem, its model and engine are taken over. */
+    earlier?: Desk,
   ) {
-    this.model = compile(problem);
+    const spare = earlier?.problem === problem ? earlier : undefined;
+    this.model = spare?.model ?? compile(problem);
     this.instance = this.model.instance;
     this.original = toAssignment(this.instance, timetable);
     this.pins = pinsOf(this.instance, timetable);
     this.timetable = toTimetable(this.instance, this.original, this.pins);
-    this.engine = new Engine(this.model);
+    this.engine = spare?.engine ?? new Engine(this.model);
     this.engine.load(this.original);
     this.freedom = new Freedom(this.model, this.engine.wiring, this.original, this.pins);
     this.watch = new EssentialWatch(this.model, this.engine, this.original);
@@ -106,8 +109,8 @@ export class Desk {
       placements: changedPlacements(this.timetable, timetable),
       score,
       changes: changesBetween(
-        viewOf(this.problem, this.timetable),
-        viewOf(this.problem, timetable),
+        viewOf(this.problem, this.timetable, this.instance),
+        viewOf(this.problem, timetable, this.instance),
       ),
       gained: violationsBeyond(violations, this.assessment.violations),
       lost: violationsBeyond(this.assessment.violations, violations),
