@@ -26,7 +26,13 @@ export function groupBy<Item, Key>(
 
 export type Names = Record<Collection, Map<string, string>>;
 
-/** What people call each thing, by id: a class is "Compilers T1", a lesson "Compilers T1 (2/3)". */
+/** Beyond this many, the rest of the names that tell two classes apart are left out. */
+const MOST_TELLING = 2;
+
+/**
+ * What people call each thing, by id: a class is "Compilers T1", a lesson "Compilers T1 (2/3)".
+ * Classes of one name, as a FET file's are, also say whose they are: "French · 7B".
+ */
 export function namesOf(problem: Pick<Problem, Collection>): Names {
   const plain = (items: { id: string; name: string }[]): Map<string, string> =>
     new Map(items.map(({ id, name }) => [id, name]));
@@ -37,16 +43,29 @@ export function namesOf(problem: Pick<Problem, Collection>): Names {
       `${subjects.get(subjectId) ?? ''} ${name}`.trim(),
     ]),
   );
+  const [professors, studentSets] = [plain(problem.professors), plain(problem.studentSets)];
+  const namesakes = groupBy(classes.values(), (name) => name);
   const lessons = new Map<string, string>();
   for (const [classId, siblings] of groupBy(problem.lessons, (lesson) => lesson.classId)) {
+    const [{ studentSetIds, fixedProfessorIds }] = siblings;
+    const name = classes.get(classId) ?? '';
+    if ((namesakes.get(name)?.length ?? 0) > 1) {
+      const whose =
+        studentSetIds.length > 0
+          ? studentSetIds.map((id) => studentSets.get(id))
+          : fixedProfessorIds.map((id) => professors.get(id));
+      const rest = whose.length > MOST_TELLING ? '…' : '';
+      if (whose.length > 0)
+        classes.set(classId, `${name} · ${whose.slice(0, MOST_TELLING).join('+')}${rest}`);
+    }
     siblings.forEach(({ id }, position) => {
       const ordinal = siblings.length > 1 ? ` (${position + 1}/${siblings.length})` : '';
       lessons.set(id, `${classes.get(classId) ?? id}${ordinal}`);
     });
   }
   return {
-    professors: plain(problem.professors),
-    studentSets: plain(problem.studentSets),
+    professors,
+    studentSets,
     rooms: plain(problem.rooms),
     tags: plain(problem.tags),
     subjects,

@@ -26,4 +26,6 @@ test('both languages have the same messages, with the same values in them', () =
 
 test('every kind of rule has its messages', () => {
   expect(Object.keys(MESSAGES.en.rules).sort()).toEqual(RULE_KINDS.map(({ kind }) => kind).sort());
+  for (const [kind, words] of Object.entries(MESSAGES.en.rules))
+    expect(Object.keys(words), kind).toEqual(expect.arrayContaining(['title', 'says', 'hint']));
 });

@@ -3,6 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { api, type Outputs, queryClient } from '@/components/app/api';
 import { FocusPicker, useFocus } from '@/components/timetable/focus-picker';
 import { LessonCard, type LessonMarks } from '@/components/timetable/lesson-card';
+import { useSheet } from '@/components/timetable/use-sheet';
 import { WeekGrid } from '@/components/timetable/week-grid';
 import { Paged } from '@/components/ui/search';
 import type { Presence } from '@/domain/editing';
@@ -51,9 +52,13 @@ export function Board({
   const t = useTranslations('editor');
   const { week, lessons } = sheets.view;
   const { score } = draft.report;
-  const [focus, setFocus] = useFocus(sheets);
+  const [focus, setFocus] = useFocus(sheets, marks.highlighted);
+  const { sheet, narrowing } = useSheet(sheets, focus, [
+    heldId ?? '',
+    ...(marks.highlighted ?? []),
+  ]);
   const [pointed, point] = useState<string>();
-  const wordsFor = useOptionWords(week, score);
+  const wordsFor = useOptionWords(sheets, score, heldId);
   const positions = slotPositions(week);
   const optionAt = new Map(
     options?.answer.slots.map((option) => [positions.get(slotKey(option.slot)), option]),
@@ -149,10 +154,11 @@ export function Board({
           </Paged>
         )}
       </section>
+      {narrowing}
       <WeekGrid
         label={t('week')}
         week={week}
-        sheet={sheets.sheetFor(focus)}
+        sheet={sheet}
         renderLesson={renderLesson}
         renderSlot={(_, position) => {
           const option = optionAt.get(position);
@@ -163,7 +169,7 @@ export function Board({
             >
               {option && options && (
                 <SlotTargets
-                  {...{ option, position, week, score, over }}
+                  {...{ option, position, week, score, over, wordsFor }}
                   onPoint={point}
                   onChoose={({ placements }) =>
                     edits.apply({ placements, baseRevision: options.revision })

@@ -6,6 +6,7 @@ import { useSay } from '@/components/app/words';
 import { LevelMark } from '@/components/preferences/levels';
 import { Button } from '@/components/ui/button';
 import { Loaded, Panel } from '@/components/ui/page';
+import { Paged } from '@/components/ui/search';
 import { Segmented } from '@/components/ui/segmented';
 import { SentenceList } from '@/components/ui/sentence-list';
 import type { Proposal } from '@/domain/editing';
@@ -43,28 +44,34 @@ function Choices({
     <div role="group" aria-label={label}>
       <h3 className="mb-1 font-medium">{label}</h3>
       <div className="-mx-1.5 max-h-72 overflow-y-auto p-0.5">
-        {choices.map((choice) => (
-          <button
-            key={choice.name}
-            type="button"
-            aria-current={choice.isCurrent}
-            onClick={() => onChoose(choice)}
-            className="flex w-full items-center gap-2 rounded-lg px-1.5 py-1 text-left -outline-offset-1 hover:bg-sunken aria-[current=true]:bg-accent-soft"
-          >
-            {choice.mark}
-            <span className="min-w-0 flex-1">
-              {choice.name} <span className="text-xs text-muted">{choice.detail}</span>
-              {choice.breach && (
-                <span className="line-clamp-2 text-xs text-bad">{say(choice.breach.sentence)}</span>
-              )}
-            </span>
-            {choice.isCurrent ? (
-              <Check aria-hidden className="size-4 text-accent" />
-            ) : (
-              <Price from={score} to={choice.score} breaks={choice.breach !== null} />
-            )}
-          </button>
-        ))}
+        <Paged items={choices}>
+          {(shown) =>
+            shown.map((choice) => (
+              <button
+                key={choice.name}
+                type="button"
+                aria-current={choice.isCurrent}
+                onClick={() => onChoose(choice)}
+                className="flex w-full items-center gap-2 rounded-lg px-1.5 py-1 text-left -outline-offset-1 hover:bg-sunken aria-[current=true]:bg-accent-soft"
+              >
+                {choice.mark}
+                <span className="min-w-0 flex-1">
+                  {choice.name} <span className="text-xs text-muted">{choice.detail}</span>
+                  {choice.breach && (
+                    <span className="line-clamp-2 text-xs text-bad">
+                      {say(choice.breach.sentence)}
+                    </span>
+                  )}
+                </span>
+                {choice.isCurrent ? (
+                  <Check aria-hidden className="size-4 text-accent" />
+                ) : (
+                  <Price from={score} to={choice.score} breaks={choice.breach !== null} />
+                )}
+              </button>
+            ))
+          }
+        </Paged>
       </div>
     </div>
   );
@@ -137,7 +144,11 @@ export function Inspector({
   return (
     <Panel
       title={titleOf(lesson)}
-      lead={[when, ...sheets.namesOf('studentSets', lesson.studentSetIds)].join(' · ')}
+      lead={[
+        when,
+        ...sheets.namesOf('studentSets', lesson.studentSetIds),
+        ...sheets.namesOf('rooms', [lesson.roomId]),
+      ].join(' · ')}
       actions={<Button look="quiet" icon={X} aria-label={t('putDown')} onPress={onClose} />}
     >
       <Pins {...{ draft, edits, placement }} />

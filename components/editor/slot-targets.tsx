@@ -4,6 +4,7 @@ import type { KeyboardEvent, ReactNode } from 'react';
 import { useFormats, useSay } from '@/components/app/words';
 import type { Proposal, SlotOption } from '@/domain/editing';
 import { isBetter, type Score } from '@/domain/score';
+import type { Sheets } from '@/domain/sheet';
 import { slotName, type Week } from '@/domain/week';
 import { lookOfChange } from './price';
 
@@ -14,21 +15,26 @@ export function usualWay({ move, swap }: SlotOption): Way {
   return swap && !isBetter(move.score, swap.score) ? 'swap' : 'move';
 }
 
-export function useOptionWords(
-  week: Week,
-  score: Score,
-): (option: SlotOption, position: number, way: Way) => string {
+type OptionWords = (option: SlotOption, position: number, way: Way) => string;
+
+export function useOptionWords(sheets: Sheets, score: Score, heldId: string | null): OptionWords {
+  const { week, lessons } = sheets.view;
+  const held = lessons.find(({ id }) => id === heldId);
   const t = useTranslations('editor');
   const say = useSay();
   const { change, list } = useFormats();
   return (option, position, way) => {
-    const { score: after, breach } = option[way] ?? option.move;
+    const { score: after, breach, placements } = option[way] ?? option.move;
+    const rooms = placements.flatMap(({ lessonId, roomId }) =>
+      lessonId === heldId && roomId !== held?.roomId ? sheets.namesOf('rooms', [roomId]) : [],
+    );
     const values = {
       when: slotName(week, position),
       change: change(after.cost - score.cost),
+      room: rooms.join(),
       lessons: list(option.swap?.with ?? []),
     };
-    return `${t(way, values)} ${breach ? say(breach.sentence) : ''}`.trim();
+    return `${t(rooms.length > 0 ? 'moveToRoom' : way, values)} ${breach ? say(breach.sentence) : ''}`.trim();
   };
 }
 
@@ -72,6 +78,7 @@ interface Props {
   score: Score;
   /** The `data-drop` that a drag is over. */
   over?: string;
+  wordsFor: OptionWords;
   onChoose: (proposal: Proposal) => void;
   onPoint: (target: string | undefined) => void;
 }
@@ -83,12 +90,12 @@ export function SlotTargets({
   week,
   score,
   over,
+  wordsFor,
   onChoose,
   onPoint,
 }: Props): ReactNode {
   const say = useSay();
   const { change } = useFormats();
-  const wordsFor = useOptionWords(week, score);
   return (['move', 'swap'] as const).map((way) => {
     const proposal = option[way];
     if (!proposal) return null;
@@ -101,7 +108,6 @@ export function SlotTargets({
         type="button"
         tabIndex={-1}
         data-drop={target}
-
         onClick={() => onChoose(proposal)}
         onKeyDown={(event) => steer(event, position, week)}
         onFocus={() => onPoint(target)}

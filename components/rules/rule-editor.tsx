@@ -7,11 +7,17 @@ import { useSetup } from '@/components/setup/setup-frame';
 import { NoteField, NumberField, SelectField } from '@/components/ui/fields';
 import { LIMITS } from '@/domain/limits';
 import { MULTIPLIER_SCALE, type Rule, TIERS } from '@/domain/rule';
-import type { RuleForm } from '@/domain/rule-form';
+import type { RuleField, RuleForm } from '@/domain/rule-form';
 import { blankValueOf, RuleFieldInput } from './rule-field';
 import { ScopeFields } from './scope-fields';
 
 type Values = Omit<Rule, 'id'> & { id?: string };
+
+/** These read their lessons in the order chosen. */
+const ORDERED_KINDS = ['in-order', 'consecutive'];
+
+/** These can seldom be met in full, so as essential rules they would leave no feasible timetable. */
+const WISHFUL_KINDS = ['target-load', 'fairness'];
 
 function blankRule({ kind, scopes: [of], fields }: RuleForm): Values {
   const params = Object.fromEntries(fields.map((field) => [field.name, blankValueOf(field)]));
@@ -21,7 +27,7 @@ function blankRule({ kind, scopes: [of], fields }: RuleForm): Values {
     kind,
     scope: { of, ids: isParticular ? [] : 'all' },
     params,
-    tier: 'essential',
+    tier: WISHFUL_KINDS.includes(kind) ? 'desirable' : 'essential',
     multiplier: 1,
     enabled: true,
     note: '',
@@ -39,10 +45,15 @@ export function RuleEditor({
 }): ReactNode {
   const t = useTranslations();
   const say = useSay();
-  const hasRooms = useSetup().rooms.length > 0;
+  const setup = useSetup();
+  const hasRooms = setup.rooms.length > 0;
+  const canFill = (field: RuleField): boolean =>
+    field.type !== 'ids' || !field.isRequired || setup[field.collection].length > 0;
   const addable = forms.filter(
-    ({ kind, group }) =>
-      kind !== 'no-clashes' && (group !== 'rooms' || hasRooms || kind === 'lab-capacity'),
+    ({ kind, group, fields }) =>
+      kind !== 'no-clashes' &&
+      (group !== 'rooms' || hasRooms || kind === 'lab-capacity') &&
+      fields.every(canFill),
   );
   const [values, setValues] = useState<Values>(rule ?? blankRule(addable[0]));
   const formOf = (kind: string): RuleForm => forms.find((form) => form.kind === kind) ?? forms[0];
@@ -58,22 +69,34 @@ export function RuleEditor({
       procedure={client.rules.save}
       input={{ rule: values }}
     >
-      {!rule && (
+      {rule ? (
+        <p className="text-muted">{say({ key: `rules.${rule.kind}.hint` })}</p>
+      ) : (
         <SelectField
           label={t('ruleEditor.kind')}
+          hint={say({ key: `rules.${values.kind}.hint` })}
           options={addable.map(({ kind, group }) => ({
             value: kind,
             label: titleOf(kind),
-            group: say({ key: `ruleGroups.${group}` }),
+            group: say({
+              key: `ruleGroups.${group === 'rooms' && !hasRooms ? 'laboratories' : group}`,
+            }),
           }))}
           value={values.kind}
           onChange={(kind) => setValues(blankRule(formOf(kind)))}
         />
       )}
-      <ScopeFields kinds={scopes} value={values.scope} onChange={(scope) => change({ scope })} />
+      <ScopeFields
+        isByClass={scopes.every((of) => of === 'classes' || of === 'lessons')}
+        isOrdered={ORDERED_KINDS.includes(values.kind)}
+        kinds={scopes}
+        value={values.scope}
+        onChange={(scope) => change({ scope })}
+      />
       {fields.map((field) => (
         <RuleFieldInput
-          key={field.name}
+          key={`${values.kind} ${field.name}`}
+          kind={values.kind}
           field={field}
           value={values.params[field.name]}
           onChange={(value) => change({ params: { ...values.params, [field.name]: value } })}

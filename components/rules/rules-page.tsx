@@ -3,7 +3,7 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { ArrowRightLeft, Pencil, Plus, Power, Scale, Trash2, Wand } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import { type ReactNode, useMemo, useState } from 'react';
+import { memo, type ReactNode, useDeferredValue, useMemo, useState } from 'react';
 import { api, client, type Outputs } from '@/components/app/api';
 import { useSay } from '@/components/app/words';
 import { SetupDialog } from '@/components/setup/setup-edit';
@@ -18,12 +18,26 @@ import { Row, Rows } from '@/components/ui/rows';
 import { matcher, Paged, SearchField } from '@/components/ui/search';
 import { type Rule, TIERS } from '@/domain/rule';
 import type { RuleForm } from '@/domain/rule-form';
+import type { Sentence } from '@/domain/sentence';
 import { PresetDialog, type PresetName, ScoringDialog } from './rule-dialogs';
 import { RuleEditor } from './rule-editor';
 
 const PRESETS: PresetName[] = ['usual', 'doctoral-student', 'administrative-post'];
 
-function RuleRow({
+/** Each sentence is put into words when first needed, and a refetch keeps those that it did not change. */
+function useRememberedSay(): (sentence: Sentence) => string {
+  const say = useSay();
+  return useMemo(() => {
+    const texts = new WeakMap<Sentence, string>();
+    return (sentence) => {
+      const text = texts.get(sentence) ?? say(sentence);
+      texts.set(sentence, text);
+      return text;
+    };
+  }, [say]);
+}
+
+const RuleRow = memo(function RuleRow({
   rule,
   text,
   forms,
@@ -92,24 +106,24 @@ function RuleRow({
       )}
     </Row>
   );
-}
+});
 
 function Rules({ rules, forms }: Outputs['rules']['list']): ReactNode {
   const t = useTranslations();
-  const say = useSay();
+  const say = useRememberedSay();
   const { weights } = useSetup();
   const [search, setSearch] = useState('');
   const [kind, setKind] = useState('');
   const [open, setOpen] = useState<'add' | 'scoring' | PresetName>();
   const close = (): void => setOpen(undefined);
-  const worded = useMemo(
-    () => rules.map(({ rule, sentence }) => ({ rule, text: say(sentence) })),
-    [rules, say],
-  );
-  const matches = matcher(search);
-  const shown = worded.filter(
-    ({ rule, text }) => (kind === '' || rule.kind === kind) && matches(text, rule.note),
-  );
+  const sought = useDeferredValue(search);
+  const shown = useMemo(() => {
+    const matches = matcher(sought);
+    return rules.filter(
+      ({ rule, sentence }) =>
+        (kind === '' || rule.kind === kind) && (sought === '' || matches(say(sentence), rule.note)),
+    );
+  }, [rules, kind, sought, say]);
   const kinds = [...new Set(rules.map(({ rule }) => rule.kind))].map((value) => ({
     value,
     label: say({ key: `rules.${value}.title` }),
@@ -163,8 +177,8 @@ function Rules({ rules, forms }: Outputs['rules']['list']): ReactNode {
               <Paged items={inTier}>
                 {(page) => (
                   <Rows>
-                    {page.map((row) => (
-                      <RuleRow key={row.rule.id} {...row} forms={forms} />
+                    {page.map(({ rule, sentence }) => (
+                      <RuleRow key={rule.id} rule={rule} text={say(sentence)} forms={forms} />
                     ))}
                   </Rows>
                 )}

@@ -1,5 +1,5 @@
 import { useTranslations } from 'next-intl';
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { useSetup } from '@/components/setup/setup-frame';
 import { type Bound, SelectField } from '@/components/ui/fields';
 import { PickMany } from '@/components/ui/pick-many';
@@ -8,11 +8,14 @@ import type { Scope, ScopeKind } from '@/domain/rule';
 
 export function ScopeFields({
   kinds,
+  isOrdered,
+  isByClass,
   value: { of, ids },
   onChange,
-}: Bound<Scope> & { kinds: ScopeKind[] }): ReactNode {
+}: Bound<Scope> & { kinds: ScopeKind[]; isOrdered: boolean; isByClass: boolean }): ReactNode {
   const t = useTranslations();
-  const names = namesOf(useSetup());
+  const setup = useSetup();
+  const names = useMemo(() => namesOf(setup), [setup]);
   if (of === 'everyone' && kinds.length === 1) return null;
   const offered = kinds.filter(
     (kind) => kind === of || kind === 'everyone' || names[kind].size > 0,
@@ -24,7 +27,7 @@ export function ScopeFields({
       : [
           {
             value: `${kind} some`,
-            label: t('ruleEditor.some', { collection: t(`collections.${kind}`) }),
+            label: t(`ruleEditor.someOf.${kind}`),
           },
         ]),
   ]);
@@ -36,6 +39,7 @@ export function ScopeFields({
     <>
       <SelectField
         label={t('ruleEditor.scope')}
+        hint={isByClass && of === 'classes' ? t('ruleEditor.eachClass') : undefined}
         options={options}
         value={`${of} ${ids === 'all' ? 'all' : 'some'}`}
         onChange={choose}
@@ -43,7 +47,8 @@ export function ScopeFields({
       {of !== 'everyone' && ids !== 'all' && (
         <PickMany
           key={of}
-          label={t('ruleEditor.which')}
+          label={t(`ruleEditor.whichOf.${of}`)}
+          isOrdered={isOrdered && of === 'lessons'}
           options={[...names[of]].map(([value, label]) => ({ value, label }))}
           value={ids}
           onChange={(chosen) => onChange({ of, ids: chosen })}

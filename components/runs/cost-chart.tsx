@@ -65,7 +65,15 @@ export function CostChart({ points, seconds, secondsAllowed }: Props): ReactNode
           tickCount={6}
           tickFormatter={(value: number) => `${tick(value)} s`}
         />
-        <YAxis {...AXIS} width={40} axisLine={false} tickCount={4} tickFormatter={tick} />
+        <YAxis
+          {...AXIS}
+          width={52}
+          axisLine={false}
+          tickCount={4}
+          tickFormatter={(value: number) =>
+            format.number(value, { notation: 'compact', maximumSignificantDigits: 3 })
+          }
+        />
         <Tooltip
           isAnimationActive={false}
           contentStyle={{

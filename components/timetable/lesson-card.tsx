@@ -1,6 +1,6 @@
 import { FlaskConical, type LucideIcon, Pin, TriangleAlert } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import type { CSSProperties, ReactNode } from 'react';
+import { type CSSProperties, memo, type ReactNode } from 'react';
 import { type Focus, hueOf, type Sheets } from '@/domain/sheet';
 import type { LessonView } from '@/domain/timetable-view';
 
@@ -34,6 +34,63 @@ function Mark({
   );
 }
 
+interface Face {
+  lessonId: string;
+  subject: string;
+  className: string;
+  hue: number;
+  /** A line each. */
+  details: string;
+  isCompact: boolean;
+  isBroken: boolean;
+  isHighlighted: boolean;
+  isInLab: boolean;
+  isPinned: boolean;
+}
+
+/** Takes plain values, so that of hundreds of cards only those that change are drawn again. */
+const CardFace = memo(function CardFace({
+  lessonId,
+  subject,
+  className,
+  hue,
+  details,
+  isCompact,
+  isBroken,
+  isHighlighted,
+  isInLab,
+  isPinned,
+}: Face): ReactNode {
+  const t = useTranslations('timetable');
+  const ring = isHighlighted ? 'ring-3 ring-accent' : isBroken ? 'ring-1 ring-bad' : '';
+  return (
+    <span
+      data-lesson={lessonId}
+      title={details}
+      style={{ '--hue': hue } as CSSProperties}
+      className={`subject-tint flex h-full min-w-0 gap-1 rounded-md border-l-3 px-1.5 py-1 text-left text-xs ${ring}`}
+    >
+      <span className="min-w-0 flex-1">
+        <span className="block font-semibold hyphens-auto">
+          {subject} <span className="font-normal">{className}</span>
+        </span>
+        {(isCompact ? [details.replaceAll('\n', ' · ')] : details.split('\n')).map(
+          (line, position) => (
+            <span key={position} className={isCompact ? 'block truncate' : 'line-clamp-2'}>
+              {line}
+            </span>
+          ),
+        )}
+      </span>
+      <span className="flex shrink-0 flex-col gap-0.5 empty:hidden">
+        {isBroken && <Mark icon={TriangleAlert} label={t('broken')} className="text-bad" />}
+        {isInLab && <Mark icon={FlaskConical} label={t('lab')} />}
+        {isPinned && <Mark icon={Pin} label={t('pinned')} />}
+      </span>
+    </span>
+  );
+});
+
 /** Says what the grid's own heading does not: a professor's week need not name the professor. */
 export function LessonCard({ lesson, sheets, focus, marks = {} }: Props): ReactNode {
   const t = useTranslations('timetable');
@@ -48,37 +105,18 @@ export function LessonCard({ lesson, sheets, focus, marks = {} }: Props): ReactN
   ]
     .filter((names) => names.length > 0)
     .map((names) => names.join(', '));
-  const isBroken = marks.broken?.has(lesson.id);
-  const ring = marks.highlighted?.has(lesson.id)
-    ? 'ring-3 ring-accent'
-    : isBroken
-      ? 'ring-1 ring-bad'
-      : '';
   return (
-    <span
-      data-lesson={lesson.id}
-      title={details.join('\n')}
-      style={{ '--hue': hueOf(lesson) } as CSSProperties}
-      className={`subject-tint flex h-full min-w-0 gap-1 rounded-md border-l-3 px-1.5 py-1 text-left text-xs ${ring}`}
-    >
-      <span className="min-w-0 flex-1">
-        <span className="block font-semibold hyphens-auto">
-          {lesson.subject} <span className="font-normal">{lesson.className}</span>
-        </span>
-        {(focus.of === 'department' ? [details.join(' · ')] : details).map((line) => (
-          <span
-            key={line}
-            className={focus.of === 'department' ? 'block truncate' : 'line-clamp-2'}
-          >
-            {line}
-          </span>
-        ))}
-      </span>
-      <span className="flex shrink-0 flex-col gap-0.5 empty:hidden">
-        {isBroken && <Mark icon={TriangleAlert} label={t('broken')} className="text-bad" />}
-        {lesson.lab && <Mark icon={FlaskConical} label={t('lab')} />}
-        {lesson.pinned.length > 0 && <Mark icon={Pin} label={t('pinned')} />}
-      </span>
-    </span>
+    <CardFace
+      lessonId={lesson.id}
+      subject={lesson.subject}
+      className={lesson.className}
+      hue={hueOf(lesson)}
+      details={details.join('\n')}
+      isCompact={focus.of === 'department'}
+      isBroken={marks.broken?.has(lesson.id) ?? false}
+      isHighlighted={marks.highlighted?.has(lesson.id) ?? false}
+      isInLab={lesson.lab}
+      isPinned={lesson.pinned.length > 0}
+    />
   );
 }

@@ -6,6 +6,7 @@ import type { TimetableView } from '@/domain/timetable-view';
 import { DayList } from './day-list';
 import { FocusPicker, useFocus } from './focus-picker';
 import { LessonCard, type LessonMarks } from './lesson-card';
+import { useSheet } from './use-sheet';
 import { WeekGrid } from './week-grid';
 
 export function useSheets(view: TimetableView): Sheets {
@@ -24,13 +25,17 @@ export function WeekOf({
 }): ReactNode {
   const t = useTranslations('timetable');
   const Layout = useIsNarrow() ? DayList : WeekGrid;
+  const { sheet, narrowing } = useSheet(sheets, focus, marks?.highlighted);
   return (
-    <Layout
-      label={t('week')}
-      week={sheets.view.week}
-      sheet={sheets.sheetFor(focus)}
-      renderLesson={(lesson) => <LessonCard {...{ lesson, sheets, focus, marks }} />}
-    />
+    <>
+      {narrowing}{' '}
+      <Layout
+        label={t('week')}
+        week={sheets.view.week}
+        sheet={sheet}
+        renderLesson={(lesson) => <LessonCard {...{ lesson, sheets, focus, marks }} />}
+      />
+    </>
   );
 }
 
@@ -42,7 +47,7 @@ export function TimetableBrowser({
   marks?: LessonMarks;
 }): ReactNode {
   const sheets = useSheets(view);
-  const [focus, setFocus] = useFocus(sheets);
+  const [focus, setFocus] = useFocus(sheets, marks?.highlighted);
   return (
     <div className="flex min-w-0 flex-col gap-3">
       <FocusPicker sheets={sheets} focus={focus} onChange={setFocus} />

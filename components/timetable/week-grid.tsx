@@ -1,5 +1,6 @@
 import { useTranslations } from 'next-intl';
 import type { CSSProperties, ReactNode } from 'react';
+import { groupBy } from '@/domain/names';
 import type { Cluster, PlacedLesson, Sheet } from '@/domain/sheet';
 import { type Slot, slotKey, type Week } from '@/domain/week';
 
@@ -17,6 +18,22 @@ function area(day: number, period: number, length = 1): CSSProperties {
   return { gridColumn: day + 2, gridRow: `${period + 2} / span ${length}` };
 }
 
+/** More side by side than this would hide most of them behind a scroll bar. */
+const MOST_LANES = 3;
+
+/** A cluster that is too wide becomes a stack for each period, of the lessons that start there. */
+function unpacked(cluster: Cluster): Cluster[] {
+  if (cluster.lanes.length <= MOST_LANES) return [cluster];
+  return [...groupBy(cluster.lanes.flat(), ({ period }) => period)]
+    .sort(([first], [second]) => first - second)
+    .map(([period, lessons]) => ({
+      day: cluster.day,
+      period,
+      length: 1,
+      lanes: lessons.map((lesson) => [lesson]),
+    }));
+}
+
 /** Lessons in one slot stack; where a long one overlaps others they stand side by side. */
 function ClusterCell({
   cluster,
@@ -24,6 +41,7 @@ function ClusterCell({
   renderLesson,
   renderSlot,
 }: { cluster: Cluster } & Omit<Props, 'label' | 'sheet'>): ReactNode {
+  const t = useTranslations('timetable');
   const { day, period, length, lanes } = cluster;
   const isStack = length === 1;
   return (
@@ -38,7 +56,7 @@ function ClusterCell({
         lane.map((lesson) => (
           <div
             key={lesson.id}
-            className={`min-w-0 ${isStack && lanes.length === 1 ? 'min-h-[min(100%,4.5rem)] *:min-h-full grid' : ''}`}
+            className={`min-w-0 ${isStack && lanes.length === 1 && lesson.duration === 1 ? 'min-h-[min(100%,4.5rem)] *:min-h-full grid' : isStack ? 'grid' : ''}`}
             style={
               isStack
                 ? undefined
@@ -50,6 +68,11 @@ function ClusterCell({
           >
             <span className="sr-only">{`${week.days[day].name} ${week.periods[lesson.period].name}: `}</span>
             {renderLesson(lesson)}
+            {isStack && lesson.duration > 1 && (
+              <span className="truncate text-[11px] text-muted">
+                {t('through', { period: week.periods[period + lesson.duration - 1].name })}
+              </span>
+            )}
           </div>
         )),
       )}
@@ -114,7 +137,7 @@ export function WeekGrid({ label, week, sheet, renderLesson, renderSlot }: Props
             </div>
           );
         })}
-        {sheet.clusters.map((cluster) => (
+        {sheet.clusters.flatMap(unpacked).map((cluster) => (
           <ClusterCell
             key={`${cluster.day} ${cluster.period}`}
             {...{ cluster, week, renderLesson, renderSlot }}

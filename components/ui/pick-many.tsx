@@ -14,10 +14,15 @@ export function optionsOf(items: { id: string; name: string }[]): Option<string>
 /** Check boxes; when they are many, with a search and the chosen ones in sight. */
 export function PickMany<Value extends string>({
   label,
+  isOrdered,
   options,
   value,
   onChange,
-}: Bound<Value[]> & { label: string; options: Option<Value>[] }): ReactNode {
+}: Bound<Value[]> & {
+  label: string; /** Whether the order of choosing matters, and is shown. */
+  isOrdered?: boolean;
+  options: Option<Value>[];
+}): ReactNode {
   const t = useTranslations('ui');
   const [search, setSearch] = useState('');
   const matches = matcher(search);
@@ -29,10 +34,14 @@ export function PickMany<Value extends string>({
   return (
     <fieldset className="flex min-w-0 flex-col gap-1.5">
       <legend className="mb-1 font-medium">{label}</legend>
-      {isLong && value.length > 0 && (
+      {isOrdered && <p className="text-xs text-muted">{t('pickInOrder')}</p>}
+      {(isLong || isOrdered) && value.length > 0 && (
         <div className="flex max-h-28 flex-wrap gap-1 overflow-y-auto">
           {value
             .flatMap((picked) => byValue.get(picked) ?? [])
+            .map((option, position) =>
+              isOrdered ? { ...option, label: `${position + 1}. ${option.label}` } : option,
+            )
             .map((option) => (
               <button
                 key={option.value}

@@ -4,7 +4,7 @@ import { foldName } from '@/domain/names';
 import { Button } from './button';
 import { type Bound, TextField } from './fields';
 
-const PAGE = 100;
+const PAGE = 50;
 
 /** Every word must be there, whatever its case or accents. */
 export function matcher(search: string): (...texts: (string | null)[]) => boolean {

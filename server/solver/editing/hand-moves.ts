@@ -1,3 +1,6 @@
+import { isBetter, type Score } from '@/domain/score';
+import { scoreFromSums } from '../assess';
+import { PENALTY } from '../engine/sums';
 import { NONE } from '../instance';
 import type { Desk } from './desk';
 
@@ -13,6 +16,25 @@ export function moveLesson(
   if (start !== NONE && !tied.every((member) => instance.fits(member, start))) return [];
   for (const member of tied) engine.setStart(member, start);
   return tied;
+}
+
+/** After a move that breaks an essential rule, gives the lesson the best room that mends some of it. */
+export function findRoom({ engine, freedom, instance, assessment }: Desk, lesson: number): void {
+  const scoreNow = (): Score => {
+    const sums = engine.settled();
+    return scoreFromSums(instance, sums, sums[PENALTY], false);
+  };
+  const own = { room: engine.state.room[lesson], score: scoreNow() };
+  if (own.room === NONE || own.score.essential <= assessment.score.essential) return;
+  let best = own;
+  for (const room of freedom.rooms.values[lesson]) {
+    if (room === NONE) continue;
+    engine.setRoom(lesson, room);
+    const score = scoreNow();
+    if (score.essential < own.score.essential && (best === own || isBetter(score, best.score)))
+      best = { room, score };
+  }
+  engine.setRoom(lesson, best.room);
 }
 
 /** After a move from `origin`, sends what is in the way there; or to the tray, if it came from the tray. */

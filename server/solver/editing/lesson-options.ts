@@ -2,7 +2,7 @@ import type { LessonOptions, ProfessorOption, Proposal, SlotOption } from '@/dom
 import { LEVELS } from '@/domain/professor';
 import { lessonNames } from '../rules/wording';
 import type { Desk } from './desk';
-import { displace, giveSeat, moveLesson, seatOf } from './hand-moves';
+import { displace, findRoom, giveSeat, moveLesson, seatOf } from './hand-moves';
 
 function bestFirst<Option extends Proposal>(options: Option[]): Option[] {
   return options.sort(
@@ -16,6 +16,7 @@ function slotOptions(desk: Desk, lesson: number): SlotOption[] {
   return desk.instance.slots.flatMap((slot, start) => {
     const moved = start === origin ? [] : moveLesson(desk, lesson, start);
     if (moved.length === 0) return [];
+    findRoom(desk, lesson);
     const move = desk.takeProposal(moved);
     const displaced = displace(desk, moveLesson(desk, lesson, start), origin);
     if (displaced.length > 0)
