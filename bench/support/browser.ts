@@ -1,0 +1,74 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { setTimeout } from 'node:timers/promises';
+import { chromium, type Page } from '@playwright/test';
+import { packagePath } from '@/server/package-path';
+
+const PATIENCE_MS = 120_000;
+const QUIET_MS = 400;
+
+export interface Visit {
+  page: Page;
+  /** Waits until the page has asked the server for nothing for a while. */
+  settle: () => Promise<void>;
+}
+
+async function linkIn(output: NodeJS.ReadableStream): Promise<string> {
+  let link: string | undefined;
+  for await (const line of createInterface(output)) {
+    link ??= /\S+\/link\/\S+/.exec(line)?.[0];
+    if (link && line.includes('ready at')) return link;
+  }
+  throw new Error('The server did not start.');
+}
+
+function watch(page: Page): Visit {
+  const asked = new Set<unknown>();
+  page.on('request', (request) => asked.add(request));
+  page.on('requestfinished', (request) => asked.delete(request));
+  page.on('requestfailed', (request) => asked.delete(request));
+  page.on('domcontentloaded', () => asked.clear());
+  const settle = async (): Promise<void> => {
+    for (let quiet = 0; quiet < QUIET_MS; quiet = asked.size > 0 ? 0 : quiet + 50)
+      await setTimeout(50);
+  };
+  return { page, settle };
+}
+
+/** Starts the production server on an empty database, and a browser signed in as its first account. */
+export async function asCoordinator(work: (visit: Visit) => Promise<void>): Promise<void> {
+  const { provideBrowser } = (await import(
+    packagePath('scripts/browser.js')
+  )) as typeof import('@/scripts/browser');
+  const browser = await chromium.launch({ executablePath: provideBrowser().TEST_BROWSER });
+  const data = mkdtempSync(join(tmpdir(), 'horarium-bench-'));
+  const server = spawn(
+    process.execPath,
+    [packagePath('bin/horarium.js'), 'serve', '--port', '0', '--data', data],
+    { stdio: ['ignore', 'pipe', 'inherit'] },
+  );
+  const exited = once(server, 'exit');
+  try {
+    const link = await linkIn(server.stdout);
+    server.stdout.resume();
+    const page = await browser.newPage({ locale: 'en-GB', viewport: { width: 1440, height: 900 } });
+    page.setDefaultTimeout(PATIENCE_MS);
+    await page.goto(link);
+    await page.getByLabel('Your name').fill('Fernanda Lima');
+    await page.getByLabel('E-mail').fill('founder@example.edu');
+    await page.getByLabel('Password').fill('a long enough password');
+    await page.getByLabel('Department’s name').fill('Computing');
+    await page.getByRole('button', { name: 'Create account' }).click();
+    await page.getByRole('heading', { name: 'Terms' }).waitFor();
+    await work(watch(page));
+  } finally {
+    await browser.close();
+    server.kill('SIGINT');
+    await exited;
+    rmSync(data, { recursive: true, force: true });
+  }
+}
