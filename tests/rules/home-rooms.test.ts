@@ -6,7 +6,7 @@ const rule = {
   scope: { of: 'professors', ids: ['Ana'] },
   params: { rooms: ['North1'] },
 };
-const elsewhere = [[1, 'A is not in one of its home rooms (Yard).']];
+const elsewhere = [[1, 'A is not in one of its home rooms (now: Yard).']];
 
 test('counts the lessons that the chosen professor teaches alone, elsewhere', () => {
   const places = {
