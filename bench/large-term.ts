@@ -152,7 +152,7 @@ async function measureEditor(visit: Visit): Promise<void> {
       act: pickUp,
       until: 'button[data-drop]',
     });
-    await measure(visit, `Move it, by ${of}`, 'reply', {
+    await measure(visit, `Move it and see its new prices, by ${of}`, 'reply', {
       before: async () => {
         await page.locator('button[data-drop$=move]').first().waitFor();
         await page.evaluate(() => {

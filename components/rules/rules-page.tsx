@@ -22,6 +22,7 @@ import type { Sentence } from '@/domain/sentence';
 import { PresetDialog, type PresetName, ScoringDialog } from './rule-dialogs';
 import { RuleEditor } from './rule-editor';
 
+const ROWS_A_TIER = 50;
 const PRESETS: PresetName[] = ['usual', 'doctoral-student', 'administrative-post'];
 
 /** Each sentence is put into words when first needed, and a refetch keeps those that it did not change. */
@@ -174,7 +175,7 @@ function Rules({ rules, forms }: Outputs['rules']['list']): ReactNode {
               </p>
             </div>
             {inTier.length > 0 && (
-              <Paged items={inTier}>
+              <Paged items={inTier} size={ROWS_A_TIER}>
                 {(page) => (
                   <Rows>
                     {page.map(({ rule, sentence }) => (

@@ -4,7 +4,7 @@ import { foldName } from '@/domain/names';
 import { Button } from './button';
 import { type Bound, TextField } from './fields';
 
-const PAGE = 50;
+const PAGE = 100;
 
 /** Every word must be there, whatever its case or accents. */
 export function matcher(search: string): (...texts: (string | null)[]) => boolean {
@@ -34,19 +34,21 @@ export function SearchField({ label, ...bound }: Bound<string> & { label?: strin
 /** Draws a long list a page at a time, so that thousands of rows stay quick. */
 export function Paged<Item>({
   items,
+  size = PAGE,
   children,
 }: {
   items: Item[];
+  size?: number;
   children: (shown: Item[]) => ReactNode;
 }): ReactNode {
   const t = useTranslations('ui');
-  const [limit, setLimit] = useState(PAGE);
+  const [limit, setLimit] = useState(size);
   if (items.length === 0) return <p className="py-4 text-center text-muted">{t('noMatch')}</p>;
   return (
     <>
       {children(items.slice(0, limit))}
       {items.length > limit && (
-        <Button look="quiet" onPress={() => setLimit(limit + PAGE)}>
+        <Button look="quiet" onPress={() => setLimit(limit + size)}>
           {t('showMore', { count: items.length - limit })}
         </Button>
       )}
