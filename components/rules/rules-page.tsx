@@ -26,16 +26,13 @@ const ROWS_A_TIER = 50;
 const PRESETS: PresetName[] = ['usual', 'doctoral-student', 'administrative-post'];
 
 /** Each sentence is put into words when first needed, and a refetch keeps those that it did not change. */
-function useRememberedSay(): (sentence: Sentence) => string {
-  const say = useSay();
-  return useMemo(() => {
-    const texts = new WeakMap<Sentence, string>();
-    return (sentence) => {
-      const text = texts.get(sentence) ?? say(sentence);
-      texts.set(sentence, text);
-      return text;
-    };
-  }, [say]);
+function remembering(say: (sentence: Sentence) => string): typeof say {
+  const texts = new WeakMap<Sentence, string>();
+  return (sentence) => {
+    const text = texts.get(sentence) ?? say(sentence);
+    texts.set(sentence, text);
+    return text;
+  };
 }
 
 const RuleRow = memo(function RuleRow({
@@ -111,7 +108,8 @@ const RuleRow = memo(function RuleRow({
 
 function Rules({ rules, forms }: Outputs['rules']['list']): ReactNode {
   const t = useTranslations();
-  const say = useRememberedSay();
+  const sayAnew = useSay();
+  const say = useMemo(() => remembering(sayAnew), [sayAnew]);
   const { weights } = useSetup();
   const [search, setSearch] = useState('');
   const [kind, setKind] = useState('');
