@@ -19,7 +19,8 @@ function OwnTasks(): ReactNode {
   const { date } = useFormats();
   const { termId, path, roles, professorId, collection, deadline, publishedNumber } = useTerm();
   const versions = useQuery(
-    api.versions.list.queryOptions({ termId }, { enabled: roles.includes('approver') }),
+    // Not kept between visits: a remembered list would link to a version that has been replaced.
+    api.versions.list.queryOptions({ termId }, { enabled: roles.includes('approver'), gcTime: 0 }),
   );
   const waiting = versions.data?.find(({ status }) => status === 'submitted');
   const tasks = [

@@ -33,7 +33,8 @@ export function VersionList(): ReactNode {
   const t = useTranslations('approval');
   const { moment } = useFormats();
   const { termId, path } = useTerm();
-  const query = useQuery(api.versions.list.queryOptions({ termId }));
+  // Not kept between visits: a remembered list would link to a version that has been replaced.
+  const query = useQuery(api.versions.list.queryOptions({ termId }, { gcTime: 0 }));
   return (
     <>
       <PageHeader title={t('title')} lead={t('lead')} />

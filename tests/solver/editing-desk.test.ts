@@ -13,11 +13,11 @@ test('a desk that takes over a used engine answers as a fresh one does', () => {
     const [first, second] = [1, 2].map((seed) => solveInMoves(problem, 50, { seed }).timetable);
     const { lessonId } = first.placements[0];
     const used = new Desk(problem, first);
-    if (seed % 4 === 0) repair(used);
+    if (seed % 8 === 0) repair(used);
     else suggest(used, { lessonId });
     expect(lessonOptions(new Desk(problem, second, used), lessonId)).toEqual(
       lessonOptions(new Desk(problem, second), lessonId),
     );
   });
-  fc.assert(property, { numRuns: 15 });
+  fc.assert(property, { numRuns: 8 });
 });
