@@ -26,7 +26,11 @@ export interface FetOutcome {
   output: string;
 }
 
-export async function runFet(content: string | Buffer, seconds: number): Promise<FetOutcome> {
+export async function runFet(
+  content: string | Buffer,
+  seconds: number,
+  seed = 1,
+): Promise<FetOutcome> {
   const folder = mkdtempSync(join(tmpdir(), 'horarium-fet-'));
   writeFileSync(join(folder, 'term.fet'), content);
   const tables = [
@@ -38,7 +42,7 @@ export async function runFet(content: string | Buffer, seconds: number): Promise
     'stimehorizontal',
     'stimevertical',
   ];
-  const seeds = ['10', '11', '12', '20', '21', '22'].map((name) => `--randomseeds${name}=1`);
+  const seeds = ['10', '11', '12', '20', '21', '22'].map((name) => `--randomseeds${name}=${seed}`);
   const args = [
     '--inputfile=term.fet',
     `--timelimitseconds=${seconds}`,

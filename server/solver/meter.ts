@@ -31,10 +31,10 @@ export class Meter {
     this.moves++;
   }
 
-  /** Counts a whole batch ahead, and returns its size. */
-  takeBatch(): number {
-    this.look();
-    const size = this.nextLook - this.moves;
+  /** Counts so many moves ahead, or fewer if the next look comes first, and returns how many. */
+  take(wanted = BATCH): number {
+    if (this.moves >= this.nextLook) this.look();
+    const size = Math.min(Math.ceil(wanted), this.nextLook - this.moves);
     this.moves += size;
     return size;
   }

@@ -5,14 +5,13 @@ import { type Assignment, pinsOf, toAssignment, toTimetable } from './assignment
 import type { Model } from './compile';
 import { Engine } from './engine/engine';
 import { type Allowance, Meter } from './meter';
-import { Annealing } from './methods/annealing';
 import { costScaleOf } from './methods/cost-scale';
+import { Improving } from './methods/improving';
 import { Incumbent } from './methods/incumbent';
 import { type Phase, runPhase } from './methods/thesis/run-phase';
 import { Walk } from './methods/thesis/walk';
 import { Untangling } from './methods/untangling';
 import { Freedom } from './moves/freedom';
-import { MoveMix } from './moves/move-mix';
 import { Workbench } from './moves/workbench';
 import { Random } from './random';
 
@@ -76,13 +75,12 @@ export class Search {
           phase,
         ),
       );
-    const mix = new MoveMix(bench);
     const scale = costScaleOf(model);
-    const method = new Annealing(bench, mix, incumbent, scale);
-    const untangling = new Untangling(bench, mix, incumbent, scale);
     return meter.run(allowance, () => {
-      if (mix.size > 0 && !this.options.staysNear) untangling.run(meter);
-      while (mix.size > 0) method.advance(meter.takeBatch(), meter.movesLeft);
+      const effort = this.options.staysNear
+        ? 0
+        : new Untangling(bench, incumbent, scale).run(meter);
+      new Improving(bench, incumbent, scale, effort).run(meter);
     });
   }
 

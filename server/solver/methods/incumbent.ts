@@ -21,6 +21,10 @@ export class Incumbent {
     this.sums = engine.sums.slice().fill(Infinity);
   }
 
+  get essential(): number {
+    return this.sums[ESSENTIAL];
+  }
+
   /** Keeps the engine's committed timetable if it is better. */
   consider(): void {
     const { engine, assignment } = this;

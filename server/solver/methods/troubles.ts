@@ -1,5 +1,7 @@
 import { ESSENTIAL } from '../compile';
 import { NONE } from '../instance';
+import type { MoveMix } from '../moves/move-mix';
+import type { Part } from '../moves/parts';
 import type { Workbench } from '../moves/workbench';
 
 const DRAWS_A_CHECK = 3;
@@ -39,21 +41,25 @@ export class Troubles {
   private readonly clashes: Ledger;
   private readonly closures: Ledger;
 
-  constructor(private readonly bench: Workbench) {
+  constructor(
+    private readonly bench: Workbench,
+    private readonly part: Part,
+  ) {
     const { engine } = bench;
     const { wiring, recounts, agendas } = engine;
-    this.lessons = new Int32Array(4 * bench.instance.lessons.length + 64);
-    this.essentialChecks = Int32Array.from(
-      [...wiring.recounts.keys()].filter((check) => wiring.recounts[check].tier === ESSENTIAL),
-    );
+    this.lessons = new Int32Array(4 * part.lessons.length + 64);
+    this.essentialChecks = part.checks.filter((check) => wiring.recounts[check].tier === ESSENTIAL);
     this.checks = new Ledger(recounts.grudges, recounts.setGrudge.bind(recounts));
     this.clashes = new Ledger(agendas.grudges, agendas.setGrudge.bind(agendas));
     this.closures = new Ledger(wiring.slotCosts.grudges, engine.setClosureGrudge.bind(engine));
   }
 
-  /** A lesson in trouble when they were last surveyed, or NONE. */
-  any(): number {
-    return this.count === 0 ? NONE : this.lessons[this.bench.random.below(this.count)];
+  /** Makes a move, which by this chance starts from a lesson that the last survey found in trouble. */
+  propose(moves: MoveMix, focus: number): boolean {
+    const { random } = this.bench;
+    return this.count > 0 && random.chance(focus)
+      ? moves.proposeFor(this.lessons[random.below(this.count)])
+      : moves.propose();
   }
 
   /** Lists the lessons in trouble, and adds to the grudge against each violation. */
@@ -62,7 +68,7 @@ export class Troubles {
     const { recounts, wiring, state } = engine;
     this.count = 0;
     this.surveys++;
-    for (let lesson = 0; lesson < instance.lessons.length; lesson++) {
+    for (const lesson of this.part.lessons) {
       for (const agenda of wiring.standingAgendas[lesson]) this.surveyClashes(lesson, agenda);
       if (state.professor[lesson] !== NONE) this.surveyChosen(lesson, state.professor[lesson]);
       if (state.room[lesson] !== NONE)

@@ -1,13 +1,15 @@
 import { emptyAssignment } from '../assignment';
 import { ESSENTIAL } from '../compile';
 import { STRAIN } from '../engine/sums';
-import { NONE } from '../instance';
+
 import type { Meter } from '../meter';
-import type { MoveMix } from '../moves/move-mix';
+import { MoveMix } from '../moves/move-mix';
+import { wholeOf } from '../moves/parts';
 import type { Workbench } from '../moves/workbench';
 import type { CostScale } from './cost-scale';
 import type { Incumbent } from './incumbent';
 import { Troubles } from './troubles';
+import { walk } from './walk';
 
 /** What one grudge costs at first and at most, and the temperature, where an essential violation costs 1. */
 const GRUDGE = { first: 0.1, most: 0.8 };
@@ -32,20 +34,26 @@ const LAST_PATIENCE = 20_000;
  */
 export class Untangling {
   private readonly troubles: Troubles;
+  private readonly moves: MoveMix;
 
   constructor(
     private readonly bench: Workbench,
-    private readonly moves: MoveMix,
     private readonly incumbent: Incumbent,
     private readonly scale: CostScale,
   ) {
-    this.troubles = new Troubles(bench);
+    const whole = wholeOf(bench.engine);
+    this.troubles = new Troubles(bench, whole);
+    this.moves = new MoveMix(bench, whole);
   }
 
-  /** Ends when feasible, out of patience, or with so few moves left that the rest of the cost needs them. */
-  run(meter: Meter): void {
+  /**
+   * Ends when feasible, out of patience, or with so few moves left that the rest of the cost needs
+   * them. Returns the moves that it took for each open decision.
+   */
+  run(meter: Meter): number {
     const { bench } = this;
     const { engine, prices } = bench;
+    if (this.moves.size === 0) return 0;
     const termPrices = prices.slice();
     prices.fill(0);
     prices[ESSENTIAL] = 1 / this.scale.essentialUnits;
@@ -58,6 +66,7 @@ export class Untangling {
     }
     prices.set(termPrices);
     engine.load(this.incumbent.assignment);
+    return meter.moves / this.moves.size;
   }
 
   /** False if it ran out of patience. */
@@ -72,11 +81,10 @@ export class Untangling {
       prices[STRAIN] = Math.min(GRUDGE.most, GRUDGE.first * (1 + idle / HARDENING));
       troubles.survey();
       if (troubles.surveys % SURVEYS_BEFORE_FORGIVING === 0) troubles.forgive(KEPT_GRUDGE);
-      const moveCount = Math.min(
-        2 * size,
-        least + perDecision * size + perTrouble * troubles.count,
+      const moveCount = meter.take(
+        Math.min(2 * size, least + perDecision * size + perTrouble * troubles.count),
       );
-      const reached = this.walk(moveCount, meter);
+      const reached = walk(this.bench, this.incumbent, this, moveCount, TEMPERATURE);
       idle = reached < fewest ? 0 : idle + moveCount / size;
       fewest = Math.min(fewest, reached);
       if (meter.movesLeft < meter.moves * 0.1) break;
@@ -84,28 +92,8 @@ export class Untangling {
     return true;
   }
 
-  /** Returns the least essential sum on the way. */
-  private walk(moveCount: number, meter: Meter): number {
-    const { bench, moves, troubles } = this;
-    const { engine, random, prices } = bench;
-    let cost = engine.priced(prices);
-    let fewest = engine.sums[ESSENTIAL];
-    for (let move = 0; move < moveCount && fewest > 0; move++) {
-      meter.tick();
-      const lesson = random.chance(FOCUS) ? troubles.any() : NONE;
-      bench.limit = cost - TEMPERATURE * Math.log(1 - random.fraction());
-      if (
-        (lesson === NONE ? moves.propose() : moves.proposeFor(lesson)) &&
-        engine.costsAtMost(prices, bench.limit)
-      ) {
-        engine.commit();
-        cost = engine.priced(prices);
-        fewest = Math.min(fewest, engine.sums[ESSENTIAL]);
-        this.incumbent.consider();
-      } else {
-        engine.undo();
-      }
-    }
-    return fewest;
+  /** A move that, more often than not, starts from a lesson in trouble. */
+  propose(): boolean {
+    return this.troubles.propose(this.moves, FOCUS);
   }
 }

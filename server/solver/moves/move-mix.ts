@@ -1,4 +1,5 @@
 import { NONE } from '../instance';
+import type { Part } from './parts';
 import { PlaceMoves } from './place-moves';
 import { StaffMoves } from './staff-moves';
 import { TimeMoves } from './time-moves';
@@ -15,10 +16,37 @@ const SHARES = {
   swapClasses: 0.3,
   handOver: 0.5,
   handOverAndRetime: 1,
+  swapDays: 0.2,
   swapRoom: 0.08,
   moveClassToRoom: 0.01,
   chooseLabLesson: 0.1,
 };
+
+interface Choice {
+  subjects: Int32Array;
+  move: (subject: number) => boolean;
+}
+
+/** What is open in a part: lessons' starts, seats, lessons' rooms, and which of a class's lessons has the laboratory. */
+function decisionsOf(
+  { engine, freedom, instance }: Workbench,
+  { lessons }: Part,
+): Record<'timed' | 'seats' | 'housed' | 'labClasses', Int32Array> {
+  const distinct = (items: Int32Array): Int32Array => Int32Array.from(new Set(items));
+  const labLessons = lessons.filter(
+    (lesson) => engine.wiring.watchesLab && engine.labUse.mayUseLab(lesson),
+  );
+  return {
+    timed: lessons.filter((lesson) => freedom.starts.values[lesson].length > 1),
+    seats: distinct(lessons.map((lesson) => freedom.seatOf[lesson])).filter(
+      (seat) => seat !== NONE && freedom.professors.values[seat].length > 1,
+    ),
+    housed: lessons.filter((lesson) => freedom.rooms.values[lesson].length > 1),
+    labClasses: distinct(labLessons.map((lesson) => instance.classOf[lesson])).filter(
+      (classIndex) => instance.lessonsOfClass[classIndex].length > 1,
+    ),
+  };
+}
 
 /** Draws moves at random, each kind in proportion to how much it has to work on. */
 export class MoveMix {
@@ -27,33 +55,36 @@ export class MoveMix {
   private readonly time: TimeMoves;
   private readonly staff: StaffMoves;
   private readonly place: PlaceMoves;
-  private readonly menu: (() => boolean)[];
+  private readonly menu: Choice[];
 
-  constructor(private readonly bench: Workbench) {
-    this.time = new TimeMoves(bench);
-    this.staff = new StaffMoves(bench, this.time);
-    this.place = new PlaceMoves(bench);
-    const { time, staff, place } = this;
+  constructor(
+    private readonly bench: Workbench,
+    part: Part,
+  ) {
+    const time = (this.time = new TimeMoves(bench));
+    const staff = (this.staff = new StaffMoves(bench, time));
+    const place = (this.place = new PlaceMoves(bench));
+    const { timed, seats, housed, labClasses } = decisionsOf(bench, part);
     // Moving a class's or a professor's lessons together only pays where essential or dear rules bind them.
-    const together = bench.freedom.professors.open.length > 0 ? 1 : TOGETHER_WITHOUT_SEATS;
-    const { starts, professors, rooms } = bench.freedom;
-    const shares: [number, () => boolean][] = [
-      [starts.open.length * SHARES.swapLesson, (): boolean => time.swapLesson()],
-      [starts.open.length * SHARES.moveDay * together, (): boolean => time.moveDay()],
-      [starts.open.length * SHARES.moveTwoOfClass * together, (): boolean => time.moveTwoOfClass()],
-      [starts.open.length * SHARES.swapClasses * together, (): boolean => time.swapClasses()],
-      [professors.open.length * SHARES.handOver, (): boolean => staff.handOver()],
-      [professors.open.length * SHARES.handOverAndRetime, (): boolean => staff.handOverAndRetime()],
-      [rooms.open.length * SHARES.swapRoom, (): boolean => place.swapRoom()],
-      [rooms.open.length * SHARES.moveClassToRoom, (): boolean => place.moveClassToRoom()],
-      [place.labClasses.length * SHARES.chooseLabLesson, (): boolean => place.chooseLabLesson()],
+    const together = seats.length > 0 ? 1 : TOGETHER_WITHOUT_SEATS;
+    const kinds: [number, Int32Array, Choice['move']][] = [
+      [SHARES.swapLesson, timed, time.swapLesson.bind(time)],
+      [SHARES.moveDay * together, timed, time.moveDay.bind(time)],
+      [SHARES.swapDays * together, timed, time.swapDays.bind(time)],
+      [SHARES.moveTwoOfClass * together, timed, time.moveTwoOfClass.bind(time)],
+      [SHARES.swapClasses * together, timed, time.swapClasses.bind(time)],
+      [SHARES.handOver, seats, staff.handOver.bind(staff)],
+      [SHARES.handOverAndRetime, seats, staff.handOverAndRetime.bind(staff)],
+      [SHARES.swapRoom, housed, place.swapRoom.bind(place)],
+      [SHARES.moveClassToRoom, housed, place.moveClassToRoom.bind(place)],
+      [SHARES.chooseLabLesson, labClasses, place.chooseLabLesson.bind(place)],
     ];
-    const total = shares.reduce((sum, [share]) => sum + share, 0);
-    this.menu = shares.flatMap(([share, move]) =>
-      Array.from({ length: share === 0 ? 0 : Math.ceil((MENU_SIZE * share) / total) }, () => move),
-    );
-    this.size =
-      starts.open.length + professors.open.length + rooms.open.length + place.labClasses.length;
+    const total = kinds.reduce((sum, [share, { length }]) => sum + share * length, 0);
+    this.menu = kinds.flatMap(([share, subjects, move]) => {
+      const places = Math.ceil((MENU_SIZE * share * subjects.length) / total);
+      return Array.from({ length: total === 0 ? 0 : places }, () => ({ subjects, move }));
+    });
+    this.size = timed.length + seats.length + housed.length + labClasses.length;
   }
 
   /** As `propose`, with a move that starts from this lesson. */
@@ -71,6 +102,8 @@ export class MoveMix {
 
   /** Changes the engine's timetable; false if the move came to nothing and must be undone. */
   propose(): boolean {
-    return this.menu[this.bench.random.below(this.menu.length)]();
+    const { random } = this.bench;
+    const { subjects, move } = this.menu[random.below(this.menu.length)];
+    return move(random.pick(subjects));
   }
 }

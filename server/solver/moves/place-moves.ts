@@ -3,29 +3,16 @@ import type { Workbench } from './workbench';
 
 /** Moves that change where lessons are held. Each returns false if it came to nothing. */
 export class PlaceMoves {
-  /** The classes where it can matter which lesson goes to the laboratory. */
-  readonly labClasses: Int32Array;
-
-  constructor(private readonly bench: Workbench) {
-    const { engine, instance } = bench;
-    const classes = engine.wiring.watchesLab ? [...instance.lessonsOfClass.keys()] : [];
-    this.labClasses = Int32Array.from(
-      classes.filter((classIndex) => {
-        const lessons = instance.lessonsOfClass[classIndex];
-        return lessons.length > 1 && lessons.some((lesson) => engine.labUse.mayUseLab(lesson));
-      }),
-    );
-  }
+  constructor(private readonly bench: Workbench) {}
 
   /** A lesson goes to another room, swapping with what is in it. */
-  swapRoom(lesson = this.anyLesson()): boolean {
+  swapRoom(lesson: number): boolean {
     return this.takeRoom(lesson, this.bench.random.pick(this.bench.freedom.rooms.values[lesson]));
   }
 
   /** A whole class goes to one room, since rules that keep it together block each lesson alone. */
-  moveClassToRoom(): boolean {
+  moveClassToRoom(lesson: number): boolean {
     const { engine, freedom, instance, random } = this.bench;
-    const lesson = this.anyLesson();
     const room = random.chance(0.5)
       ? engine.state.room[lesson]
       : random.pick(freedom.rooms.values[lesson]);
@@ -35,9 +22,8 @@ export class PlaceMoves {
     return hasMoved;
   }
 
-  chooseLabLesson(): boolean {
+  chooseLabLesson(classIndex: number): boolean {
     const { engine, instance, random } = this.bench;
-    const classIndex = random.pick(this.labClasses);
     const lessons = instance.lessonsOfClass[classIndex];
     engine.setLabChoice(
       classIndex,
@@ -59,9 +45,5 @@ export class PlaceMoves {
     if (freedom.rooms.allows(occupant, vacated)) engine.setRoom(occupant, vacated);
     this.bench.rehouse(occupant);
     return true;
-  }
-
-  private anyLesson(): number {
-    return this.bench.random.pick(this.bench.freedom.rooms.open);
   }
 }

@@ -4,7 +4,7 @@ import type { TimeMoves } from './time-moves';
 import type { Workbench } from './workbench';
 
 const LONGEST_CHAIN = 5;
-const RETIMING_TRIES = 30;
+const RETIMING_TRIES = 20;
 /** How often a chain stops with one professor the richer. */
 const OPEN_ENDED = 0.15;
 
@@ -20,7 +20,7 @@ export class StaffMoves {
   ) {}
 
   /** Classes change hands along a chain, at the times that they have. */
-  handOver(seat = this.anySeat()): boolean {
+  handOver(seat: number): boolean {
     if (!this.planChain(seat)) return false;
     this.appointChain();
     return true;
@@ -30,8 +30,8 @@ export class StaffMoves {
    * A good change of professors seldom suits the old times. So a chain that is worth it for loads
    * and preferences alone, which is quick to see, gets a short descent over the takers' lessons.
    */
-  handOverAndRetime(): boolean {
-    if (!this.planChain(this.anySeat()) || !this.isChainWorthwhile()) return false;
+  handOverAndRetime(seat: number): boolean {
+    if (!this.planChain(seat) || !this.isChainWorthwhile()) return false;
     const { bench } = this;
     const { engine, prices, random } = bench;
     this.appointChain();
@@ -74,10 +74,6 @@ export class StaffMoves {
       for (let link = 0; link < this.length; link++) if (this.seats[link] === seat) return false;
     }
     return true;
-  }
-
-  private anySeat(): number {
-    return this.bench.random.pick(this.bench.freedom.professors.open);
   }
 
   private isChainWorthwhile(): boolean {

@@ -15,7 +15,7 @@ export class TimeMoves {
   }
 
   /** A lesson goes to another slot, swapping with what is in the way. */
-  swapLesson(lesson = this.anyLesson()): boolean {
+  swapLesson(lesson: number): boolean {
     return this.relocate(lesson, this.bench.random.chance(0.5) ? 1 : KEMPE_DEPTH);
   }
 
@@ -36,7 +36,7 @@ export class TimeMoves {
   }
 
   /** Two lessons of a class move at once, since rules that keep them apart block either alone. */
-  moveTwoOfClass(lesson = this.anyLesson()): boolean {
+  moveTwoOfClass(lesson: number): boolean {
     const { instance, random } = this.bench;
     const siblings = instance.lessonsOfClass[instance.classOf[lesson]];
     const sibling =
@@ -47,7 +47,7 @@ export class TimeMoves {
   }
 
   /** Two classes with students or a professor in common exchange all their times. */
-  swapClasses(lesson = this.anyLesson()): boolean {
+  swapClasses(lesson: number): boolean {
     const { bench } = this;
     const { classOf, lessonsOfClass } = bench.instance;
     const owner = bench.anyOwnerOf(lesson);
@@ -68,7 +68,7 @@ export class TimeMoves {
   }
 
   /** All of a professor's lessons on one day go to another: a limit on days blocks each alone. */
-  moveDay(lesson = this.anyLesson()): boolean {
+  moveDay(lesson: number): boolean {
     const { bench } = this;
     const { dayOf, dayCount, periodCount } = bench.instance;
     const { start, busy, professor } = bench.engine.state;
@@ -84,6 +84,25 @@ export class TimeMoves {
       if (next !== NONE) this.chain.move(next, this.anyStartOn(dayOf[target], next), 1);
     }
     return true;
+  }
+
+  /** A student set's or a professor's lessons on two days change places, period for period. */
+  swapDays(lesson: number): boolean {
+    const { bench } = this;
+    const { dayOf, dayCount, periodCount } = bench.instance;
+    const owner = bench.anyOwnerOf(lesson);
+    const day = dayOf[bench.engine.state.start[lesson]];
+    const other = (day + 1 + bench.random.below(dayCount - 1)) % dayCount;
+    if (owner === NONE) return false;
+    let hasMoved = false;
+    for (let period = 0; period < periodCount; period++) {
+      const [here, there] = [day * periodCount + period, other * periodCount + period];
+      const leaving = bench.engine.agendas.occupant(owner, here);
+      const coming = bench.engine.agendas.occupant(owner, there);
+      if (leaving !== NONE) hasMoved = this.chain.move(leaving, there, 1) || hasMoved;
+      else if (coming !== NONE) hasMoved = this.chain.move(coming, here, 1) || hasMoved;
+    }
+    return hasMoved;
   }
 
   /** A start on that day at which the lesson's professor is free; its present start if there is none. */
@@ -112,9 +131,5 @@ export class TimeMoves {
   private relocate(lesson: number, depth: number): boolean {
     const { freedom, random } = this.bench;
     return this.chain.move(lesson, random.pick(freedom.starts.values[lesson]), depth);
-  }
-
-  private anyLesson(): number {
-    return this.bench.random.pick(this.bench.freedom.starts.open);
   }
 }

@@ -1,0 +1,102 @@
+import type { CostScale } from './cost-scale';
+import type { GuidedWalk, Tolls } from './guided-walk';
+
+/** How warm a walk is, and how hard it is pressed, through one turn. */
+export interface Schedule {
+  readonly tolls: Tolls;
+  /** `progress` runs from 0 to 1, and these moves take it on by `step`. */
+  advance(walk: GuidedWalk, moveCount: number, progress: number, step: number): void;
+}
+
+/** In the term's cheapest steps: prices, and the temperatures that a cycle falls between. */
+const ROAMING = { base: 2, grudge: 3, hot: 0.8, cold: 0.3 };
+/** Moves in a cycle, for each open decision. */
+const CYCLE_EFFORT = 400;
+const PRESSURE_STEP = 1.5;
+const MOST_PRESSURE = 1000;
+
+/**
+ * For a small part: short, cool cycles without end, in which grudges and not heat get the walk out
+ * of a dead end. It passes through feasible timetables often; if a cycle does not, the next is pressed.
+ */
+export class Roaming implements Schedule {
+  readonly tolls: Tolls;
+  private cycle = 0;
+  private wasFeasible = false;
+
+  constructor(
+    private readonly scale: CostScale,
+    private readonly size: number,
+  ) {
+    this.tolls = { base: ROAMING.base * scale.cheapest, grudge: ROAMING.grudge * scale.cheapest };
+  }
+
+  advance(walk: GuidedWalk, moveCount: number): void {
+    const { hot, cold } = ROAMING;
+    const temperature = this.scale.cheapest * hot * (cold / hot) ** this.cycle;
+    this.wasFeasible = walk.advance(moveCount, temperature) || this.wasFeasible;
+    this.cycle += moveCount / (CYCLE_EFFORT * this.size);
+    if (this.cycle < 1) return;
+    const pressure = walk.pressure * PRESSURE_STEP ** (this.wasFeasible ? -2 : 1);
+    walk.pressure = Math.min(Math.max(1, pressure), MOST_PRESSURE);
+    this.cycle = 0;
+    this.wasFeasible = false;
+  }
+}
+
+/** In the term's dearest steps, but for `cold`, which is in its cheapest. */
+const COOLING = { base: 0.6, grudge: 0.1, hot: 0.35, cold: 0.15 };
+/** From here on, pressure climbs while the timetable is infeasible, at a pace that would reach this factor. */
+const PRESS_FROM = 0.7;
+const FULL_PRESSURE = 100;
+/** In this last share of a turn the temperature falls to nothing. */
+const QUENCH = 0.03;
+/** What an open turn needs: at least, and as a multiple of the effort of untangling or of a turn that ended infeasible. */
+const OPEN_EFFORT = { least: 500, overUntangling: 30, overFailure: 8 };
+
+/**
+ * For a large part, where some rule is always broken until it is cold: one slow cooling a turn.
+ * A turn too short to leave the essential rules and find its way back stays walled in by them.
+ */
+export class Cooling implements Schedule {
+  readonly tolls: Tolls;
+  private readonly hot: number;
+  private readonly cold: number;
+  private isWalled = false;
+  /** The effort under which a turn is walled in. */
+  private leastOpenEffort: number;
+
+  /** `untangling` is the effort that it took to become feasible. */
+  constructor(
+    { cheapest, dearest }: CostScale,
+    private readonly size: number,
+    untangling: number,
+  ) {
+    this.leastOpenEffort = Math.max(OPEN_EFFORT.least, OPEN_EFFORT.overUntangling * untangling);
+    this.tolls = {
+      base: Math.max(COOLING.base * dearest, ROAMING.base * cheapest),
+      grudge: COOLING.grudge * dearest,
+    };
+    this.hot = Math.max(COOLING.hot * dearest, ROAMING.hot * cheapest);
+    this.cold = COOLING.cold * cheapest;
+  }
+
+  advance(walk: GuidedWalk, moveCount: number, progress: number, step: number): void {
+    const effort = moveCount / (this.size * step);
+    if (progress === 0) {
+      this.isWalled = effort < this.leastOpenEffort;
+      walk.pressure = this.isWalled ? MOST_PRESSURE : 1;
+      if (this.isWalled) walk.returnToBest();
+    }
+    const temperature =
+      this.hot * (this.cold / this.hot) ** progress * Math.min(1, (1 - progress) / QUENCH);
+    const wasFeasible = walk.advance(moveCount, temperature);
+    if (progress < PRESS_FROM) return;
+    walk.harden();
+    if (this.isWalled) return;
+    if (progress + step >= 1 && !wasFeasible)
+      this.leastOpenEffort = OPEN_EFFORT.overFailure * effort;
+    const change = FULL_PRESSURE ** (Math.min(step, 1) / (1 - PRESS_FROM));
+    walk.pressure = wasFeasible ? Math.max(1, walk.pressure / change) : walk.pressure * change;
+  }
+}

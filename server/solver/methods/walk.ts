@@ -1,0 +1,32 @@
+import { ESSENTIAL } from '../compile';
+import type { Workbench } from '../moves/workbench';
+import type { Incumbent } from './incumbent';
+
+/**
+ * Tries so many moves, and keeps each by the Metropolis rule at the workbench's prices.
+ * Returns the least essential sum on the way.
+ */
+export function walk(
+  bench: Workbench,
+  incumbent: Incumbent,
+  moves: { propose(): boolean },
+  moveCount: number,
+  temperature: number,
+): number {
+  const { engine, random, prices } = bench;
+  let cost = engine.priced(prices);
+  let fewest = engine.sums[ESSENTIAL];
+  for (let move = 0; move < moveCount; move++) {
+    // Drawing the threshold first lets a hopeless move be dropped half evaluated.
+    bench.limit = cost - temperature * Math.log(1 - random.fraction());
+    if (moves.propose() && engine.costsAtMost(prices, bench.limit)) {
+      engine.commit();
+      cost = engine.priced(prices);
+      fewest = Math.min(fewest, engine.sums[ESSENTIAL]);
+      incumbent.consider();
+    } else {
+      engine.undo();
+    }
+  }
+  return fewest;
+}
