@@ -27,8 +27,12 @@ export interface Model {
 }
 
 export function compile(problem: Problem): Model {
-  const instance = new Instance(problem);
-  const rules = problem.rules
+  return compileRules(new Instance(problem), problem.rules);
+}
+
+/** A model of these rules in place of the problem's own. */
+export function compileRules(instance: Instance, chosen: Rule[]): Model {
+  const rules = chosen
     .filter(({ enabled, multiplier }) => enabled && multiplier > 0)
     .map((rule) => ({
       rule,

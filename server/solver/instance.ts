@@ -190,8 +190,9 @@ export class Instance {
   }
 
   slotsFrom(lesson: number, start: number): number[] {
-    return start === NONE
-      ? []
-      : Array.from({ length: this.duration[lesson] }, (_, offset) => start + offset);
+    const slots: number[] = [];
+    if (start === NONE) return slots;
+    for (let slot = start; slot < start + this.duration[lesson]; slot++) slots.push(slot);
+    return slots;
   }
 }

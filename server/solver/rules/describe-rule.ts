@@ -8,7 +8,7 @@ import { RULE_FORMS } from './forms';
 import { slotsParam } from './params';
 import { someOf } from './wording';
 
-function describeScope({ of, ids }: Scope, names: Names): Sentence {
+export function describeScope({ of, ids }: Scope, names: Names): Sentence {
   if (of === 'everyone' || ids === 'all') return { key: `scopes.all.${of}` };
   return {
     key: `scopes.some.${of}`,
@@ -17,7 +17,7 @@ function describeScope({ of, ids }: Scope, names: Names): Sentence {
 }
 
 /** Days with the same periods go together: "Monday and Wednesday at 08:00; Friday, all day". */
-function describeSlots(slots: Slot[], { days, periods }: Week): Sentence {
+export function describeSlots(slots: Slot[], { days, periods }: Week): Sentence {
   const chosen = new Set(slots.map(slotKey));
   const periodsOn = (day: string): string[] =>
     periods.filter(({ id }) => chosen.has(slotKey({ day, period: id }))).map(({ name }) => name);

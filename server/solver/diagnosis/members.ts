@@ -1,0 +1,49 @@
+import type { Collection, Rule } from '@/domain/rule';
+import type { Instance } from '../instance';
+import { ruleKind } from '../rules/catalogue';
+import { lessonsIn, ownersIn } from '../rules/scope';
+
+const FOR_EACH_LESSON = new Set(['preferred-slots', 'preferred-starts', 'preferred-rooms']);
+
+/** What a rule holds for one by one, so that it can be narrowed; null if it holds only as a whole. */
+export function splitOf({ kind, scope }: Rule): Collection | null {
+  if (FOR_EACH_LESSON.has(kind)) return 'lessons';
+  // It goes by the sets that a lesson names, not by their leaves.
+  if (scope.of === 'everyone' || kind === 'home-rooms') return null;
+  const { scopes } = ruleKind(kind);
+  if (scopes.includes('professors')) return scope.of;
+  return scope.of === 'classes' && !scopes.includes('subjects') ? 'classes' : null;
+}
+
+export function memberOfLesson(instance: Instance, rule: Rule, lesson: number): string | undefined {
+  const split = splitOf(rule);
+  const { id, classId } = instance.lessons[lesson];
+  if (split === 'lessons') return id;
+  return split === 'classes' ? classId : undefined;
+}
+
+export function membersOf(instance: Instance, rule: Rule): string[] {
+  const split = splitOf(rule);
+  if (split === null) return [];
+  if (split !== 'lessons' && split !== 'classes')
+    return ownersIn(instance, rule.scope).map((owner) => instance.owners[owner].id);
+  const lessons = lessonsIn(instance, rule.scope);
+  return [...new Set(lessons.flatMap((lesson) => memberOfLesson(instance, rule, lesson) ?? []))];
+}
+
+/** The rule for these members alone. With all of them it keeps the scope that it was given. */
+export function narrowed(instance: Instance, rule: Rule, memberIds: string[] | null): Rule {
+  const of = splitOf(rule);
+  if (of === null || memberIds === null) return rule;
+  const wanted = new Set(memberIds);
+  const members = membersOf(instance, rule);
+  const ids = members.filter((id) => wanted.has(id));
+  return ids.length === members.length ? rule : { ...rule, scope: { of, ids } };
+}
+
+/** The rule for all but these members, if any are left. */
+export function excepting(instance: Instance, rule: Rule, memberIds: string[] | null): Rule[] {
+  const excepted = new Set(memberIds);
+  const others = membersOf(instance, rule).filter((id) => !excepted.has(id));
+  return memberIds === null || others.length === 0 ? [] : [narrowed(instance, rule, others)];
+}
