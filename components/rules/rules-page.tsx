@@ -8,6 +8,7 @@ import { api, client, type Outputs } from '@/components/app/api';
 import { useSay } from '@/components/app/words';
 import { SetupDialog } from '@/components/setup/setup-edit';
 import { useSetup, WithSetup } from '@/components/setup/setup-frame';
+import { CountingNotice } from '@/components/diagnosis/counting-notice';
 import { useTerm } from '@/components/terms/term-frame';
 import { ActionMenu } from '@/components/ui/action-menu';
 import { Button } from '@/components/ui/button';
@@ -147,6 +148,7 @@ function Rules({ rules, forms }: Outputs['rules']['list']): ReactNode {
           {t('ruleList.add')}
         </Button>
       </PageHeader>
+      <CountingNotice />
       <div className="flex flex-wrap gap-2">
         <SearchField value={search} onChange={setSearch} />
         <div className="w-full sm:w-72">

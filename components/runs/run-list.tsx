@@ -6,6 +6,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { api } from '@/components/app/api';
 import { useFormats } from '@/components/app/words';
+import { CountingNotice } from '@/components/diagnosis/counting-notice';
 import { ScoreBadge } from '@/components/score/score-badge';
 import { useTerm } from '@/components/terms/term-frame';
 import { EmptyState, Loaded, PageHeader } from '@/components/ui/page';
@@ -23,6 +24,7 @@ export function RunList(): ReactNode {
       <PageHeader title={t('title')} lead={t('lead')}>
         <StartRun />
       </PageHeader>
+      <CountingNotice />
       <Loaded query={query}>
         {(runs) =>
           runs.length === 0 ? (

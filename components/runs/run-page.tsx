@@ -7,6 +7,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { api, type Outputs } from '@/components/app/api';
 import { useSay } from '@/components/app/words';
+import { RunDiagnosis } from '@/components/diagnosis/run-diagnosis';
 import { OpenAsDraft } from '@/components/drafts/open-as-draft';
 import { ReportView } from '@/components/score/report-view';
 import { useMethodName } from '@/components/strategies/strategy-list';
@@ -92,6 +93,7 @@ function RunDetail({ run }: { run: Run }): ReactNode {
       </PageHeader>
       <ErrorNotice error={stop.error} />
       <RunNotices run={run} />
+      <RunDiagnosis run={run} />
       {run.best && <ReportView report={run.best} chart={<CostChart {...run} />} />}
     </>
   );

@@ -5,6 +5,7 @@ import { useRouter } from 'next/navigation';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { api } from '@/components/app/api';
+import { BeforeRunNotice } from '@/components/diagnosis/counting-notice';
 import { useTerm } from '@/components/terms/term-frame';
 import { Button } from '@/components/ui/button';
 import { FormDialog } from '@/components/ui/dialog';
@@ -86,6 +87,7 @@ export function StartRun({
               {...bind('draftId')}
             />
           )}
+          <BeforeRunNotice draftId={values.draftId || undefined} />
           <SelectField
             label={t('strategy')}
             options={optionsOf(strategies)}

@@ -4,6 +4,7 @@ import { useQuery } from '@tanstack/react-query';
 import { useTranslations } from 'next-intl';
 import { createContext, type ReactNode, use } from 'react';
 import { api } from '@/components/app/api';
+import { CountingNotice } from '@/components/diagnosis/counting-notice';
 import { useTerm } from '@/components/terms/term-frame';
 import { Loaded } from '@/components/ui/page';
 import { TabLinks } from '@/components/ui/tab-links';
@@ -49,6 +50,7 @@ export function SetupFrame({ children }: { children: ReactNode }): ReactNode {
         tabs={[{ href: path, label: t('week.title') }, ...lists]}
         className="-mt-3 border-b"
       />
+      <CountingNotice />
       <WithSetup>{children}</WithSetup>
     </div>
   );

@@ -6,6 +6,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { api } from '@/components/app/api';
 import { useFormats } from '@/components/app/words';
+import { CountingNotice } from '@/components/diagnosis/counting-notice';
 import { ButtonLink } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
 import { EmptyState, PageHeader } from '@/components/ui/page';
@@ -71,6 +72,7 @@ export function TermHome(): ReactNode {
       {roles.length === 1 && roles[0] === 'professor' && !professorId && (
         <Notice tone="warn">{t('notListed')}</Notice>
       )}
+      {roles.includes('coordinator') && <CountingNotice />}
       {roles.includes('coordinator') && <Checklist />}
       <OwnTasks />
     </div>

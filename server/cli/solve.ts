@@ -3,6 +3,9 @@ import type { Weights } from '@/domain/score';
 import type { Progress } from '@/server/pool/solve';
 import { SolverPool } from '@/server/pool/solver-pool';
 import { assessTimetable } from '@/server/solver/assess';
+import { compile } from '@/server/solver/compile';
+import { countReasons } from '@/server/solver/diagnosis/count';
+import { diagnoseResult, diagnosisFields, printDiagnosis, warnOfReasons } from './diagnosis';
 import { load, loadStrategy, requireWritable, save } from './disk';
 import { exitStatusOf, printJson, printText } from './report';
 import { showProgress, tell } from './terminal';
@@ -34,6 +37,8 @@ export async function solve(files: string[], options: SolveOptions): Promise<num
   if (options.out) requireWritable(options.out, { problem });
   const strategy = options.strategy === undefined ? undefined : loadStrategy(options.strategy);
   const seed = options.seed ?? randomInt(2 ** 31);
+  const reasons = countReasons(compile(problem), from);
+  warnOfReasons(reasons);
   const interruption = new AbortController();
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => interruption.abort());
 
@@ -57,6 +62,10 @@ export async function solve(files: string[], options: SolveOptions): Promise<num
   if (options.out) save(options.out, { problem, timetable });
   const assessment = assessTimetable(problem, timetable);
   const effort = { seconds, secondsToBest, moves, seed, threads: pool.threads };
+  const diagnosis =
+    assessment.score.feasible || interruption.signal.aborted
+      ? null
+      : await diagnoseResult({ problem, from, leastBad: timetable }, options, interruption.signal);
   if (options.json) {
     // No cost is negative, so a feasible 0 is its own proof.
     const provenOptimal = assessment.score.feasible && assessment.score.cost === 0;
@@ -65,11 +74,13 @@ export async function solve(files: string[], options: SolveOptions): Promise<num
       ...(strategy && statistics),
       bound: provenOptimal ? 0 : null,
       provenOptimal,
+      ...diagnosisFields(reasons, diagnosis),
     });
   } else {
     printText(problem, assessment);
     tell('cli.effort', { ...effort, seed: String(seed) });
     if (!options.out) tell('cli.notSaved');
+    if (diagnosis) printDiagnosis(diagnosis);
   }
   return exitStatusOf(assessment);
 }

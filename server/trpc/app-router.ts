@@ -2,6 +2,7 @@ import { router } from './procedure';
 import { accountsRouter } from './routers/accounts';
 import { answersRouter } from './routers/answers';
 import { departmentsRouter } from './routers/departments';
+import { diagnosisRouter } from './routers/diagnosis';
 import { draftsRouter } from './routers/drafts';
 import { experimentsRouter } from './routers/experiments';
 import { peopleRouter } from './routers/people';
@@ -21,6 +22,7 @@ export const appRouter = router({
   rules: rulesRouter,
   answers: answersRouter,
   runs: runsRouter,
+  diagnosis: diagnosisRouter,
   versions: versionsRouter,
   drafts: draftsRouter,
   strategies: strategiesRouter,

@@ -167,6 +167,17 @@ export const TABLE = {
   'runs.list': [COORDINATOR, () => term],
   'runs.get': [COORDINATOR, () => run],
   'runs.start': [COORDINATOR, () => ({ ...term, seconds: 1 })],
+  'diagnosis.reasons': [COORDINATOR, () => draft],
+  'diagnosis.get': [COORDINATOR, () => ({ ...run, revision: 2 ** 30 }), 'diagnosis.stale'],
+  'diagnosis.relax': [
+    COORDINATOR,
+    async () => {
+      const spare = await spareTerm();
+      const { revision } = await admin.diagnosis.reasons.query(spare);
+      const easing = { ruleId: 'rule-2', memberIds: null, how: { by: 'tier' } };
+      return { ...spare, revision, easings: [easing] };
+    },
+  ],
   'runs.stop': [COORDINATOR, () => run],
   'strategies.list': [COORDINATOR, () => department],
   'strategies.save': [

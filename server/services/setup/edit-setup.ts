@@ -70,14 +70,14 @@ function validated(before: Problem, edited: Problem): { after: Problem; pruned: 
 export async function editSetup(
   context: Context,
   { termId, confirmed }: z.infer<typeof setupInput>,
-  edit: (problem: Problem) => SetupEdit,
+  edit: (problem: Problem, term: TermAccess['term']) => SetupEdit,
 ): Promise<SetupResult> {
   let dependents: Sentence[] = [];
   try {
     await writeTerm(context, termId, ['coordinator'], async (access) => {
       const { tx, term } = access;
       const before = await loadProblem(tx, term);
-      const { problem, action, values, concernsProfessors, afterwards } = edit(before);
+      const { problem, action, values, concernsProfessors, afterwards } = edit(before, term);
       const { after, pruned } = validated(before, problem);
       const draftNames = await releaseFromDrafts(tx, termId, before, after);
       const inDrafts =

@@ -1,0 +1,57 @@
+import { useQuery } from '@tanstack/react-query';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { api } from '@/components/app/api';
+import { useSay } from '@/components/app/words';
+import { Badge, ErrorNotice, type Tone } from '@/components/ui/notice';
+import { Panel, Waiting } from '@/components/ui/page';
+import { SentenceList } from '@/components/ui/sentence-list';
+import type { Diagnosis } from '@/domain/diagnosis';
+import { type CaseProps, RelaxationList } from './relaxation-list';
+
+const TONES: Record<Diagnosis['verdict'], Tone> = {
+  impossible: 'bad',
+  undecided: 'warn',
+  possible: 'good',
+};
+
+export function DiagnosisPanel(props: CaseProps): ReactNode {
+  const t = useTranslations('diagnosis');
+  const say = useSay();
+  // It takes seconds, and holds for as long as the revision that is in its key.
+  const { data, error } = useQuery(
+    api.diagnosis.get.queryOptions(props.about, { staleTime: 'static' }),
+  );
+  if (!data)
+    return (
+      <Panel title={t('title')}>
+        {error ? <ErrorNotice error={error} /> : <Waiting>{t('working')}</Waiting>}
+      </Panel>
+    );
+  const { verdict, reasons, conflict, relaxations } = data;
+  return (
+    <Panel
+      title={t('title')}
+      actions={<Badge tone={TONES[verdict]}>{t(`verdict.${verdict}`)}</Badge>}
+    >
+      <p role="status">
+        {t(`lead.${verdict}`)} {reasons.length > 0 && <strong>{say(reasons[0].sentence)}</strong>}
+      </p>
+      {conflict && conflict.requirements.length > 0 && (
+        <div className="flex flex-col gap-1">
+          <h3 className="font-semibold">
+            {t('conflict', { count: conflict.requirements.length })}
+          </h3>
+          <SentenceList sentences={conflict.requirements.map(({ sentence }) => sentence)} />
+        </div>
+      )}
+      {reasons.length > 1 && (
+        <div className="flex flex-col gap-1">
+          <h3 className="font-semibold">{t('more', { count: reasons.length - 1 })}</h3>
+          <SentenceList sentences={reasons.slice(1).map(({ sentence }) => sentence)} />
+        </div>
+      )}
+      {verdict !== 'possible' && <RelaxationList relaxations={relaxations} {...props} />}
+    </Panel>
+  );
+}

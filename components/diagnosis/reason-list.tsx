@@ -1,0 +1,55 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { useSay } from '@/components/app/words';
+import { SentenceList } from '@/components/ui/sentence-list';
+import type { Reason } from '@/domain/diagnosis';
+
+const SHOWN_AT_FIRST = 2;
+
+function Folded({ summary, children }: { summary: string; children: ReactNode }): ReactNode {
+  return (
+    <details>
+      <summary className="w-fit cursor-pointer py-1 text-xs">{summary}</summary>
+      {children}
+    </details>
+  );
+}
+
+function Reasons({ reasons }: { reasons: Reason[] }): ReactNode {
+  const t = useTranslations('diagnosis');
+  const say = useSay();
+  return (
+    <ul className="flex flex-col gap-1">
+      {reasons.map(({ sentence, requirements }, position) => (
+        <li key={position}>
+          {say(sentence)}
+          {requirements.length > 0 && (
+            <Folded
+              summary={t(
+                requirements.every(({ ruleId }) => ruleId) ? 'involvedRules' : 'involved',
+                { count: requirements.length },
+              )}
+            >
+              <SentenceList sentences={requirements.map((requirement) => requirement.sentence)} />
+            </Folded>
+          )}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export function ReasonList({ reasons }: { reasons: Reason[] }): ReactNode {
+  const t = useTranslations('diagnosis');
+  const others = reasons.slice(SHOWN_AT_FIRST);
+  return (
+    <div>
+      <Reasons reasons={reasons.slice(0, SHOWN_AT_FIRST)} />
+      {others.length > 0 && (
+        <Folded summary={t('more', { count: others.length })}>
+          <Reasons reasons={others} />
+        </Folded>
+      )}
+    </div>
+  );
+}
