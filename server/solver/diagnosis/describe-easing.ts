@@ -1,8 +1,13 @@
 import type { Easing } from '@/domain/diagnosis';
+import { LEVELS } from '@/domain/professor';
 import type { Rule } from '@/domain/rule';
 import type { Sentence } from '@/domain/sentence';
+import { EMPTY_TIMETABLE, type Timetable } from '@/domain/timetable';
+import { toAssignment } from '../assignment';
 import type { Instance } from '../instance';
 import { describeScope, describeSlots } from '../rules/describe-rule';
+import { ownersIn } from '../rules/scope';
+import { classNames, someOf } from '../rules/wording';
 import { describerOf } from './clauses';
 import { eased, limitAfter } from './easing';
 import { narrowed } from './members';
@@ -10,10 +15,28 @@ import { narrowed } from './members';
 /** The kinds that have a sentence of their own; the others are read back as the rule that they become. */
 const WORDED_LIMITS = new Set(['max-days', 'max-lessons', 'min-lessons', 'lab-capacity']);
 
+/** The classes that the timetable gives to these professors at the level that the rule avoids. */
+function avoidedClasses(
+  instance: Instance,
+  { scope, params }: Rule,
+  timetable: Timetable,
+): string[] {
+  const professors = ownersIn(instance, scope);
+  const chosen = toAssignment(instance, timetable).professor;
+  const lessons = [...chosen.keys()].filter(
+    (lesson) =>
+      professors.includes(chosen[lesson]) &&
+      LEVELS[instance.levelOf(chosen[lesson], lesson)] === params.level,
+  );
+  return classNames(instance, lessons);
+}
+
+/** With the timetable that it was found by, it can say what would come of it. */
 export function describeEasing(
   instance: Instance,
   whole: Rule,
   { memberIds, how }: Easing,
+  timetable = EMPTY_TIMETABLE,
 ): Sentence {
   const describe = instance.remember(describerOf);
   const rule = narrowed(instance, whole, memberIds);
@@ -29,10 +52,12 @@ export function describeEasing(
     if (kind !== 'marked-slots') return say('openSlots', { slots, whom });
     return say('openMarks', { slots, whom, mark: { key: `marks.${String(params.mark)}` } });
   }
-  if (how.by === 'tier')
-    return kind === 'avoid-level' && memberIds
-      ? say('allowLevel', { whom, level: { key: `levels.${String(params.level)}` } })
-      : say('makeImportant', { rule: describe(rule) });
+  if (how.by === 'tier') {
+    if (kind !== 'avoid-level' || !memberIds) return say('makeImportant', { rule: describe(rule) });
+    const classes = avoidedClasses(instance, rule, timetable);
+    const level = { key: `levels.${String(params.level)}` };
+    return say('allowLevel', { whom, level, count: classes.length, classes: someOf(classes) });
+  }
   const values = {
     was: limitAfter(rule, 0)?.value ?? 0,
     now: limitAfter(rule, how.steps)?.value ?? 0,

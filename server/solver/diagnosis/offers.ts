@@ -13,6 +13,9 @@ import { narrowed } from './members';
 const MOST_OFFERED = 6;
 const MOST_FOR_A_RULE = 2;
 
+/** A longer list says only that the trial was too short for the term. */
+const MOST_EDITS = 10;
+
 export type Loosening = Pick<Relaxation, 'easings' | 'unpins'>;
 
 export interface Witnessed extends Loosening {
@@ -49,11 +52,11 @@ export class Offers {
       edits.map(({ rule, easing }) => [narrowed(instance, rule, easing.memberIds), easing.how]),
       unpins,
     ]);
-    if (this.found.has(key)) return;
+    if (this.found.has(key) || easings.length > MOST_EDITS) return;
     const rules = applyEasings(instance, problem.rules, easings);
     if (!assessTimetable({ ...problem, rules }, timetable).score.feasible) return;
     const sentences = [
-      ...edits.map(({ rule, easing }) => describeEasing(instance, rule, easing)),
+      ...edits.map(({ rule, easing }) => describeEasing(instance, rule, easing, timetable)),
       ...describeClauses(this.premises, unpins).map(({ sentence: { values } }) => ({
         key: 'diagnosis.easings.unpin',
         values,

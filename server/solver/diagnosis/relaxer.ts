@@ -8,30 +8,19 @@ import { byRule, type Clause, isPin, type Premises, withoutPins } from './clause
 import { findObstacles } from './count';
 import { applyEasings, canEase } from './easing';
 import { brokenClauses, fitEasings } from './fit-easings';
+import { gentlerWays, smallerThan } from './lesser-easings';
 import { membersOf } from './members';
 import { type Loosening, Offers, type Witnessed } from './offers';
 import { isRefutedByCounting, runTrial } from './trial';
 
 const SHARE_FOR_SINGLE_RULES = 0.6;
+const PATIENCE_FOR_SEVERAL = 3;
 const PINS_TRIED = 6;
 const MEMBERS_TRIED = 4;
-const STEPS_TRIED = 6;
 const FAILURES_AN_EASING = 2;
 
 function wholly({ id }: Rule, how: Easing['how']): Easing {
   return { ruleId: id, memberIds: null, how };
-}
-
-function* smallerThan(easing: Easing): Iterable<Easing> {
-  const { memberIds, how } = easing;
-  if (memberIds && memberIds.length > 1)
-    for (const member of memberIds)
-      yield { ...easing, memberIds: memberIds.filter((other) => other !== member) };
-  if (how.by === 'limit')
-    for (let steps = 1; steps < how.steps; steps++) yield { ...easing, how: { ...how, steps } };
-  if (how.by === 'slots' && how.slots.length > 1)
-    for (const slot of how.slots)
-      yield { ...easing, how: { ...how, slots: how.slots.filter((other) => other !== slot) } };
 }
 
 /**
@@ -85,12 +74,10 @@ export class Relaxer {
     const free = this.attempt(demotion, budget);
     if (!free) return false;
     this.offer({ ...demotion, timetable: free.timetable });
-    // A limit counts the same however far it is passed, so the search may heap it all on one person.
-    let spread: Witnessed | null = null;
-    const most = Math.max(0, ...free.easings.map(({ how }) => ('steps' in how ? how.steps : 0)));
-    for (let steps = 1; !spread && steps < Math.min(most, STEPS_TRIED); steps++)
-      spread = this.attempt(forAll({ by: 'limit', steps }), budget, free.timetable, [rule]);
-    this.offer(this.tightened(spread ?? free, budget));
+    let gentle: Witnessed | null = null;
+    for (const how of gentlerWays(this.premises.model.instance, rule, free.easings))
+      gentle ??= this.attempt(forAll(how), budget, free.timetable, [rule]);
+    this.offer(this.tightened(gentle ?? free, budget));
     return true;
   }
 
@@ -117,7 +104,7 @@ export class Relaxer {
       // Of the rules in the way, the last to be written is the likeliest to be the mistake.
       let next = stillEssential(causes ?? []).slice(-1);
       if (!causes) {
-        const { score, timetable } = runTrial(premises, near, budget);
+        const { score, timetable } = runTrial(premises, near, budget, PATIENCE_FOR_SEVERAL);
         if (score.feasible)
           return this.offer(this.tightened(this.fitted(timetable, unpins), budget));
         near = timetable;
