@@ -1,5 +1,4 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { Score } from '@/domain/score';
@@ -13,6 +12,7 @@ import { horarium } from './support/command';
 import { fetExamples, lockedInto, runFet } from './support/fet';
 import { against, rounded } from './support/figures';
 import { runParts } from './support/parts';
+import { scratchFolder } from './support/scratch';
 import { sharedData } from './support/shared-data';
 
 /** A spread of universities and schools, all of which FET solves. */
@@ -39,7 +39,7 @@ if (examples.length === 0) {
   console.log('Skipped: the fet and fet-data packages are not installed.');
   process.exit(0);
 }
-const folder = mkdtempSync(join(tmpdir(), 'horarium-bench-'));
+const folder = scratchFolder();
 
 function read(name: string, bytes: Buffer = readFileSync(name)): Contents {
   return readFiles([{ name, bytes }]);
@@ -122,8 +122,10 @@ async function solveChosen(): Promise<void> {
   const rows: (Race & { fetCost: number; ourCost: number })[] = [];
   for (const file of examples.filter((path) => CHOSEN.includes(basename(path, '.fet')))) {
     const result = await race(file, 30);
-    const { feasible, cost } = horarium('solve', file, '--time', 30, '--seed', 1);
     const fetCost = rounded(result.fetScore?.cost ?? Infinity);
+    // The run ends as soon as it is as good as FET's.
+    const target = ['--target', result.fetScore?.cost ?? 0];
+    const { feasible, cost } = horarium('solve', file, '--time', 30, '--seed', 1, ...target);
     rows.push({ ...result, fetCost, ourCost: feasible ? rounded(cost) : NaN });
   }
   console.table(rows, ['name', 'fet', 'ours', 'fetCost', 'ourCost']);
@@ -145,6 +147,4 @@ async function solveAll(): Promise<void> {
   reportAgreement(races);
 }
 
-await runParts({ open: openAll, chosen: solveChosen, all: solveAll }).finally(() =>
-  rmSync(folder, { recursive: true }),
-);
+await runParts({ open: openAll, chosen: solveChosen, all: solveAll });

@@ -13,6 +13,11 @@ export interface RealTerm {
   optimum: number;
 }
 
+/** Reference costs are rounded, the thesis's to two decimals. */
+export function isAtMost(run: { feasible: boolean; cost: number }, reference: number): boolean {
+  return run.feasible && run.cost <= reference + 0.005;
+}
+
 /** A path in the data folder beside the checkout; the suite is skipped if it is not there. */
 export function sharedData(relative: string): string {
   const path = packagePath(`../shared/data/${relative}`);

@@ -45,7 +45,7 @@ export class Roaming implements Schedule {
 }
 
 /** In the term's dearest steps, but for `cold`, which is in its cheapest. */
-const COOLING = { base: 0.6, grudge: 0.1, hot: 0.35, cold: 0.15 };
+const COOLING = { base: 1, grudge: 0.1, hot: 0.6, cold: 0.15 };
 /** From here on, pressure climbs while the timetable is infeasible, at a pace that would reach this factor. */
 const PRESS_FROM = 0.7;
 const FULL_PRESSURE = 100;
