@@ -51,12 +51,24 @@ interface Recounted {
   explain(state: ExplainedState): Finding;
 }
 
+/** What an agenda's count is, said so that the exact model can write it as linear rows. */
+export type Shape =
+  /** It depends only on the professor's number of lessons, or only on the sum of their levels. */
+  | { is: 'of-load' | 'of-penalty' }
+  /** 1 if the professor is chosen for any lesson that it rules out. */
+  | { is: 'any-ruled-out' }
+  /** The busy periods outside the best so many days. */
+  | { is: 'beyond-days'; days: number }
+  /** 1 if the day is longer than so many periods. */
+  | { is: 'beyond-span'; day: number; periods: number };
+
 /** Agenda: a function of one owner's week, recounted when what it reads changes. */
 export interface AgendaCheck extends Recounted {
   family: 'agenda';
   owner: number;
   /** One day's busy periods, every day's, the professor's load, or where some lessons are. */
   reads: { day: number } | 'week' | 'load' | { lessons: number[]; readsRooms?: boolean };
+  shape?: Shape;
   /** Whether giving this lesson to the professor is sure to break the check. */
   rulesOut?(lesson: number): boolean;
   /**

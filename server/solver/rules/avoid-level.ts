@@ -19,6 +19,7 @@ export const avoidLevel = defineRule({
         family: 'agenda',
         owner: professor,
         reads: 'load',
+        shape: { is: 'any-ruled-out' },
         rulesOut: isAvoided,
         count: ({ loadByLevel }) => (loadByLevel[cell] > 0 ? 1 : 0),
         explain: (state) => {

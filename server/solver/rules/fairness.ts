@@ -26,6 +26,7 @@ export const fairness = defineRule({
         family: 'agenda',
         owner,
         reads: 'load',
+        shape: { is: 'of-penalty' },
         count: (state) => Math.max(0, penaltyOf(state) - allowance) ** 2,
         explain: (state) => ({
           sentence: {

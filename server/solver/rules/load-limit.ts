@@ -18,6 +18,7 @@ function loadCheck(
     family: 'agenda',
     owner: professor,
     reads: 'load',
+    shape: { is: 'of-load' },
     explain: (state) => ({
       sentence: {
         key,

@@ -20,6 +20,7 @@ export const maxDailySpan = defineRule({
           family: 'agenda',
           owner,
           reads: { day },
+          shape: { is: 'beyond-span', day, periods },
           count: ({ busy }) => (spanOfBits(busy[cell]) > periods ? 1 : 0),
           strain: ({ busy }) => Math.max(0, spanOfBits(busy[cell]) - periods - 1),
           explain: (state) => ({

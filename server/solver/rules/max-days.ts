@@ -44,6 +44,7 @@ export const maxDays = defineRule({
         family: 'agenda',
         owner,
         reads: 'week',
+        shape: { is: 'beyond-days', days },
         count: ({ busy }) => periodsOnSurplusDays(busy, monday, dayCount, days),
         explain: (state) => {
           const used = state.busy

@@ -17,6 +17,7 @@ export const targetLoad = defineRule({
         family: 'agenda',
         owner,
         reads: 'load',
+        shape: { is: 'of-load' },
         mendedByMore: true,
         count: ({ load }) => Math.abs(load[owner] - lessons),
         explain: (state) => ({

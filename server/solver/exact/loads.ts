@@ -1,0 +1,92 @@
+import { LEVELS } from '@/domain/professor';
+import type { AgendaCheck, State } from '../checks';
+import type { Decisions } from './decisions';
+import { costOf, type Priced } from './prices';
+import { minus, type Sum, sumOf } from './program';
+
+interface Seat {
+  lessons: number[];
+  column: number;
+}
+
+/** The totals that some of these amounts add up to, from `least` on, in order. */
+function totalsOf(least: number, amounts: number[]): number[] {
+  const totals = new Set([least]);
+  for (const amount of amounts) for (const total of [...totals]) totals.add(total + amount);
+  return [...totals].sort((first, second) => first - second);
+}
+
+/** Prices a whole-numbered sum by a table. Returns the most that it may be. */
+function chargeByTotal(
+  { program }: Decisions,
+  least: number,
+  sum: Sum,
+  costAt: (total: number) => number,
+): number {
+  const totals = totalsOf(
+    least,
+    sum.map(([, amount]) => amount),
+  );
+  const allowed = totals.filter((total) => costAt(total) < Infinity);
+  const [lowest = least, highest = least] = [allowed.at(0), allowed.at(-1)];
+  const between = totals.filter((total) => total >= lowest && total <= highest);
+  if (between.every((total) => costAt(total) === 0)) {
+    program.between(lowest - least, sum, highest - least);
+    return highest;
+  }
+  const levels: Sum = allowed.map((total) => [program.binary(), total - least]);
+  for (const [column, more] of levels) program.charge(costAt(least + more), sumOf([column]));
+  program.equal(sumOf(levels.map(([column]) => column)), 1);
+  program.equal(minus(sum, levels), 0);
+  return highest;
+}
+
+/** The rules on what one professor teaches, whenever that is. `trial` is for asking the checks. */
+export function addLoads(
+  decisions: Decisions,
+  professor: number,
+  checks: Priced<AgendaCheck>[],
+  trial: State,
+): void {
+  const { instance, program } = decisions;
+  const seats = instance.seats.flatMap((lessons): Seat[] => {
+    const column = decisions.professors[lessons[0]].get(professor);
+    return column === undefined ? [] : [{ lessons, column }];
+  });
+  const loadOf = (some: Seat[]): Sum => some.map(({ lessons, column }) => [column, lessons.length]);
+  const shaped = (shape: string): Priced<AgendaCheck>[] =>
+    checks.filter(({ check }) => check.shape?.is === shape);
+  const costNow = (some: Priced<AgendaCheck>[]): number =>
+    some.reduce((cost, { check, price }) => cost + costOf(price, check.count(trial)), 0);
+
+  const fixedLoad = instance.fixedProfessors.filter((fixed) => fixed.includes(professor)).length;
+  const ofLoad = shaped('of-load');
+  const mostLoad = chargeByTotal(decisions, fixedLoad, loadOf(seats), (load) => {
+    trial.load[professor] = load;
+    return costNow(ofLoad);
+  });
+
+  const ofPenalty = shaped('of-penalty');
+  if (ofPenalty.length > 0) {
+    const penalties: Sum = seats.map(({ lessons, column }) => [
+      column,
+      lessons.length * instance.levelOf(professor, lessons[0]),
+    ]);
+    chargeByTotal(decisions, 0, penalties, (penalty) => {
+      trial.loadByLevel[professor * LEVELS.length + 1] = penalty;
+      return costNow(ofPenalty);
+    });
+  }
+
+  for (const { check, price } of shaped('any-ruled-out')) {
+    const avoided = seats.filter(({ lessons }) =>
+      lessons.some((lesson) => check.rulesOut?.(lesson)),
+    );
+    if (avoided.length === 0) continue;
+    const broken = program.binary();
+    program.charge(price, sumOf([broken]));
+    for (const { column } of avoided) program.atMost(minus(sumOf([column]), sumOf([broken])), 0);
+    // Implied for whole numbers, but it keeps fractions of many classes from sharing one charge.
+    program.atMost([...loadOf(avoided), [broken, fixedLoad - mostLoad]], 0);
+  }
+}

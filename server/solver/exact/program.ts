@@ -1,0 +1,84 @@
+/** A linear expression: for each of its columns, a coefficient. A column may come twice. */
+export type Sum = [column: number, coefficient: number][];
+
+/** The column that is always 1, for constants. */
+export const ONE = 0;
+
+export function sumOf(columns: Iterable<number>): Sum {
+  return Array.from(columns, (column) => [column, 1]);
+}
+
+export function times(factor: number, sum: Sum): Sum {
+  return sum.map(([column, coefficient]) => [column, factor * coefficient]);
+}
+
+export function minus(sum: Sum, ...others: Sum[]): Sum {
+  return [...sum, ...times(-1, others.flat())];
+}
+
+/** A mixed-integer program to minimise, row by row. No column is ever negative. */
+export class Program {
+  readonly costs = [0];
+  readonly lower = [1];
+  readonly upper = [1];
+  readonly isWhole = [true];
+  readonly rowLower: number[] = [];
+  readonly rowUpper: number[] = [];
+  readonly rowStarts = [0];
+  readonly columns: number[] = [];
+  readonly coefficients: number[] = [];
+
+  binary(): number {
+    return this.column(1, true);
+  }
+
+  /** A column that comes out whole by itself, once the binaries are. */
+  share(most = 1): number {
+    return this.column(most, false);
+  }
+
+  /** Adds to the cost. The price of what is essential is Infinity, and holds the sum at 0. */
+  charge(price: number, sum: Sum): void {
+    for (const [column, coefficient] of sum) {
+      if (price === Infinity) this.upper[column] = 0;
+      else this.costs[column] += price * coefficient;
+    }
+  }
+
+  /** Charges for however much the sum is over the limit. */
+  chargeExcess(price: number, sum: Sum, limit: number): void {
+    if (price === Infinity) return this.atMost(sum, limit);
+    const excess = sumOf([this.share(Infinity)]);
+    this.charge(price, excess);
+    this.atMost(minus(sum, excess), limit);
+  }
+
+  atMost(sum: Sum, most: number): void {
+    this.between(-Infinity, sum, most);
+  }
+
+  equal(sum: Sum, value: number): void {
+    this.between(value, sum, value);
+  }
+
+  between(least: number, sum: Sum, most: number): void {
+    const merged = new Map<number, number>();
+    for (const [column, coefficient] of sum)
+      merged.set(column, (merged.get(column) ?? 0) + coefficient);
+    for (const [column, coefficient] of merged) {
+      if (coefficient === 0) continue;
+      this.columns.push(column);
+      this.coefficients.push(coefficient);
+    }
+    this.rowStarts.push(this.columns.length);
+    this.rowLower.push(least);
+    this.rowUpper.push(most);
+  }
+
+  private column(most: number, isWhole: boolean): number {
+    this.lower.push(0);
+    this.upper.push(most);
+    this.isWhole.push(isWhole);
+    return this.costs.push(0) - 1;
+  }
+}

@@ -1,0 +1,93 @@
+import type { AgendaCheck, State } from '../checks';
+import { type Decisions, sumAt } from './decisions';
+import { costOf, type Priced } from './prices';
+import { minus, type Sum, sumOf } from './program';
+
+/** A day with more open periods than this has too many patterns to list. */
+const MOST_PATTERN_PERIODS = 8;
+
+/** One owner's busy slots, and the rules on them. */
+export class Week {
+  /** For each slot, whether the owner has any lesson in it; empty if they cannot. */
+  private readonly busy: Sum[];
+
+  constructor(
+    private readonly decisions: Decisions,
+    private readonly owner: number,
+  ) {
+    const { instance, program, prices } = decisions;
+    this.busy = instance.slots.map((_, slot) => {
+      const presences = decisions.presences(owner, slot);
+      if (presences.length < 2 || prices.clashes[owner] === Infinity) return presences.flat();
+      const any = sumOf([program.share()]);
+      for (const presence of presences) program.atMost(minus(presence, any), 0);
+      program.atMost(minus(any, ...presences), 0);
+      return any;
+    });
+  }
+
+  limitDays(days: number, price: number): void {
+    const { instance, program, visits } = this.decisions;
+    if (days >= instance.dayCount) return;
+    const comes = instance.problem.week.days.map(() => program.binary());
+    program.atMost(sumOf(comes), days);
+    comes.forEach((column, day) => {
+      const slots = this.openSlots(day);
+      for (const slot of slots)
+        program.chargeExcess(price, minus(this.busy[slot], sumOf([column])), 0);
+      if (price < Infinity) return;
+      // Implied for whole numbers, but it keeps a lesson from spreading thinly over a day.
+      for (const starts of visits[this.owner].values()) {
+        const thatDay = sumAt(starts, slots);
+        if (thatDay.length > 1) program.atMost(minus(thatDay, sumOf([column])), 0);
+      }
+    });
+  }
+
+  limitSpan(day: number, periods: number, price: number): void {
+    const { program } = this.decisions;
+    const slots = this.openSlots(day);
+    const farApart = slots.flatMap((first) =>
+      slots.filter((last) => last - first >= periods).map((last) => [first, last]),
+    );
+    if (farApart.length === 0) return;
+    const broken = sumOf([program.binary()]);
+    program.charge(price, broken);
+    for (const [first, last] of farApart)
+      program.atMost(minus([...this.busy[first], ...this.busy[last]], broken), 1);
+  }
+
+  /** Any counts of one day's busy periods, by a column for each way to fill it. Says if it could. */
+  priceDay(day: number, checks: Priced<AgendaCheck>[], trial: State): boolean {
+    const { instance, program } = this.decisions;
+    const slots = this.openSlots(day);
+    if (slots.length > MOST_PATTERN_PERIODS) return false;
+    let masks = [0];
+    for (const slot of slots)
+      masks = masks.flatMap((mask) => [mask, mask | (1 << instance.periodOf[slot])]);
+    const patterns = masks.flatMap((mask) => {
+      trial.busy[this.owner * instance.dayCount + day] = mask;
+      const cost = checks.reduce(
+        (sum, { check, price }) => sum + costOf(price, check.count(trial)),
+        0,
+      );
+      if (cost === Infinity) return [];
+      const column = program.share();
+      program.charge(cost, sumOf([column]));
+      return { mask, column };
+    });
+    program.equal(sumOf(patterns.map(({ column }) => column)), 1);
+    for (const slot of slots) {
+      const using = patterns.filter(({ mask }) => mask & (1 << instance.periodOf[slot]));
+      program.equal(minus(this.busy[slot], sumOf(using.map(({ column }) => column))), 0);
+    }
+    return true;
+  }
+
+  private openSlots(day: number): number[] {
+    const { periodCount } = this.decisions.instance;
+    return Array.from({ length: periodCount }, (_, period) => day * periodCount + period).filter(
+      (slot) => this.busy[slot].length > 0,
+    );
+  }
+}
