@@ -5,7 +5,6 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import type { Problem } from '@/domain/problem';
 import type { Timetable } from '@/domain/timetable';
-import { writeFet } from '@/server/formats/fet/write-fet';
 
 /** The official examples that Debian's `fet-data` installs; none if it, or `fet-cl`, is missing. */
 export function fetExamples(): string[] {
@@ -26,11 +25,7 @@ export interface FetOutcome {
   output: string;
 }
 
-export async function runFet(
-  content: string | Buffer,
-  seconds: number,
-  seed = 1,
-): Promise<FetOutcome> {
+export async function runFet(content: string | Buffer, seconds: number): Promise<FetOutcome> {
   const folder = mkdtempSync(join(tmpdir(), 'horarium-fet-'));
   writeFileSync(join(folder, 'term.fet'), content);
   const tables = [
@@ -42,7 +37,7 @@ export async function runFet(
     'stimehorizontal',
     'stimevertical',
   ];
-  const seeds = ['10', '11', '12', '20', '21', '22'].map((name) => `--randomseeds${name}=${seed}`);
+  const seeds = ['10', '11', '12', '20', '21', '22'].map((name) => `--randomseeds${name}=1`);
   const args = [
     '--inputfile=term.fet',
     `--timelimitseconds=${seconds}`,
@@ -66,19 +61,40 @@ export async function runFet(
   return outcome;
 }
 
+/** The names in one of a file's lists, as written: FET minds the spaces that we trim. */
+function writtenNames(file: string, list: string, items: { id: string }[]): Map<string, string> {
+  const body = new RegExp(`<${list}>([^]*?)</${list}>`).exec(file)?.[1] ?? '';
+  const names = [...body.matchAll(/<Name>([^<]*)<\/Name>/g)].map(([, name]) => name);
+  return new Map(items.map(({ id }, position) => [id, names[position]]));
+}
+
 /** The original file, untouched but for our timetable's locks, so that FET judges by its own reading of it. */
-export function lockedInto(original: string, problem: Problem, timetable: Timetable): string {
-  const ours = writeFet(
-    { ...problem, rules: problem.rules.filter(({ kind }) => kind === 'no-clashes') },
-    timetable,
-    [],
+export function lockedInto(original: string, problem: Problem, { placements }: Timetable): string {
+  const days = writtenNames(original, 'Days_List', problem.week.days);
+  const periods = writtenNames(original, 'Hours_List', problem.week.periods);
+  const rooms = writtenNames(original, 'Rooms_List', problem.rooms);
+  const lock = (
+    kind: string,
+    lessonId: string,
+    fields: Record<string, string | undefined>,
+  ): string => {
+    const children = Object.entries({ Weight_Percentage: '100', Activity_Id: lessonId, ...fields });
+    const body = children.map(([name, text]) => `<${name}>${text}</${name}>`).join('');
+    return `<ConstraintActivityPreferred${kind}>${body}</ConstraintActivityPreferred${kind}>\n`;
+  };
+  const times = placements.map(({ lessonId, start }) =>
+    start
+      ? lock('StartingTime', lessonId, {
+          Preferred_Day: days.get(start.day),
+          Preferred_Hour: periods.get(start.period),
+          Permanently_Locked: 'false',
+        })
+      : '',
   );
-  const locks = (element: string): string =>
-    (ours.match(new RegExp(`<${element}>[^]*?</${element}>`, 'g')) ?? []).join('\n');
+  const places = placements.map(({ lessonId, roomId }) =>
+    roomId ? lock('Room', lessonId, { Room: rooms.get(roomId), Permanently_Locked: 'false' }) : '',
+  );
   return original
-    .replace(
-      '</Time_Constraints_List>',
-      (end) => locks('ConstraintActivityPreferredStartingTime') + end,
-    )
-    .replace('</Space_Constraints_List>', (end) => locks('ConstraintActivityPreferredRoom') + end);
+    .replace('</Time_Constraints_List>', (end) => times.join('') + end)
+    .replace('</Space_Constraints_List>', (end) => places.join('') + end);
 }

@@ -1,4 +1,5 @@
 import { MULTIPLIER_SCALE } from '@/domain/rule';
+import { isBetter } from '@/domain/score';
 import type { Timetable } from '@/domain/timetable';
 import { type Assignment, toAssignment } from '../assignment';
 import type { Check, Finding } from '../checks';
@@ -72,6 +73,9 @@ export function searchNearby(desk: Desk, from: Timetable, price: number): Assign
     MOVES.most,
     Math.max(MOVES.least, MOVES.perLesson * desk.instance.lessons.length),
   );
-  const search = new Search(anchoredModel(desk, price), { from, seed: 1, staysNear: true });
-  return toAssignment(desk.instance, search.runFor(budget).timetable);
+  const model = anchoredModel(desk, price);
+  const near = new Search(model, { from, seed: 1, staysNear: true }).runFor(budget);
+  // With nothing feasible close by, it is better to find something far off and work back from there.
+  const far = near.score.feasible ? near : new Search(model, { from, seed: 1 }).runFor(budget);
+  return toAssignment(desk.instance, (isBetter(far.score, near.score) ? far : near).timetable);
 }
