@@ -18,6 +18,7 @@ export const BUNDLING = {
   entryPoints: {
     cli: 'server/cli/main.ts',
     lane: 'server/pool/lane.ts',
+    prover: 'server/pool/prover-thread.ts',
     assistant: 'server/pool/assistant-thread.ts',
   },
   outdir: 'dist',

@@ -2,6 +2,7 @@ import { useFormatter, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { CartesianGrid, Line, LineChart, Tooltip, XAxis, YAxis } from 'recharts';
 import { useFormats } from '@/components/app/words';
+import type { BoundPoint } from '@/domain/proof';
 import type { RunPoint } from '@/domain/run';
 
 export const AXIS = {
@@ -16,11 +17,12 @@ const HEADROOM = 4;
 
 interface Props {
   points: RunPoint[];
+  bounds: BoundPoint[];
   seconds: number;
-  secondsAllowed: number;
+  secondsShown: number;
 }
 
-export function CostChart({ points, seconds, secondsAllowed }: Props): ReactNode {
+export function CostChart({ points, bounds, seconds, secondsShown }: Props): ReactNode {
   const t = useTranslations('runs');
   const format = useFormatter();
   const { cost } = useFormats();
@@ -37,6 +39,7 @@ export function CostChart({ points, seconds, secondsAllowed }: Props): ReactNode
         point.feasible && (position === 0 || all[position - 1].feasible) ? null : point.cost,
     }),
   );
+  const floor = [...bounds, ...bounds.slice(-1).map(({ bound }) => ({ seconds, bound }))];
   const tick = (value: number): string => format.number(value, { maximumFractionDigits: 1 });
   return (
     <div
@@ -60,7 +63,7 @@ export function CostChart({ points, seconds, secondsAllowed }: Props): ReactNode
           {...AXIS}
           dataKey="seconds"
           type="number"
-          domain={[0, secondsAllowed]}
+          domain={[0, secondsShown]}
           allowDataOverflow
           tickCount={6}
           tickFormatter={(value: number) => `${tick(value)} s`}
@@ -99,6 +102,17 @@ export function CostChart({ points, seconds, secondsAllowed }: Props): ReactNode
           stroke="var(--color-accent)"
           dot={{ r: 1.5 }}
         />
+        {floor.length > 0 && (
+          <Line
+            {...STEPS}
+            data={floor}
+            dataKey="bound"
+            name={t('bound')}
+            stroke="var(--color-good)"
+            strokeDasharray="2 3"
+            dot={false}
+          />
+        )}
       </LineChart>
     </div>
   );

@@ -11,6 +11,7 @@ import { ScoreBadge } from '@/components/score/score-badge';
 import { useTerm } from '@/components/terms/term-frame';
 import { EmptyState, Loaded, PageHeader } from '@/components/ui/page';
 import { Row, Rows } from '@/components/ui/rows';
+import { ProofBadge } from './run-proof';
 import { RunStatusBadge } from './run-status';
 import { StartRun } from './start-run';
 
@@ -38,6 +39,7 @@ export function RunList(): ReactNode {
                   title={t('numbered', { number: run.number ?? 0 })}
                   detail={`${run.startedBy} · ${moment(run.createdAt)}`}
                 >
+                  <ProofBadge proof={run.proof} />
                   {run.score && <ScoreBadge score={run.score} />}
                   <RunStatusBadge status={run.status} />
                 </Row>

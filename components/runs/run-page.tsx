@@ -15,8 +15,10 @@ import { useTerm } from '@/components/terms/term-frame';
 import { Button } from '@/components/ui/button';
 import { ErrorNotice, Notice } from '@/components/ui/notice';
 import { Loaded, PageHeader, Waiting } from '@/components/ui/page';
+import { describeProof } from '@/domain/proof';
 import { isActive } from '@/domain/run';
 import { CostChart } from './cost-chart';
+import { ProofNote } from './run-proof';
 import { RunStatusBadge } from './run-status';
 import { StartRun } from './start-run';
 
@@ -31,7 +33,11 @@ function RunNotices({ run }: { run: Run }): ReactNode {
       {run.failure && <Notice tone="bad">{say(run.failure)}</Notice>}
       {run.outdated && <Notice tone="warn">{t('outdated')}</Notice>}
       {hasEnded && run.score?.feasible === false && (
-        <Notice tone="warn">{t('endedInfeasible')}</Notice>
+        <Notice tone="warn">
+          {run.proof?.verdict === 'impossible'
+            ? `${say(describeProof(run.proof, run.score)[0])} ${t('leastBad')}`
+            : t('endedInfeasible')}
+        </Notice>
       )}
       {run.status === 'stopped' && !run.best && <Notice>{t('stoppedEmpty')}</Notice>}
       {!hasEnded && !run.best && (
@@ -94,7 +100,25 @@ function RunDetail({ run }: { run: Run }): ReactNode {
       <ErrorNotice error={stop.error} />
       <RunNotices run={run} />
       <RunDiagnosis run={run} />
-      {run.best && <ReportView report={run.best} chart={<CostChart {...run} />} />}
+      {run.best && (
+        <ReportView
+          report={run.best}
+          chart={
+            <>
+              <CostChart
+                {...run}
+                bounds={run.proof?.points ?? []}
+                secondsShown={
+                  isActive(run.status)
+                    ? run.secondsAllowed
+                    : Math.min(run.secondsAllowed, Math.ceil(run.seconds))
+                }
+              />
+              <ProofNote proof={run.proof} score={run.best.score} />
+            </>
+          }
+        />
+      )}
     </>
   );
 }

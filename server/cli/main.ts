@@ -38,7 +38,7 @@ program
   .argument('<FILE...>', FILES)
   .option(
     '--time <SECONDS>',
-    'stop after this long (default: 10, unless --moves or --strategy is given)',
+    'stop after this long (default: 10; 120 with --prove; else none with --moves or --strategy)',
     numberBetween(0, WEEK_IN_SECONDS),
   )
   .option(
@@ -59,6 +59,7 @@ program
     numberBetween(0, Number.MAX_SAFE_INTEGER),
   )
   .option('--first-feasible', 'stop at the first feasible timetable')
+  .option('--prove', 'work out a lower bound too, and stop at a proof')
   .option('--out <FILE>', OUT)
   .option('--json', JSON_OUTPUT)
   .action(async (files: string[], options: SolveOptions) => {

@@ -1,4 +1,5 @@
 import { randomInt } from 'node:crypto';
+import { describeProof } from '@/domain/proof';
 import type { Weights } from '@/domain/score';
 import type { Progress } from '@/server/pool/solve';
 import { SolverPool } from '@/server/pool/solver-pool';
@@ -11,6 +12,7 @@ import { exitStatusOf, printJson, printText } from './report';
 import { showProgress, tell } from './terminal';
 
 const DEFAULT_SECONDS = 10;
+const PROVING_SECONDS = 120;
 
 export interface SolveOptions {
   time?: number;
@@ -21,14 +23,22 @@ export interface SolveOptions {
   strategy?: string;
   target?: number;
   firstFeasible?: boolean;
+  prove?: boolean;
   out?: string;
   json?: boolean;
 }
 
-function onProgress({ seconds, moves, score: { cost, feasible } }: Progress): void {
+function secondsFor({ time, prove, moves, strategy }: SolveOptions): number | undefined {
+  if (time !== undefined) return time;
+  if (prove) return PROVING_SECONDS;
+  return moves === undefined && strategy === undefined ? DEFAULT_SECONDS : undefined;
+}
+
+function onProgress({ seconds, moves, score: { cost, feasible }, proof }: Progress): void {
+  const bound = proof?.bound ? { key: 'cli.bound', values: { bound: proof.bound } } : '';
   showProgress({
     key: 'cli.progress',
-    values: { seconds, moves, cost, feasible: String(feasible) },
+    values: { seconds, moves, cost, bound, feasible: String(feasible) },
   });
 }
 
@@ -43,16 +53,17 @@ export async function solve(files: string[], options: SolveOptions): Promise<num
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => interruption.abort());
 
   const pool = new SolverPool(options.threads);
-  const { timetable, seconds, secondsToBest, moves, statistics } = await pool
+  const { timetable, seconds, secondsToBest, moves, statistics, proof } = await pool
     .solve({
       problem,
       from,
       seed,
-      seconds:
-        options.time ?? (options.moves === undefined && !strategy ? DEFAULT_SECONDS : undefined),
+      seconds: secondsFor(options),
       strategy,
       moves: options.moves,
       target: options.firstFeasible ? Infinity : options.target,
+      prove: options.prove,
+      onProverError: console.error,
       signal: interruption.signal,
       onProgress,
     })
@@ -68,16 +79,20 @@ export async function solve(files: string[], options: SolveOptions): Promise<num
       : await diagnoseResult({ problem, from, leastBad: timetable }, options, interruption.signal);
   if (options.json) {
     // No cost is negative, so a feasible 0 is its own proof.
-    const provenOptimal = assessment.score.feasible && assessment.score.cost === 0;
+    const isFree = assessment.score.feasible && assessment.score.cost === 0;
     printJson(problem, assessment, {
       ...effort,
       ...(strategy && statistics),
-      bound: provenOptimal ? 0 : null,
-      provenOptimal,
+      bound: isFree ? 0 : (proof?.bound ?? null),
+      provenOptimal: isFree || proof?.verdict === 'optimal',
+      ...(proof && { proof: { verdict: proof.verdict, leftOut: proof.leftOut } }),
       ...diagnosisFields(reasons, diagnosis),
+      ...(proof?.verdict === 'impossible' && { provenImpossible: true }),
     });
   } else {
     printText(problem, assessment);
+    for (const { key, values } of proof ? describeProof(proof, assessment.score) : [])
+      tell(key, values);
     tell('cli.effort', { ...effort, seed: String(seed) });
     if (!options.out) tell('cli.notSaved');
     if (diagnosis) printDiagnosis(diagnosis);

@@ -28,6 +28,9 @@ export async function executeRun(
       strategy: run.strategy ?? undefined,
       seed: run.seed + run.attempt - 1,
       seconds: Math.max(0, run.secondsAllowed - run.seconds),
+      // Strategies and experiments are there to be compared, each by its own efforts.
+      prove: !run.strategy && !run.experimentId,
+      onProverError: (error) => log.error({ err: error, runId: run.id }, "a run's prover failed"),
       signal: stop.signal,
       onProgress: (progress) => recorder.note(progress),
     })

@@ -1,5 +1,6 @@
 import type { MessagePort } from 'node:worker_threads';
 import type { Problem } from '@/domain/problem';
+import { COST_TOLERANCE, type Score } from '@/domain/score';
 import type { Sentence } from '@/domain/sentence';
 import type { Statistics } from '@/domain/strategy';
 import type { SearchOptions, Solution } from '@/server/solver/search';
@@ -14,6 +15,8 @@ export interface LaneTask extends SearchOptions {
   target: number;
   /** Shared with the caller, who sets it to 1 to stop the lane. */
   stop: Int32Array;
+  /** Shared too: the lane waits while it is 1. */
+  rest?: Int32Array;
   reports: MessagePort;
 }
 
@@ -31,6 +34,18 @@ export interface LaneResult extends Required<LaneReport> {
   last?: Solution;
   /** Why it could not. An error loses its own fields on the way between threads. */
   refused?: Sentence;
+}
+
+/** Reference costs are quoted to four decimals, and a target copied from one should be met. */
+const TARGET_SLACK = 5e-5;
+
+/** No cost is negative, so a feasible 0 meets any target. */
+export function meetsTarget({ feasible, cost }: Score, target: number): boolean {
+  return feasible && (cost <= target + TARGET_SLACK || cost <= COST_TOLERANCE);
+}
+
+export function sharedFlag(): Int32Array {
+  return new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
 }
 
 /** Milliseconds on a steady clock that all of the process's threads share. */

@@ -1,18 +1,23 @@
 import { isRefusal } from '@/domain/refusal';
-import { COST_TOLERANCE } from '@/domain/score';
 import { compile } from '@/server/solver/compile';
 import { Search } from '@/server/solver/search';
-import { type Found, type LaneReport, type LaneResult, type LaneTask, now } from './lane-task';
+import {
+  type Found,
+  type LaneReport,
+  type LaneResult,
+  type LaneTask,
+  meetsTarget,
+  now,
+} from './lane-task';
 
 const REPORT_EVERY_MS = 100;
-
-/** Reference costs are quoted to four decimals, and a target copied from one should be met. */
-const TARGET_SLACK = 5e-5;
+const REST_MS = 20;
 
 /** Watches over one search: holds it to its limits, and reports as it goes. */
 class Lane {
   private readonly search: Search;
   private readonly began: number;
+  private rested = 0;
   private foundAt = 0;
   private seenRevision = 0;
   private reportedAt = -Infinity;
@@ -45,15 +50,26 @@ class Lane {
     const { task, search } = this;
     const { moves } = search.meter;
     const time = now();
-    if (this.noteImprovement(time)) {
-      const { feasible, cost } = search.score();
-      if (feasible && (cost <= task.target + TARGET_SLACK || cost <= COST_TOLERANCE)) return 0;
-    }
-    if (time >= task.deadline || Atomics.load(task.stop, 0) === 1) return 0;
+    if (this.noteImprovement(time) && meetsTarget(search.score(), task.target)) return 0;
+    this.restIfAsked();
+    if (this.isOver()) return 0;
     if (time - this.reportedAt >= REPORT_EVERY_MS) this.report(time);
     // With a budget of moves the clock must not steer the search, or it could not be repeated.
     if (task.moves !== Infinity || moves === 0) return task.moves - moves;
-    return ((task.deadline - time) * moves) / (time - this.began);
+    return ((task.deadline - time) * moves) / (now() - this.began - this.rested);
+  }
+
+  private isOver(): boolean {
+    return now() >= this.task.deadline || Atomics.load(this.task.stop, 0) === 1;
+  }
+
+  private restIfAsked(): void {
+    const { rest } = this.task;
+    if (!rest || Atomics.load(rest, 0) === 0) return;
+    const since = now();
+    this.report(since);
+    while (Atomics.load(rest, 0) === 1 && !this.isOver()) Atomics.wait(rest, 0, 1, REST_MS);
+    this.rested += now() - since;
   }
 
   private noteImprovement(time: number): boolean {

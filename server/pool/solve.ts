@@ -1,12 +1,20 @@
 import { MessageChannel } from 'node:worker_threads';
 import type { Piscina } from 'piscina';
 import type { Problem } from '@/domain/problem';
+import type { Proof } from '@/domain/proof';
 import { Refusal } from '@/domain/refusal';
 import { isBetter } from '@/domain/score';
 import { isMultiStart, type Statistics, type Strategy } from '@/domain/strategy';
 import { EMPTY_TIMETABLE, type Timetable } from '@/domain/timetable';
 import type { SearchOptions, Solution } from '@/server/solver/search';
-import { type Found, type LaneReport, type LaneResult, type LaneTask, now } from './lane-task';
+import {
+  type Found,
+  type LaneReport,
+  type LaneResult,
+  type LaneTask,
+  now,
+  sharedFlag,
+} from './lane-task';
 
 export interface SolveRequest {
   problem: Problem;
@@ -18,6 +26,12 @@ export interface SolveRequest {
   seconds?: number;
   moves?: number;
   target?: number;
+  /** Works out a bound as well, and ends on a proof. */
+  prove?: boolean;
+  /** The search goes on without the prover. */
+  onProverError?: (error: unknown) => void;
+  /** While it is 1, the second lane leaves its core to others. */
+  rest?: Int32Array;
   /** Ends the solve early; it still returns its best. */
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
@@ -30,6 +44,8 @@ export interface Progress extends Solution {
   /** The strategy's phase under way, from 0. */
   phase: number;
   statistics: Statistics;
+  /** Only if it was asked for. */
+  proof?: Proof;
 }
 
 function bestOf(candidates: Found[]): Found {
@@ -41,7 +57,7 @@ function bestOf(candidates: Found[]): Found {
 /** One solve: its lanes, phase after phase, and the best that any of them has found. */
 export class Solve {
   private readonly began = now();
-  private readonly stop = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+  private readonly stop = sharedFlag();
   private readonly statistics: Statistics = { restarts: 0, lastImprovement: 0 };
   /** From lanes that have ended, in a repeatable order; and from any report so far. */
   private readonly results: Found[] = [];
@@ -116,7 +132,11 @@ export class Solve {
     const results = await Promise.all(
       lanes.map((options, lane) =>
         this.runLane(
-          { ...options, stream: this.phase * this.threads + lane },
+          {
+            ...options,
+            stream: this.phase * this.threads + lane,
+            rest: lane === 1 ? this.request.rest : undefined,
+          },
           Math.ceil((movesLeft - lane) / lanes.length),
         ),
       ),
@@ -125,7 +145,10 @@ export class Solve {
     return results;
   }
 
-  private async runLane(options: Omit<SearchOptions, 'seed'>, moves: number): Promise<LaneResult> {
+  private async runLane(
+    options: Omit<SearchOptions, 'seed'> & Pick<LaneTask, 'rest'>,
+    moves: number,
+  ): Promise<LaneResult> {
     const { problem, seed, seconds = Infinity, target = -Infinity } = this.request;
     const { port1: reports, port2: inbox } = new MessageChannel();
     let counted = 0;

@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import { Piscina } from 'piscina';
 import { packagePath } from '@/server/package-path';
 import type { LaneResult, LaneTask } from './lane-task';
+import { ProvingSolve } from './proving-solve';
 import { type Progress, Solve, type SolveRequest } from './solve';
 
 /** Worker threads to solve on. */
@@ -22,7 +23,9 @@ export class SolverPool {
   }
 
   solve(request: SolveRequest): Promise<Progress> {
-    return new Solve(this.piscina, this.threads, request).run();
+    const search = (asked: SolveRequest): Promise<Progress> =>
+      new Solve(this.piscina, this.threads, asked).run();
+    return request.prove ? new ProvingSolve(search, request).run() : search(request);
   }
 
   close(): Promise<void> {

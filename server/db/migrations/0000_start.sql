@@ -149,6 +149,7 @@ CREATE TABLE "runs" (
 	"statistics" jsonb,
 	"timetable" jsonb,
 	"score" jsonb,
+	"proof" jsonb,
 	CONSTRAINT "runs_termId_number_unique" UNIQUE("term_id","number")
 );
 --> statement-breakpoint

@@ -12,6 +12,7 @@ import {
   uuid,
 } from 'drizzle-orm/pg-core';
 import type { Problem } from '@/domain/problem';
+import type { RunProof } from '@/domain/proof';
 import { RUN_STATUSES } from '@/domain/run';
 import type { Score } from '@/domain/score';
 import type { Sentence } from '@/domain/sentence';
@@ -56,6 +57,8 @@ export const runs = pgTable(
     statistics: jsonb().$type<Statistics>(),
     timetable: jsonb().$type<Timetable>(),
     score: jsonb().$type<Score>(),
+    /** Null for a strategy's or an experiment's run, which has no prover. */
+    proof: jsonb().$type<RunProof>(),
   },
   (table) => [
     unique().on(table.termId, table.number),

@@ -17,6 +17,8 @@ export interface ExactOptions {
   cutOff?: number;
   /** Leaves out all but the essential rules, so that any timetable is optimal. */
   feasibilityOnly?: boolean;
+  /** Hears the ids of the rules left out, before the solving starts. */
+  onBuilt?: (leftOut: string[]) => void;
   onBound?: (bound: number) => void;
   onTimetable?: (timetable: Timetable) => void;
   /** Asked now and then. */
@@ -43,6 +45,8 @@ export function solveExactly(highs: Highs, model: Model, options: ExactOptions =
   const { instance } = model;
   const prices = new Prices(model, options.feasibilityOnly ?? false);
   const formulation = new Formulation(prices, choicesOf(prices, from));
+  const leftOut = [...formulation.leftOut];
+  options.onBuilt?.(leftOut);
   const step = costStepOf(model);
   // Anything cheaper is cheaper by a whole step; the rest of it is left for rounding errors.
   const gap = Math.max(0, step - 4 * BOUND_TOLERANCE);
@@ -62,6 +66,6 @@ export function solveExactly(highs: Highs, model: Model, options: ExactOptions =
     status: isComplete ? ending : 'stopped',
     bound: settle(bound),
     timetable: values && timetableOf(values),
-    leftOut: [...formulation.leftOut],
+    leftOut,
   };
 }

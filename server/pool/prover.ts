@@ -1,0 +1,118 @@
+import { Worker } from 'node:worker_threads';
+import type { Problem } from '@/domain/problem';
+import type { Proof } from '@/domain/proof';
+import { COST_TOLERANCE, type Score } from '@/domain/score';
+import type { Timetable } from '@/domain/timetable';
+import { packagePath } from '@/server/package-path';
+import { BOUND_TOLERANCE } from '@/server/solver/exact/lattice';
+import type { Solution } from '@/server/solver/search';
+import { sharedFlag } from './lane-task';
+import type { Attempt, ProverNews, ProverTask } from './prover-thread';
+
+interface Listener {
+  onFound(solution: Solution): void;
+  onError(error: unknown): void;
+}
+
+/** HiGHS on a thread of its own, and what it has shown so far. */
+export class Prover {
+  private state: 'unborn' | 'loading' | 'idle' | 'done' | Attempt = 'unborn';
+  private worker?: Worker;
+  private readonly giveUp = sharedFlag();
+  private obstacle?: 'too-large' | 'failed';
+  private bound = 0;
+  private leftOut: string[] = [];
+  private triedFeasibility = false;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly from: Timetable,
+    private readonly listener: Listener,
+  ) {}
+
+  get isWorking(): boolean {
+    return typeof this.state === 'object';
+  }
+
+  /** Whether it has shown all that it can. */
+  get isDone(): boolean {
+    return this.state === 'done';
+  }
+
+  /** Starts the thread, which first sees whether the term is small enough. */
+  prepare(): void {
+    if (this.state !== 'unborn') return;
+    this.state = 'loading';
+    const workerData: ProverTask = { problem: this.problem, from: this.from, giveUp: this.giveUp };
+    this.worker = new Worker(packagePath('dist/prover.js'), { workerData })
+      .on('message', (news: ProverNews) => this.hear(news))
+      .on('error', (error) => {
+        this.obstacle = 'failed';
+        this.state = 'done';
+        this.listener.onError(error);
+      });
+  }
+
+  /** Sets it to show that nothing beats this score. An attempt on a worse one is given up first. */
+  challenge({ feasible, cost }: Score): void {
+    const cutOff = feasible ? cost : Infinity;
+    if (typeof this.state === 'object' && cutOff < this.state.cutOff - COST_TOLERANCE)
+      Atomics.store(this.giveUp, 0, 1);
+    if (this.state !== 'idle') return;
+    this.state = { cutOff, feasibilityOnly: !feasible && !this.triedFeasibility };
+    this.triedFeasibility = true;
+    Atomics.store(this.giveUp, 0, 0);
+    this.worker?.postMessage(this.state);
+  }
+
+  /** Optimal is said only of a real score that meets the bound. */
+  proofFor({ feasible, cost }: Score): Proof {
+    const { bound, leftOut, obstacle, from } = this;
+    const known = { leftOut, hasPins: from.placements.some(({ pinned }) => pinned.length > 0) };
+    if (!feasible && bound === Infinity) return { ...known, verdict: 'impossible', bound: null };
+    // A timetable in hand outweighs a bound that rules it out.
+    if (feasible && cost < bound - BOUND_TOLERANCE)
+      return { ...known, verdict: 'failed', bound: null };
+    if (feasible && cost <= bound + BOUND_TOLERANCE)
+      return { ...known, verdict: 'optimal', bound: cost };
+    if (bound > 0 || (this.isDone && !obstacle)) return { ...known, verdict: 'open', bound };
+    return { ...known, verdict: obstacle ?? 'open', bound: null };
+  }
+
+  /** Ends the thread wherever it is, even inside HiGHS. */
+  async close(): Promise<void> {
+    await this.worker?.removeAllListeners('message').terminate();
+  }
+
+  private hear(news: ProverNews): void {
+    const attempt = typeof this.state === 'object' ? this.state : undefined;
+    switch (news.is) {
+      case 'ready':
+        this.state = 'idle';
+        break;
+      case 'too-large':
+        this.obstacle = 'too-large';
+        this.state = 'done';
+        break;
+      case 'left-out':
+        this.leftOut = news.kinds;
+        break;
+      case 'bound':
+        this.bound = Math.max(this.bound, news.bound);
+        break;
+      case 'found':
+        // HiGHS cuts off at its own timetables, so they are no reason to start again.
+        if (attempt) attempt.cutOff = Math.min(attempt.cutOff, news.solution.score.cost);
+        this.listener.onFound(news.solution);
+        break;
+      case 'ended': {
+        this.bound = Math.max(this.bound, news.bound);
+        const goesOn =
+          news.status === 'stopped'
+            ? Atomics.load(this.giveUp, 0) === 1
+            : news.status === 'optimal' && attempt?.feasibilityOnly;
+        this.state = goesOn ? 'idle' : 'done';
+      }
+    }
+  }
+}
