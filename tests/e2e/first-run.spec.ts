@@ -1,7 +1,9 @@
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
+import { Visitor } from '../support/client';
+import { BEYOND_PROOF } from '../support/proof';
 import { startServer } from '../support/server';
-import { createFirstAccount, expectAccessible, openBrowser, signIn } from './support';
+import { createFirstAccount, expectAccessible, openBrowser, PASSWORD, signIn } from './support';
 
 let server;
 test.beforeAll(async () => {
@@ -28,6 +30,7 @@ test('from the first account to a solved timetable, live in two browsers', async
     await page.getByRole('button', { name: 'Solve', exact: true }).click();
     await expect(page.getByText('Finished')).toBeVisible();
     await expect(page.getByRole('status', { name: 'Cost' })).toHaveText('6.00');
+    await expect(page.getByText('Best possible: it is proven')).toBeVisible();
   });
 
   await page.goto(department);
@@ -42,6 +45,11 @@ test('from the first account to a solved timetable, live in two browsers', async
   await signIn(other, 'founder@example.edu');
   await expect(other.getByText('No runs yet')).toBeVisible();
 
+  const visitor = new Visitor(server.url);
+  await visitor.signIn('founder@example.edu', PASSWORD);
+  const termId = page.url().split('/').at(-2);
+  await visitor.api.rules.save.mutate({ termId, rule: BEYOND_PROOF });
+
   await test.step('a run shows live in both, survives a reload, and stops keeping its best', async () => {
     await page.getByRole('button', { name: 'Advanced' }).click();
     await page.getByLabel('Time limit').fill('600');
@@ -51,6 +59,9 @@ test('from the first account to a solved timetable, live in two browsers', async
       await expect(watcher.getByText('Feasible', { exact: true })).toBeVisible();
     await page.reload();
     await expect(page.getByRole('img', { name: /^Cost over time/ })).toBeVisible();
+    await expect(page.getByText(/^At most .* from the best.*takes no account of/)).toBeVisible({
+      timeout: 60_000,
+    });
     await page.getByRole('button', { name: 'Stop and keep the best' }).click();
     for (const watcher of [page, other]) await expect(watcher.getByText('Stopped')).toBeVisible();
     await expect(other.getByRole('status', { name: 'Cost' })).toHaveText(

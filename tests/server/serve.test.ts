@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { founder, refusalOf, Visitor } from '../support/client';
 import { startDatabase } from '../support/database';
+import { BEYOND_PROOF } from '../support/proof';
 import { startServer } from '../support/server';
 
 const PATIENCE = { timeout: 40_000, interval: 100 };
@@ -14,6 +15,7 @@ beforeAll(async () => {
   ({ termId } = await coordinator.api.terms.openExample.mutate({
     departmentId: coordinator.departmentId,
   }));
+  await coordinator.api.rules.save.mutate({ termId, rule: BEYOND_PROOF });
 });
 afterAll(() => server.dispose());
 

@@ -49,6 +49,8 @@ export function runHighs(highs: Highs, program: Program, options: RunOptions): O
       output_flag: false,
       mip_rel_gap: 0,
       mip_abs_gap: gap,
+      // Trying branches out first takes more time than the nodes that it saves.
+      mip_pscost_minreliable: 0,
       ...(seconds < Infinity && { time_limit: Math.max(0, seconds) }),
       ...(ceiling < Infinity && { objective_bound: ceiling }),
     });
