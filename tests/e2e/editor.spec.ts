@@ -167,7 +167,6 @@ test('pin, then solve the rest of an empty draft', async () => {
   await expect(button(page, 'Pin professor')).toHaveAttribute('aria-pressed', 'true');
   await button(page, 'Solve around the pins').click();
   await expect(page.getByText('Feasible', { exact: true })).toBeVisible();
-  await button(page, 'Stop and keep the best').click();
   await button(page, 'Open as a draft').click();
   await expectAt(page, 'Friday 10:00');
   await expect(card(page)).toContainText('Lucas Peixoto');

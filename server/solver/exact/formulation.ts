@@ -12,7 +12,7 @@ import type { Priced, Prices } from './prices';
 import { Program } from './program';
 import { addSingle } from './singles';
 import { addOrder, findOrders } from './symmetry';
-import { Week } from './weeks';
+import { dayReadBy, Week } from './weeks';
 
 /**
  * A term as a mixed-integer program. Each feasible timetable, or its like with interchangeable
@@ -60,8 +60,7 @@ export class Formulation {
     }
     const shapeless = groupBy(
       checks.filter(({ check }) => !check.shape),
-      ({ check: { reads } }) =>
-        typeof reads === 'object' && 'day' in reads ? reads.day : undefined,
+      ({ check }) => dayReadBy(check),
     );
     for (const [day, daily] of shapeless) {
       if (day === undefined || !week().priceDay(day, daily, trial))

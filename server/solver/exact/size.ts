@@ -3,8 +3,9 @@ import type { Model } from '../compile';
 import { NONE } from '../instance';
 import { choicesOf } from './choices';
 import { Prices } from './prices';
+import { dayReadBy, MOST_PATTERN_PERIODS } from './weeks';
 
-/** Beyond this size HiGHS takes minutes over its first bound. A real term is about 4,000. */
+/** A real term is about 4,000. At 33,000, HiGHS is still at its first node after 10 s. */
 export const MOST_USEFUL_SIZE = 40_000;
 
 /** About how many columns the exact model has, without building it. */
@@ -16,5 +17,12 @@ export function exactSizeOf(model: Model, from = EMPTY_TIMETABLE): number {
     for (const lesson of seat) holders[lesson] += professors[position].length;
   });
   const placements = starts.reduce((sum, list, lesson) => sum + list.length * holders[lesson], 0);
-  return placements + prices.relations.length * model.instance.slotCount;
+  const { slotCount, periodCount } = model.instance;
+  const patternedDays = new Set(
+    prices.agendas.flatMap(({ check }) =>
+      check.shape || dayReadBy(check) === undefined ? [] : [check.owner, dayReadBy(check)].join(),
+    ),
+  );
+  const patterns = patternedDays.size * 2 ** Math.min(periodCount, MOST_PATTERN_PERIODS);
+  return placements + patterns + prices.relations.length * slotCount;
 }

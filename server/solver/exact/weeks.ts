@@ -4,7 +4,12 @@ import { costOf, type Priced } from './prices';
 import { minus, type Sum, sumOf } from './program';
 
 /** A day with more open periods than this has too many patterns to list. */
-const MOST_PATTERN_PERIODS = 8;
+export const MOST_PATTERN_PERIODS = 8;
+
+/** The day whose busy periods are all that the check reads, if that is so. */
+export function dayReadBy({ reads }: AgendaCheck): number | undefined {
+  return typeof reads === 'object' && 'day' in reads ? reads.day : undefined;
+}
 
 /** One owner's busy slots, and the rules on them. */
 export class Week {
