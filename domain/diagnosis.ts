@@ -10,8 +10,8 @@ export const DIAGNOSIS_SECONDS = 15;
 
 /** An essential rule, narrowed to those concerned; or a pin. */
 export interface Requirement {
-  /** Null for a pin. */
-  ruleId: string | null;
+  /** None for a pin; several where it stands for many rules that are alike. */
+  ruleIds: string[];
   sentence: Sentence;
 }
 
@@ -51,6 +51,8 @@ export interface Relaxation {
 export interface Conflict {
   provenBy: 'counting' | 'exact-model';
   requirements: Requirement[];
+  /** Names the few classes that are enough for it, where no reason does. */
+  classes: Sentence | null;
 }
 
 export interface Diagnosis {

@@ -29,13 +29,14 @@ export function DiagnosisPanel(props: CaseProps): ReactNode {
       </Panel>
     );
   const { verdict, reasons, conflict, relaxations } = data;
+  const gist = reasons.at(0)?.sentence ?? conflict?.classes;
   return (
     <Panel
       title={t('title')}
       actions={<Badge tone={TONES[verdict]}>{t(`verdict.${verdict}`)}</Badge>}
     >
       <p role="status">
-        {t(`lead.${verdict}`)} {reasons.length > 0 && <strong>{say(reasons[0].sentence)}</strong>}
+        {t(`lead.${verdict}`)} {gist && <strong>{say(gist)}</strong>}
       </p>
       {conflict && conflict.requirements.length > 0 && (
         <div className="flex flex-col gap-1">

@@ -26,7 +26,9 @@ function Reasons({ reasons }: { reasons: Reason[] }): ReactNode {
           {requirements.length > 0 && (
             <Folded
               summary={t(
-                requirements.every(({ ruleId }) => ruleId) ? 'involvedRules' : 'involved',
+                requirements.every(({ ruleIds }) => ruleIds.length > 0)
+                  ? 'involvedRules'
+                  : 'involved',
                 { count: requirements.length },
               )}
             >

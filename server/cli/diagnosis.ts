@@ -2,9 +2,10 @@ import { DIAGNOSIS_SECONDS, type Diagnosis, type Reason } from '@/domain/diagnos
 import type { Problem } from '@/domain/problem';
 import { isRefusal } from '@/domain/refusal';
 import type { Sentence } from '@/domain/sentence';
-import { EMPTY_TIMETABLE, type Timetable } from '@/domain/timetable';
+import { EMPTY_TIMETABLE } from '@/domain/timetable';
 import { Assistant } from '@/server/pool/assistant';
 import type { Effort } from '@/server/solver/diagnosis/budget';
+import type { Inquiry } from '@/server/solver/diagnosis/diagnose';
 import { say, showProgress, tell, warn } from './terminal';
 
 interface Allowed {
@@ -26,8 +27,8 @@ export async function diagnoseResult(
   {
     problem,
     from = EMPTY_TIMETABLE,
-    leastBad,
-  }: { problem: Problem; from?: Timetable; leastBad: Timetable },
+    ...known
+  }: { problem: Problem } & Partial<Omit<Inquiry, 'effort'>>,
   allowed: Allowed,
   signal: AbortSignal,
 ): Promise<Diagnosis | null> {
@@ -36,7 +37,7 @@ export async function diagnoseResult(
   showProgress({ key: 'diagnosis.working' });
   try {
     const effort = effortAfter(allowed);
-    return await assistant.ask('diagnose', { problem, timetable: from }, { leastBad, effort });
+    return await assistant.ask('diagnose', { problem, timetable: from }, { ...known, effort });
   } catch (error) {
     if (signal.aborted || isRefusal(error)) return null;
     throw error;
@@ -62,6 +63,7 @@ export function printDiagnosis({ verdict, reasons, conflict, relaxations }: Diag
     ...reasons.map((one) => one.sentence),
   ])
     console.log(`  ${say(sentence)}`);
+  if (conflict?.classes) console.log(`  ${say(conflict.classes)}`);
   const requirements = conflict?.requirements ?? [];
   if (requirements.length > 0) tell('diagnosis.conflict', { count: requirements.length });
   for (const { sentence } of requirements) console.log(`  ${say(sentence)}`);
@@ -87,7 +89,8 @@ export function diagnosisFields(reasons: Reason[], diagnosis: Diagnosis | null):
     diagnosis: diagnosis && {
       verdict: diagnosis.verdict,
       conflict: diagnosis.conflict && {
-        ...diagnosis.conflict,
+        provenBy: diagnosis.conflict.provenBy,
+        classes: diagnosis.conflict.classes && say(diagnosis.conflict.classes),
         requirements: diagnosis.conflict.requirements.map(worded),
       },
       relaxations: diagnosis.relaxations.map(({ sentences, ...relaxation }) => ({

@@ -73,10 +73,15 @@ export async function solve(files: string[], options: SolveOptions): Promise<num
   if (options.out) save(options.out, { problem, timetable });
   const assessment = assessTimetable(problem, timetable);
   const effort = { seconds, secondsToBest, moves, seed, threads: pool.threads };
+  const isProven = proof?.verdict === 'impossible';
   const diagnosis =
     assessment.score.feasible || interruption.signal.aborted
       ? null
-      : await diagnoseResult({ problem, from, leastBad: timetable }, options, interruption.signal);
+      : await diagnoseResult(
+          { problem, from, leastBad: timetable, isProven },
+          options,
+          interruption.signal,
+        );
   if (options.json) {
     // No cost is negative, so a feasible 0 is its own proof.
     const isFree = assessment.score.feasible && assessment.score.cost === 0;
@@ -87,7 +92,7 @@ export async function solve(files: string[], options: SolveOptions): Promise<num
       provenOptimal: isFree || proof?.verdict === 'optimal',
       ...(proof && { proof: { verdict: proof.verdict, leftOut: proof.leftOut } }),
       ...diagnosisFields(reasons, diagnosis),
-      ...(proof?.verdict === 'impossible' && { provenImpossible: true }),
+      ...(isProven && { provenImpossible: true }),
     });
   } else {
     printText(problem, assessment);

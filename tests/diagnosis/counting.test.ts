@@ -47,6 +47,16 @@ const CASES = {
     },
     'Nobody can teach A.',
   ],
+  'a class on more days than anyone comes': [
+    {
+      lessons: lessonsOf('A1 A2 B1'),
+      rules: [
+        essential('min-days-apart', 'classes', 'all', { days: 1 }),
+        essential('max-days', 'professors', 'all', { days: 1 }),
+      ],
+    },
+    'Nobody can teach A.',
+  ],
   'a lesson with no start': [
     { lessons: { A1: { duration: 2 }, B1: {} }, rules: [only(['A1'], 'Mon 1', 'Mon 3')] },
     'No time of the week is left for A.',

@@ -1,12 +1,14 @@
 import { expect, test } from 'vitest';
 import { PINS } from '@/domain/timetable';
-import { assessTimetable } from '@/server/solver/assess';
+import { assess, assessTimetable } from '@/server/solver/assess';
+import { toAssignment } from '@/server/solver/assignment';
 import { compile } from '@/server/solver/compile';
 import { keepingOnly } from '@/server/solver/diagnosis/clauses';
 import { countReasons, findObstacles, premisesOf } from '@/server/solver/diagnosis/count';
 import { diagnose } from '@/server/solver/diagnosis/diagnose';
 import { applyEasings } from '@/server/solver/diagnosis/easing';
 import { fitEasings } from '@/server/solver/diagnosis/fit-easings';
+import { subterm } from '@/server/solver/diagnosis/subterm';
 import { parseProblem } from '@/server/solver/parse-problem';
 import { Random } from '@/server/solver/random';
 import { Search } from '@/server/solver/search';
@@ -92,4 +94,17 @@ test('every relaxation leaves valid rules, that no count speaks against', async 
     }
   }
   expect(offered).toBeGreaterThan(10);
+}, 120_000);
+
+test('a part of a term keeps whatever the whole timetable kept', () => {
+  const random = new Random(2);
+  for (const { problem, timetable } of seeds(100).flatMap((seed) => tightTerm(seed) ?? [])) {
+    const classIds = problem.classes.map(({ id }) => id).filter(() => random.chance(0.6));
+    const { model } = subterm(premisesOf(compile(problem), timetable), classIds);
+    const { violations } = assess(model, toAssignment(model.instance, timetable));
+    expect(
+      violations.map(({ sentence }) => say(sentence)),
+      problem.name,
+    ).toEqual([]);
+  }
 }, 120_000);

@@ -12,7 +12,7 @@ import { type TermAccess, writeTerm } from '../access';
 import type { Context } from '../context';
 import { addDraft } from '../drafts/create-draft';
 import { editSetup, itemWithId, newId, type SetupEdit } from '../setup/edit-setup';
-import { caseInput, requireRevision, timetablesOf } from './open-case';
+import { caseInput, requireRevision, outcomeOf } from './open-case';
 
 export const applyRelaxationInput = caseInput.extend({
   easings: z.array(easingSchema),
@@ -47,7 +47,7 @@ export async function applyRelaxation(
   let draftId: string | undefined;
   const unpin = async (access: TermAccess): Promise<void> => {
     if (!unpinned) return;
-    const timetable = withoutPins((await timetablesOf(access, input)).from, unpinned.pins);
+    const timetable = withoutPins((await outcomeOf(access, input)).from, unpinned.pins);
     const problem = await loadProblem(access.tx, access.term);
     ({ draftId } = await addDraft(access, unpinned.draftName, problem, timetable));
   };

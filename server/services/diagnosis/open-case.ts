@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import { EMPTY_TIMETABLE, type Timetable } from '@/domain/timetable';
+import { EMPTY_TIMETABLE } from '@/domain/timetable';
 import { runs } from '@/server/db/schema/runs';
+import type { Inquiry } from '@/server/solver/diagnosis/diagnose';
 import { conflict, found, type TermAccess, termInput } from '../access';
 import { isRun } from '../runs/get-run';
 
@@ -17,16 +18,20 @@ export function requireRevision(term: TermAccess['term'], { revision }: CaseInpu
   if (term.revision !== revision) throw conflict('diagnosis.stale');
 }
 
-export async function timetablesOf(
+export async function outcomeOf(
   { tx }: TermAccess,
   { termId, runId }: CaseInput,
-): Promise<{ from: Timetable; leastBad?: Timetable }> {
+): Promise<Omit<Inquiry, 'effort'>> {
   if (!runId) return { from: EMPTY_TIMETABLE };
-  const { from, leastBad } = found(
+  const { from, leastBad, proof } = found(
     await tx
-      .select({ from: runs.startsFrom, leastBad: runs.timetable })
+      .select({ from: runs.startsFrom, leastBad: runs.timetable, proof: runs.proof })
       .from(runs)
       .where(isRun({ termId, runId })),
   );
-  return { from: from ?? EMPTY_TIMETABLE, leastBad: leastBad ?? undefined };
+  return {
+    from: from ?? EMPTY_TIMETABLE,
+    leastBad: leastBad ?? undefined,
+    isProven: proof?.verdict === 'impossible',
+  };
 }

@@ -11,6 +11,9 @@ import { ruleDescriber } from '../rules/describe-rule';
 import { lessonName, when } from '../rules/wording';
 import { memberOfLesson, membersOf, narrowed, splitOf } from './members';
 
+/** Imported terms have a rule for each class; more than this many of them are told as one. */
+const MOST_ALIKE = 4;
+
 export interface RuleClause {
   rule: Rule;
   /** Absent for the whole rule. */
@@ -47,7 +50,7 @@ export function clauseOfCheck(instance: Instance, rule: Rule, check: Check): Rul
   return { rule, memberId: lesson === undefined ? lesson : memberOfLesson(instance, rule, lesson) };
 }
 
-export function clausesOfRule(instance: Instance, rule: Rule): RuleClause[] {
+function clausesOfRule(instance: Instance, rule: Rule): RuleClause[] {
   return splitOf(rule) === null
     ? [{ rule }]
     : membersOf(instance, rule).map((memberId) => ({ rule, memberId }));
@@ -55,6 +58,10 @@ export function clausesOfRule(instance: Instance, rule: Rule): RuleClause[] {
 
 export function pinsIn({ placements }: Timetable): PinOfLesson[] {
   return placements.flatMap(({ lessonId, pinned }) => pinned.map((pin) => ({ lessonId, pin })));
+}
+
+export function allClauses({ model: { instance, rules }, from }: Premises): Clause[] {
+  return [...pinsIn(from), ...rules.flatMap(({ rule }) => clausesOfRule(instance, rule))];
 }
 
 export function withPins({ placements }: Timetable, pins: PinOfLesson[]): Timetable {
@@ -114,8 +121,19 @@ export function describeClauses(premises: Premises, clauses: Clause[]): Requirem
     const to = pin === 'start' ? when(instance, value) : instance.owners[owner].name;
     return { key: 'diagnosis.pinned', values: { ...values, to } };
   };
+  const alike = groupBy(rulesOf(instance, clauses), ({ kind, params }) =>
+    JSON.stringify([kind, params]),
+  );
+  const describeAlike = (rules: Rule[]): Requirement[] => {
+    if (rules.length <= MOST_ALIKE)
+      return rules.map((rule) => ({ ruleIds: [rule.id], sentence: describe(rule) }));
+    const values = { rule: describe(rules[0]), count: rules.length - 1 };
+    return [
+      { ruleIds: rules.map(({ id }) => id), sentence: { key: 'diagnosis.andAlike', values } },
+    ];
+  };
   return [
-    ...rulesOf(instance, clauses).map((rule) => ({ ruleId: rule.id, sentence: describe(rule) })),
-    ...pins.map((pin) => ({ ruleId: null, sentence: describePin(pin) })),
+    ...[...alike.values()].flatMap(describeAlike),
+    ...pins.map((pin) => ({ ruleIds: [], sentence: describePin(pin) })),
   ];
 }

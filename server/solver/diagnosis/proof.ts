@@ -1,8 +1,28 @@
+import loadHighs, { type Highs } from 'highs';
 import type { Diagnosis } from '@/domain/diagnosis';
+import { assess } from '../assess';
+import { toAssignment } from '../assignment';
+import { exactSizeOf, MOST_USEFUL_SIZE } from '../exact/size';
+import { solveExactly } from '../exact/solve-exactly';
 import type { Budget } from './budget';
 import type { Premises } from './clauses';
 
-type Prover = (premises: Premises, budget: Budget) => Promise<Diagnosis['verdict']>;
+let highs: Promise<Highs> | undefined;
 
-/** There is no exact model yet, so nothing beyond counting is proven. */
-export const askExactModel: Prover = () => Promise.resolve('undecided');
+/** The model leaves out what it cannot express, so its "no" is a proof and its "yes" must be checked. */
+export async function askExactModel(
+  { model, from }: Premises,
+  budget: Budget,
+): Promise<Diagnosis['verdict']> {
+  if (!budget.isTimed || budget.isSpent || exactSizeOf(model, from) > MOST_USEFUL_SIZE)
+    return 'undecided';
+  const { status, timetable } = solveExactly(await (highs ??= loadHighs()), model, {
+    from,
+    feasibilityOnly: true,
+    seconds: budget.secondsLeft,
+  });
+  if (status === 'infeasible') return 'impossible';
+  return timetable && assess(model, toAssignment(model.instance, timetable)).score.feasible
+    ? 'possible'
+    : 'undecided';
+}

@@ -3,6 +3,7 @@ import { Search, type Solution } from '../search';
 import type { Budget } from './budget';
 import { type Premises, withPins } from './clauses';
 import { findObstacles } from './count';
+import type { Obstacle } from './counting/obstacle';
 
 const MOVES_A_LESSON = 2500;
 
@@ -12,9 +13,13 @@ const POLISH = 0.3;
 /** What a look at a term's counts costs, in moves for each lesson. */
 const MOVES_A_COUNT = 20;
 
-export function isRefutedByCounting(premises: Premises, budget: Budget): boolean {
+export function countWithin(premises: Premises, budget: Budget, most?: number): Obstacle[] {
   budget.spend(MOVES_A_COUNT * premises.model.instance.lessons.length);
-  return findObstacles(premises, 1).length > 0;
+  return findObstacles(premises, most);
+}
+
+export function isRefutedByCounting(premises: Premises, budget: Budget): boolean {
+  return countWithin(premises, budget, 1).length > 0;
 }
 
 /** The places of `near`, with the pins of `from` and none of its own. */

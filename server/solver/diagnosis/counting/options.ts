@@ -1,10 +1,13 @@
+import { groupBy } from '@/domain/names';
 import type { Pin } from '@/domain/timetable';
 import { emptyAssignment, pinsOf, toAssignment } from '@/server/solver/assignment';
 import type { Model } from '@/server/solver/compile';
 import { emptyLists } from '@/server/solver/engine/lists';
 import { type Instance, LAB_FOR_ALL, NONE } from '@/server/solver/instance';
 import { LabUse } from '@/server/solver/lab-use';
+import { groupsIn } from '@/server/solver/rules/scope';
 import { type Clause, clauseOfCheck, distinct, type Premises } from '../clauses';
+import { memberOfLesson } from '../members';
 import { Choice } from './choice';
 import { type Closure, Limits } from './limits';
 
@@ -44,6 +47,7 @@ export class Options {
     this.heedPins(from);
     this.heedPlacementRules();
     this.heedLevels();
+    this.heedDaysNeeded();
     this.heedLabRooms();
     for (const lesson of instance.lessons.keys()) this.heedClosures(lesson);
     this.heedTies();
@@ -142,6 +146,25 @@ export class Options {
           (professor) => !vetoes[professor]?.(lesson),
           (lost) => lost.map((professor) => ({ rule, memberId: instance.owners[professor].id })),
         );
+    }
+  }
+
+  /** A class whose lessons must be on different days is not for someone who comes on fewer. */
+  private heedDaysNeeded(): void {
+    const { instance, limits } = this;
+    for (const { rule } of this.model.rules) {
+      if (rule.kind !== 'min-days-apart') continue;
+      for (const group of groupsIn(instance, rule.scope))
+        for (const [choice, lessons] of groupBy(new Set(group), (one) => this.professors[one])) {
+          if (lessons.length < 2) continue;
+          choice?.keep(
+            (professor) => limits.mostDays[professor].value >= lessons.length,
+            (lost) => [
+              { rule, memberId: memberOfLesson(instance, rule, lessons[0]) },
+              ...lost.flatMap((professor) => limits.mostDays[professor].causes),
+            ],
+          );
+        }
     }
   }
 

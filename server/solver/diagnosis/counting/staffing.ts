@@ -93,9 +93,10 @@ function* tooFewHands(options: Options, hands: Hand[]): Iterable<Obstacle> {
   const { needs, supplies, needed, available } = isGeneral ? whole : shortfall;
   const seats = needs.map((seat) => instance.seats[seat]);
   const isEveryone = supplies.length > 1 && supplies.length === instance.activeProfessors.length;
-  // Whose classes are whole pairs may itself follow from the classes that they cannot take.
+  // What a professor can take in whole classes may itself follow from the classes denied to them.
   const roundsUnevenly = instance.seats.some(({ length }) => length !== seats[0].length);
-  const narrowing = roundsUnevenly ? instance.seats : isEveryone ? [] : seats;
+  const hasIdleHand = supplies.some((professor) => hands[professor].step === 0);
+  const narrowing = roundsUnevenly || hasIdleHand ? instance.seats : isEveryone ? [] : seats;
   yield obstacle(
     isEveryone ? 'staffFull' : 'groupFull',
     {

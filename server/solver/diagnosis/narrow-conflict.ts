@@ -16,7 +16,7 @@ export async function narrowConflict(
       clausesOf(item).some((clause) => suspected.has(keyOf(clause)));
     return [...items.filter((item) => !isSuspect(item)), ...items.filter(isSuspect)];
   };
-  // Nobody would give up the rule against clashes, and without it a proof is seldom to be had.
+  // Nearly every proof rests on the rule against clashes, so it is the last to be tried.
   const given = clauses.filter((clause) => !isPin(clause) && clause.rule.kind === 'no-clashes');
   const groups = groupBy(
     clauses.filter((clause) => !given.includes(clause)),
@@ -37,5 +37,6 @@ export async function narrowConflict(
     );
     kept = [...others, ...members];
   }
-  return [...kept, ...given];
+  const needsGiven = given.length > 0 && (budget.isSpent || !(await isImpossible(kept)));
+  return needsGiven ? [...kept, ...given] : kept;
 }
