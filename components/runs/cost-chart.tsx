@@ -29,7 +29,9 @@ export function CostChart({ points, bounds, seconds, secondsShown }: Props): Rea
   const last = points.at(-1);
   if (!last) return null;
   const feasibleCosts = points.filter(({ feasible }) => feasible).map((point) => point.cost);
-  const ceiling = Math.max(1, last.cost * HEADROOM, ...feasibleCosts.slice(0, 1));
+  // Once there is a bound, the distance to it matters more than where the run began.
+  const start = bounds.length > 0 ? [] : feasibleCosts.slice(0, 1);
+  const ceiling = Math.max(1, last.cost * HEADROOM, ...start);
   const data = [...points.filter((point) => point.cost <= ceiling), { ...last, seconds }].map(
     (point, position, all) => ({
       seconds: point.seconds,

@@ -20,7 +20,7 @@ export function choicesOf(prices: Prices, from: Timetable): Choices {
   const keepsPin = (pin: Pin, lesson: number, value: number): boolean =>
     !pins[lesson].includes(pin) || [NONE, value].includes(given[pin][lesson]);
   const vetoes = groupBy(
-    prices.agendas.filter(({ check, price }) => price === Infinity && check.rulesOut),
+    prices.agendas.filter(({ check, price }) => price === Infinity && 'rulesOut' in check),
     ({ check }) => check.owner,
   );
   const mayTeach = (professor: number, lesson: number): boolean =>
