@@ -71,8 +71,14 @@ export default defineConfig(
   layer('domain', [], NO_IO),
   layer('server/solver', ['domain'], NO_IO),
   layer('server/presets', ['domain', 'server/solver'], NO_IO),
-  layer('server/formats', ['domain', 'server/solver', 'server/presets', 'server/package-path']),
-  layer('server/pool', ['domain', 'server/solver', 'server/package-path']),
+  layer('server/formats', [
+    'domain',
+    'messages',
+    'server/solver',
+    'server/presets',
+    'server/package-path',
+  ]),
+  layer('server/pool', ['domain', 'server/solver', 'server/formats', 'server/package-path']),
   layer('server/mail', ['domain', 'messages']),
   layer('server/db', ['domain', 'server/package-path']),
   layer('server/services', [

@@ -68,7 +68,10 @@ function requireDistinctItems(problem: Problem): void {
   );
 }
 
-function requireOrderedTimes({ startsOn, endsOn, week }: Problem): void {
+function requireOrderedTimes({ startsOn, endsOn, holidays, week }: Problem): void {
+  const reversed = holidays.find(({ from, to }) => to < from);
+  if (reversed)
+    throw badInput('problem.holidayBackwards', { name: reversed.name || reversed.from });
   if (startsOn && endsOn && endsOn < startsOn) throw badInput('problem.endsBeforeStart');
   const backwards = week.periods.find(
     ({ startsAt, endsAt }) => startsAt && endsAt && endsAt <= startsAt,

@@ -1,6 +1,13 @@
 /** Well above real use; each keeps a mistaken file from exhausting memory. */
 export const LIMITS = {
   fileBytes: 20_000_000,
+  /** Elements within elements, in XML or JSON. */
+  nesting: 100,
+  /** In all of one file's sheets, empty rows aside. */
+  sheetRows: 100_000,
+  sheetColumns: 5_000,
+  sheetCells: 1_000_000,
+  holidays: 400,
   days: 42,
   /** A day is kept as one 32-bit mask. */
   periodsPerDay: 32,

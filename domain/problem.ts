@@ -53,6 +53,13 @@ export const lessonSchema = z.strictObject({
   note: noteSchema.default(''),
 });
 
+/** Days with no lessons; both ends are included. */
+export const holidaySchema = z.strictObject({
+  name: labelSchema.default(''),
+  from: z.iso.date(),
+  to: z.iso.date(),
+});
+
 /** Whose answer sends a class to the laboratory: its own professor's, or anybody's. */
 export const LAB_DEMANDS = ['assigned-professor', 'any-professor'] as const;
 
@@ -63,6 +70,7 @@ export const problemSchema = z.strictObject({
   note: noteSchema.default(''),
   startsOn: z.iso.date().nullable().default(null),
   endsOn: z.iso.date().nullable().default(null),
+  holidays: z.array(holidaySchema).max(LIMITS.holidays).default([]),
   weights: weightsSchema.default(DEFAULT_WEIGHTS),
   labDemand: z.enum(LAB_DEMANDS).default('assigned-professor'),
   unhonoured: z.array(unhonouredSchema).default([]),
@@ -80,6 +88,7 @@ export const problemSchema = z.strictObject({
 export type Subject = z.infer<typeof subjectSchema>;
 export type StudentSet = z.infer<typeof studentSetSchema>;
 export type Room = z.infer<typeof roomSchema>;
+export type Holiday = z.infer<typeof holidaySchema>;
 export type Class = z.infer<typeof classSchema>;
 export type Lesson = z.infer<typeof lessonSchema>;
 /** Everything about a term but its timetable. */

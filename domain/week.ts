@@ -4,13 +4,23 @@ import { LIMITS } from './limits';
 
 const clockTimeSchema = z.iso.time({ precision: -1 });
 
-const daySchema = z.strictObject({ id: idSchema, name: nameSchema });
+const daySchema = z.strictObject({
+  id: idSchema,
+  name: nameSchema,
+  /** From 1 for Monday to 7 for Sunday; null leaves it to the name. */
+  weekday: z.int().min(1).max(7).nullable().default(null),
+});
 
 const periodSchema = z.strictObject({
   id: idSchema,
   name: nameSchema,
   startsAt: clockTimeSchema.nullable().default(null),
   endsAt: clockTimeSchema.nullable().default(null),
+  /** Its shift and slots in SIGAA, such as M12; null leaves it to the clock times. */
+  sigaa: z
+    .stringFormat('sigaa', /^[MTN][1-9]{1,9}$/)
+    .nullable()
+    .default(null),
 });
 
 export const weekSchema = z.strictObject({

@@ -5,6 +5,7 @@ import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { api, client } from '@/components/app/api';
 import { DraftMenu } from '@/components/drafts/draft-menu';
+import { ExportButton } from '@/components/files/export-dialog';
 import { useTerm } from '@/components/terms/term-frame';
 import { Button } from '@/components/ui/button';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
@@ -129,6 +130,7 @@ export function EditorActions({ draft, edits }: Props): ReactNode {
       <Button icon={Play} isPending={solve.isPending} onPress={() => solve.mutate(draft.key)}>
         {t('editor.solveRest')}
       </Button>
+      <ExportButton source={{ from: 'draft', id: draft.key.draftId }} members={draft.report.view} />
       <Submit draft={draft} />
       <DraftMenu draftId={draft.key.draftId} name={draft.name} />
       <ErrorNotice error={solve.error} />

@@ -47,7 +47,11 @@ export function SetupFrame({ children }: { children: ReactNode }): ReactNode {
     <div className="flex max-w-5xl flex-col gap-5">
       <TabLinks
         label={t('sections')}
-        tabs={[{ href: path, label: t('week.title') }, ...lists]}
+        tabs={[
+          { href: path, label: t('week.title') },
+          ...lists,
+          { href: `${path}/import`, label: t('import') },
+        ]}
         className="-mt-3 border-b"
       />
       <CountingNotice />

@@ -5,12 +5,15 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { client } from '@/components/app/api';
 import { randomId } from '@/components/app/random-id';
+import { ExportButton } from '@/components/files/export-dialog';
 import { Button } from '@/components/ui/button';
 import { type Bound, TextField } from '@/components/ui/fields';
 import { useFields } from '@/components/ui/form';
 import { PageHeader, Panel } from '@/components/ui/page';
+import { Holidays } from './holidays';
 import { SetupForm } from './setup-edit';
 import { useSetup } from './setup-frame';
+import { WeekCodes } from './week-codes';
 
 interface OrderedProps<Item> extends Bound<Item[]> {
   kind: 'day' | 'period';
@@ -78,19 +81,22 @@ function OrderedList<Item extends { id: string; name: string }>({
 
 export function WeekPage(): ReactNode {
   const t = useTranslations('setup.week');
-  const { name, institution, startsOn, endsOn, week: storedWeek } = useSetup();
+  const { name, institution, startsOn, endsOn, holidays, breaks, week: storedWeek } = useSetup();
   const [fields, bind] = useFields({
     name,
     institution,
     startsOn: startsOn ?? '',
     endsOn: endsOn ?? '',
+    holidays,
   });
   const [week, bindWeek] = useFields(storedWeek);
   const details = { ...fields, startsOn: fields.startsOn || null, endsOn: fields.endsOn || null };
   const nextStart = week.periods.at(-1)?.endsAt ?? null;
   return (
     <>
-      <PageHeader title={t('title')} lead={t('lead')} />
+      <PageHeader title={t('title')} lead={t('lead')}>
+        <ExportButton source={{ from: 'term' }} />
+      </PageHeader>
       <SetupForm procedure={client.setup.saveDetails} input={{ details, week }}>
         <div className="card grid gap-4 p-4 sm:grid-cols-2 lg:grid-cols-4">
           <TextField label={t('termName')} required {...bind('name')} />
@@ -101,7 +107,7 @@ export function WeekPage(): ReactNode {
         <div className="grid items-start gap-4 md:grid-cols-[2fr_3fr]">
           <OrderedList
             kind="day"
-            blank={() => ({ id: randomId(), name: '' })}
+            blank={() => ({ id: randomId(), name: '', weekday: null })}
             {...bindWeek('days')}
           />
           <OrderedList
@@ -111,6 +117,7 @@ export function WeekPage(): ReactNode {
               name: nextStart ?? '',
               startsAt: nextStart,
               endsAt: null,
+              sigaa: null,
             })}
             more={(period, change, number) =>
               (['startsAt', 'endsAt'] as const).map((edge) => (
@@ -128,6 +135,8 @@ export function WeekPage(): ReactNode {
             {...bindWeek('periods')}
           />
         </div>
+        <Holidays {...bind('holidays')} />
+        <WeekCodes days={bindWeek('days')} periods={bindWeek('periods')} breaks={breaks} />
       </SetupForm>
     </>
   );

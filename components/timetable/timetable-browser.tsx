@@ -51,6 +51,11 @@ export function TimetableBrowser({
   return (
     <div className="flex min-w-0 flex-col gap-3">
       <FocusPicker sheets={sheets} focus={focus} onChange={setFocus} />
+      {focus.of !== 'department' && (
+        <p className="hidden text-lg font-semibold print:block">
+          {sheets.namesOf(focus.of, [focus.id ?? ''])}
+        </p>
+      )}
       <WeekOf {...{ sheets, focus, marks }} />
     </div>
   );

@@ -10,7 +10,7 @@ export interface UploadedFile {
 }
 
 /** Of a file too large, just enough is read for the server to refuse it by its size. */
-function readUpload(file: File): Promise<UploadedFile> {
+export function readUpload(file: File): Promise<UploadedFile> {
   return new Promise((resolve) => {
     const reader = new FileReader();
     reader.onloadend = (): void =>

@@ -5,11 +5,14 @@ import { CalendarOff } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { api } from '@/components/app/api';
+import { CalendarLinks } from '@/components/files/calendar-links';
+import { ExportButton } from '@/components/files/export-dialog';
 import { useTerm } from '@/components/terms/term-frame';
 import { Button } from '@/components/ui/button';
 import { CopyField } from '@/components/ui/copy-field';
 import { ErrorNotice } from '@/components/ui/notice';
 import { EmptyState, Loaded, PageHeader, Panel } from '@/components/ui/page';
+import type { Selection } from '@/domain/handout';
 import { PublishedView } from './published-view';
 
 function PublicSwitch(): ReactNode {
@@ -43,6 +46,7 @@ export function PublishedPage(): ReactNode {
       { enabled: publishedNumber !== null, placeholderData: keepPreviousData },
     ),
   );
+  const own: Selection = professorId ? { of: 'professors', id: professorId } : { of: 'department' };
   if (publishedNumber === null)
     return (
       <>
@@ -54,12 +58,22 @@ export function PublishedPage(): ReactNode {
     <>
       <Loaded query={query}>
         {(published) => (
-          <PublishedView
-            title={t('title')}
-            published={published}
-            onNumber={setNumber}
-            professorId={professorId}
-          />
+          <>
+            <PublishedView
+              title={t('title')}
+              published={published}
+              onNumber={setNumber}
+              professorId={professorId}
+              actions={
+                <ExportButton
+                  source={{ from: 'published', number: published.number }}
+                  members={published.view}
+                  selection={own}
+                />
+              }
+            />
+            <CalendarLinks members={published.view} initial={own} />
+          </>
         )}
       </Loaded>
       {roles.includes('coordinator') && <PublicSwitch />}

@@ -1,8 +1,10 @@
+import { Printer } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { Outputs } from '@/components/app/api';
 import { useFormats } from '@/components/app/words';
 import { TimetableBrowser, useSheets, WeekOf } from '@/components/timetable/timetable-browser';
+import { Button } from '@/components/ui/button';
 import { SelectField } from '@/components/ui/fields';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader, Panel } from '@/components/ui/page';
@@ -15,18 +17,21 @@ interface Props {
   onNumber: (number: number | undefined) => void;
   /** The reader's own place among the professors. */
   professorId?: string | null;
+  actions?: ReactNode;
 }
 
 function Changes({ title, changes }: { title: string; changes: Change[] }): ReactNode {
   const t = useTranslations('approval');
   return (
-    <Panel title={title}>
-      {changes.length === 0 ? (
-        <p className="text-muted">{t('noChanges')}</p>
-      ) : (
-        <SentenceList sentences={changes.map(({ sentence }) => sentence)} />
-      )}
-    </Panel>
+    <div className="print:hidden">
+      <Panel title={title}>
+        {changes.length === 0 ? (
+          <p className="text-muted">{t('noChanges')}</p>
+        ) : (
+          <SentenceList sentences={changes.map(({ sentence }) => sentence)} />
+        )}
+      </Panel>
+    </div>
   );
 }
 
@@ -35,6 +40,7 @@ export function PublishedView({
   published: { number, latestNumber, publishedAt, view, changes },
   onNumber,
   professorId,
+  actions,
 }: Props): ReactNode {
   const t = useTranslations('published');
   const { moment } = useFormats();
@@ -58,6 +64,10 @@ export function PublishedView({
             }
           />
         )}
+        {actions}
+        <Button icon={Printer} onPress={() => print()}>
+          {t('print')}
+        </Button>
       </PageHeader>
       {number < latestNumber && (
         <Notice tone="warn">{t('earlier', { number: latestNumber })}</Notice>
@@ -70,7 +80,7 @@ export function PublishedView({
               changes={changes.filter(({ professorIds }) => professorIds.includes(professorId))}
             />
           )}
-          <section aria-label={t('mine')} className="flex flex-col gap-3">
+          <section aria-label={t('mine')} className="flex flex-col gap-3 print:break-after-page">
             <h2 className={heading}>{t('mine')}</h2>
             <WeekOf sheets={sheets} focus={{ of: 'professors', id: professorId }} />
           </section>

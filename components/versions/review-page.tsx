@@ -9,6 +9,7 @@ import { api, client, type Outputs } from '@/components/app/api';
 import { useFormats } from '@/components/app/words';
 import { OpenAsDraft } from '@/components/drafts/open-as-draft';
 import { ReportView } from '@/components/score/report-view';
+import { ExportButton } from '@/components/files/export-dialog';
 import { useTerm } from '@/components/terms/term-frame';
 import { Button, ButtonLink } from '@/components/ui/button';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
@@ -109,6 +110,7 @@ function Review({ version }: { version: Version }): ReactNode {
   return (
     <>
       <PageHeader title={version.name} lead={lead}>
+        <ExportButton source={{ from: 'version', id: version.id }} members={version.report.view} />
         <Decisions version={version} />
       </PageHeader>
       {version.outdated && <Notice tone="warn">{t('outdated')}</Notice>}

@@ -1,5 +1,4 @@
-import { accessSync, constants, existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { LIMITS } from '@/domain/limits';
 import { badInput, isRefusal, refusingAt } from '@/domain/refusal';
 import type { Weights } from '@/domain/score';
@@ -8,10 +7,9 @@ import type { Strategy } from '@/domain/strategy';
 import { describeUnhonoured } from '@/domain/unhonoured';
 import { readStrategies } from '@/server/formats/read-strategies';
 import { STRATEGY_PRESETS } from '@/server/presets/strategies';
-import { writeFile, writerFor } from '@/server/formats/write-file';
-import { warn } from './terminal';
+import { say, warn } from './terminal';
 
-function onDisk<Result>(name: string, work: () => Result): Result {
+export function onDisk<Result>(name: string, work: () => Result): Result {
   return refusingAt({ key: 'place.file', values: { name } }, () => {
     try {
       return work();
@@ -31,6 +29,7 @@ function readBytes(name: string): Uint8Array {
 export function load(names: string[], weights?: Weights): Contents {
   const { problem, timetable, notices } = readFiles(
     names.map((name) => ({ name, bytes: onDisk(name, () => readBytes(name)) })),
+    say,
   );
   warn([...notices, ...problem.unhonoured.map(describeUnhonoured)]);
   return { problem: { ...problem, weights: weights ?? problem.weights }, timetable };
@@ -49,20 +48,4 @@ export function loadStrategy(name: string): Strategy | undefined {
   if (strategies.length > 1)
     warn([{ key: 'strategies.firstOf', values: { name, count: strategies.length } }]);
   return strategies[0];
-}
-
-/** So that a long solve is not lost to a mistyped name. */
-export function requireWritable(name: string, { problem }: Contents): void {
-  writerFor(name)({ problem, timetable: { placements: [] } }, []);
-  onDisk(name, () => {
-    if (existsSync(name) && statSync(name).isDirectory())
-      throw badInput('cli.diskError', { code: 'EISDIR' });
-    accessSync(existsSync(name) ? name : dirname(name), constants.W_OK);
-  });
-}
-
-export function save(name: string, contents: Contents): void {
-  const { content, losses } = writeFile(name, contents);
-  onDisk(name, () => writeFileSync(name, content));
-  warn(losses.map((cause) => ({ key: 'place.file', values: { name, cause } })));
 }

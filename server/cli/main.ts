@@ -3,14 +3,16 @@ import { isRefusal } from '@/domain/refusal';
 import manifest from '@/package.json';
 import type { AdminCommands } from './admin';
 import { check } from './check';
-import { load, save } from './disk';
+import { load } from './disk';
 import { integerBetween, numberBetween, weightsOption } from './options';
+import { type OutputOptions, save, withOutputOptions } from './output';
 import type { ServeOptions } from './serve';
 import { solve, type SolveOptions } from './solve';
 import { EXIT, warn } from './terminal';
 
-const FILES = 'a term (m-FET, FET, ITC-2007 or Horarium JSON), then perhaps a timetable';
-const OUT = 'the file to write: .json, .m-fet.xml, .solutions.json, .fet or .sol';
+const FILES = 'a term (m-FET, FET, ITC-2007 or Horarium JSON), spreadsheets, a timetable';
+const OUT =
+  'the file to write: .json, .m-fet.xml, .solutions.json, .fet, .sol, .csv, .xlsx, .pdf or .ics';
 const DATA = 'where the database and the secrets are kept';
 const JSON_OUTPUT = 'print the result as one JSON object';
 const WEEK_IN_SECONDS = 604_800;
@@ -32,8 +34,7 @@ program
     await serve(options);
   });
 
-program
-  .command('solve')
+withOutputOptions(program.command('solve'))
   .description('find a timetable, starting from the one given, if any')
   .argument('<FILE...>', FILES)
   .option(
@@ -76,12 +77,13 @@ program
     process.exitCode = check(files, options);
   });
 
-program
-  .command('convert')
+withOutputOptions(program.command('convert'))
   .description('write a term or a timetable in another format')
   .argument('<FILE...>', FILES)
   .requiredOption('--out <FILE>', OUT)
-  .action((files: string[], { out }: { out: string }) => save(out, load(files)));
+  .action((files: string[], options: OutputOptions & { out: string }) =>
+    save(options.out, load(files), options),
+  );
 
 const admin = program
   .command('admin')

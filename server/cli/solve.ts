@@ -7,14 +7,15 @@ import { assessTimetable } from '@/server/solver/assess';
 import { compile } from '@/server/solver/compile';
 import { countReasons } from '@/server/solver/diagnosis/count';
 import { diagnoseResult, diagnosisFields, printDiagnosis, warnOfReasons } from './diagnosis';
-import { load, loadStrategy, requireWritable, save } from './disk';
+import { load, loadStrategy } from './disk';
+import { type OutputOptions, requireWritable, save } from './output';
 import { exitStatusOf, printJson, printText } from './report';
 import { showProgress, tell } from './terminal';
 
 const DEFAULT_SECONDS = 10;
 const PROVING_SECONDS = 120;
 
-export interface SolveOptions {
+export interface SolveOptions extends OutputOptions {
   time?: number;
   moves?: number;
   threads?: number;
@@ -44,7 +45,7 @@ function onProgress({ seconds, moves, score: { cost, feasible }, proof }: Progre
 
 export async function solve(files: string[], options: SolveOptions): Promise<number> {
   const { problem, timetable: from } = load(files, options.weights);
-  if (options.out) requireWritable(options.out, { problem });
+  if (options.out) await requireWritable(options.out, problem, options);
   const strategy = options.strategy === undefined ? undefined : loadStrategy(options.strategy);
   const seed = options.seed ?? randomInt(2 ** 31);
   const reasons = countReasons(compile(problem), from);
@@ -70,7 +71,7 @@ export async function solve(files: string[], options: SolveOptions): Promise<num
     .finally(() => pool.close());
   showProgress();
 
-  if (options.out) save(options.out, { problem, timetable });
+  if (options.out) await save(options.out, { problem, timetable }, options);
   const assessment = assessTimetable(problem, timetable);
   const effort = { seconds, secondsToBest, moves, seed, threads: pool.threads };
   const isProven = proof?.verdict === 'impossible';

@@ -5,7 +5,8 @@ import { terminalLanguage } from '@/server/settings';
 
 export const EXIT = { feasible: 0, notFeasible: 1, badInput: 2, fault: 3 } as const;
 
-export const say = speaker(localeFrom(terminalLanguage(), 'en'));
+export const locale = localeFrom(terminalLanguage(), 'en');
+export const say = speaker(locale);
 
 export function tell(key: string, values?: Sentence['values']): void {
   console.log(say({ key, values }));

@@ -48,7 +48,15 @@ export type TermRows = {
 };
 export type TermFields = Pick<
   Problem,
-  'name' | 'institution' | 'note' | 'startsOn' | 'endsOn' | 'weights' | 'labDemand' | 'unhonoured'
+  | 'name'
+  | 'institution'
+  | 'note'
+  | 'startsOn'
+  | 'endsOn'
+  | 'holidays'
+  | 'weights'
+  | 'labDemand'
+  | 'unhonoured'
 >;
 
 type Link = TermRows['subsets'][number];
@@ -103,11 +111,12 @@ export function fieldsOf({
   note,
   startsOn,
   endsOn,
+  holidays,
   weights,
   labDemand,
   unhonoured,
 }: TermFields): TermFields {
-  return { name, institution, note, startsOn, endsOn, weights, labDemand, unhonoured };
+  return { name, institution, note, startsOn, endsOn, holidays, weights, labDemand, unhonoured };
 }
 
 export function toRows(problem: Problem): TermRows {

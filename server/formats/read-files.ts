@@ -1,9 +1,13 @@
 import { checkTimetable } from '@/domain/integrity';
 import { LIMITS } from '@/domain/limits';
 import type { Problem } from '@/domain/problem';
-import { badInput, refusingAt } from '@/domain/refusal';
+import { badInput, Refusal, refusingAt } from '@/domain/refusal';
 import type { Sentence } from '@/domain/sentence';
 import type { Timetable } from '@/domain/timetable';
+import { speaker } from '@/messages';
+import { emptyTerm } from '@/server/presets/empty-term';
+import { withUsualRules } from '@/server/presets/sheets-term';
+import type { Say } from '@/server/presets/usual-week';
 import { decodeText } from './decode-text';
 import { FORMAT_NAME, readHorariumJson } from './horarium/horarium-json';
 import { readFetInstance } from './fet/read-instance';
@@ -11,6 +15,9 @@ import { readMfetSolutions } from './fet/m-fet-solutions';
 import { isCtt, readCtt } from './itc/ctt';
 import { isSol, readSol } from './itc/sol';
 import { readJson } from './read-json';
+import { importTables } from './sheets/import-tables';
+import { isWorkbook, readTables } from './sheets/read-tables';
+import type { Table } from './sheets/table';
 import { readXml } from './xml/xml-node';
 
 export interface InputFile {
@@ -45,53 +52,102 @@ function readJsonFile(text: string, earlier: Problem | undefined, notices: Sente
   return { problem: earlier, timetable: timetables[0] };
 }
 
+/** Whatever is not one of the other formats. */
+function isSpreadsheet({ bytes }: InputFile): boolean {
+  if (isWorkbook(bytes)) return true;
+  const text = decodeText(bytes);
+  return !/^\s*[<{[]/.test(text) && !isCtt(text) && !isSol(text);
+}
+
 function readFile(
   { name, bytes }: InputFile,
   earlier: Problem | undefined,
   notices: Sentence[],
 ): Contents {
   const text = decodeText(bytes);
-  const opening = text.trimStart().charAt(0);
-  if (opening === '') throw badInput('files.empty');
-  if (opening === '{' || opening === '[') return readJsonFile(text, earlier, notices);
+  if (/^\s*[{[]/.test(text)) return readJsonFile(text, earlier, notices);
   if (isCtt(text)) return { problem: readCtt(text) };
   if (isSol(text)) {
     if (!earlier) throw badInput('files.timetableBeforeTerm');
     return { problem: earlier, timetable: readSol(earlier, text) };
   }
-  const root = opening === '<' ? readXml(text) : undefined;
-  if (root?.name !== 'fet') throw badInput('files.unknownFormat');
+  const root = readXml(text);
+  if (root.name !== 'fet') throw badInput('files.unknownFormat');
   return readFetInstance(root, termNameFrom(name));
 }
 
-/** Tells files apart by content and merges them in order: a term, then perhaps a timetable. */
-export function readFiles(files: InputFile[]): Contents & { notices: Sentence[] } {
+function inFile<Result>({ name }: InputFile, work: () => Result): Result {
+  return refusingAt({ key: 'place.file', values: { name } }, work);
+}
+
+export function tablesOf(file: InputFile): Table[] {
+  return inFile(file, () => readTables(file.name, file.bytes));
+}
+
+/** With no preview to settle them in, the first objection is a refusal. */
+function withTables(earlier: Contents, tables: Table[], notices: Sentence[]): Contents {
+  const { problem, timetable, report } = importTables(earlier.problem, tables);
+  if (report.objections.length > 0) throw new Refusal('bad-input', report.objections[0].sentence);
+  notices.push(...report.warnings, ...report.skipped);
+  return { problem, timetable: timetable ?? earlier.timetable };
+}
+
+function merged(earlier: Contents | undefined, { problem, timetable }: Contents): Contents {
+  if (!earlier) return { problem, timetable };
+  if (problem === earlier.problem) return { problem, timetable: timetable ?? earlier.timetable };
+  // A result of ours carries its term along; after another term, only its timetable is wanted.
+  if (!timetable) throw badInput('files.secondTerm');
+  checkTimetable(earlier.problem, timetable);
+  return { problem: earlier.problem, timetable };
+}
+
+/**
+ * Tells files apart by content and merges them in order: a term, spreadsheets, a timetable.
+ * Spreadsheets with no term before them get the usual week and rules, which `say` names.
+ */
+export function readFiles(
+  files: InputFile[],
+  say: Say = speaker('en'),
+): Contents & { notices: Sentence[] } {
   const notices: Sentence[] = [];
   let contents: Contents | undefined;
+  // Spreadsheets that follow each other are read together, so their order does not matter.
+  let waiting: Table[] = [];
+  const takeWaiting = (): Contents | undefined => {
+    const tables = waiting;
+    waiting = [];
+    if (tables.length === 0) return contents;
+    if (contents) return withTables(contents, tables, notices);
+    const made = withTables(
+      { problem: emptyTerm(termNameFrom(tables[0].file), say) },
+      tables,
+      notices,
+    );
+    return { ...made, problem: withUsualRules(made.problem, say) };
+  };
   for (const file of files) {
-    const place = { key: 'place.file', values: { name: file.name } };
+    if (inFile(file, () => isSpreadsheet(file))) {
+      waiting.push(...tablesOf(file));
+      continue;
+    }
+    const earlier = takeWaiting();
     const found: Sentence[] = [];
-    const earlier = contents;
-    contents = refusingAt(place, (): Contents => {
-      const { problem, timetable } = readFile(file, earlier?.problem, found);
-      if (!earlier) return { problem, timetable };
-      if (problem === earlier.problem)
-        return { problem, timetable: timetable ?? earlier.timetable };
-      // A result of ours carries its term along; after another term, only its timetable is wanted.
-      if (!timetable) throw badInput('files.secondTerm');
-      checkTimetable(earlier.problem, timetable);
-      return { problem: earlier.problem, timetable };
-    });
-    notices.push(...found.map((cause) => ({ ...place, values: { ...place.values, cause } })));
+    contents = inFile(file, () => merged(earlier, readFile(file, earlier?.problem, found)));
+    notices.push(
+      ...found.map((cause) => ({ key: 'place.file', values: { name: file.name, cause } })),
+    );
   }
+  contents = takeWaiting();
   if (!contents) throw badInput('files.none');
   return { ...contents, notices };
 }
 
 /** The timetable in a file, for a term that is open already. */
 export function readTimetableFor(problem: Problem, file: InputFile): Timetable {
-  return refusingAt({ key: 'place.file', values: { name: file.name } }, () => {
-    const { timetable } = readFile(file, problem, []);
+  const { timetable } = inFile(file, () => isSpreadsheet(file))
+    ? withTables({ problem }, tablesOf(file), [])
+    : inFile(file, () => readFile(file, problem, []));
+  return inFile(file, () => {
     if (!timetable) throw badInput('files.noTimetableInIt');
     checkTimetable(problem, timetable);
     return timetable;

@@ -1,4 +1,5 @@
 import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
+import { LIMITS } from '@/domain/limits';
 import { badInput } from '@/domain/refusal';
 import { lineFinder } from './line-index';
 
@@ -12,7 +13,21 @@ function firstFault(text: string): ParseError | undefined {
   return faults.at(0);
 }
 
+function requireShallow(text: string): void {
+  let depth = 0;
+  let isInString = false;
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at];
+    if (character === '"') isInString = !isInString;
+    else if (isInString) at += Number(character === '\\');
+    else if (character === '}' || character === ']') depth--;
+    else if ((character === '{' || character === '[') && ++depth > LIMITS.nesting)
+      throw badInput('files.tooDeep');
+  }
+}
+
 export function readJson(text: string): unknown {
+  requireShallow(text);
   try {
     return JSON.parse(text);
   } catch {

@@ -1,3 +1,4 @@
+import { HANDOUT_FORMATS } from '@/domain/handout';
 import { badInput } from '@/domain/refusal';
 import type { Sentence } from '@/domain/sentence';
 import type { Timetable } from '@/domain/timetable';
@@ -10,7 +11,7 @@ import type { Contents } from './read-files';
 
 type Writer = (contents: Contents, losses: Sentence[]) => string;
 
-function requireTimetable({ timetable }: Contents): Timetable {
+export function requireTimetable({ timetable }: Contents): Timetable {
   if (!timetable) throw badInput('files.timetableMissing');
   return timetable;
 }
@@ -28,11 +29,14 @@ const WRITERS: Record<string, Writer> = {
   '.json': ({ problem, timetable }) => writeHorariumJson(problem, timetable),
 };
 
-export function writerFor(fileName: string): Writer {
+function writerFor(fileName: string): Writer {
   const endings = Object.keys(WRITERS);
   const ending = endings.find((candidate) => fileName.toLowerCase().endsWith(candidate));
   if (!ending)
-    throw badInput('files.unknownEnding', { name: fileName, endings: endings.join(', ') });
+    throw badInput('files.unknownEnding', {
+      name: fileName,
+      endings: [...endings, ...HANDOUT_FORMATS.map((format) => `.${format}`)].join(', '),
+    });
   return WRITERS[ending];
 }
 

@@ -8,7 +8,9 @@ import type { Gatekeeper } from '@/server/auth/gatekeeper';
 import { CLIENT_HEADER, ORIGIN_HEADER, PATH_HEADER } from '@/server/auth/request-headers';
 
 import type { Context } from '@/server/services/context';
+import { CALENDAR_PATH } from '@/server/services/files/calendar-links';
 import { appRouter } from '@/server/trpc/app-router';
+import { serveCalendar } from './calendar-route';
 import { setSecurityHeaders } from './security-headers';
 import type { Site } from './site';
 
@@ -82,6 +84,8 @@ async function route(
     return answer(response, 403, { error: 'cross-site request' });
   if (path.startsWith(TRPC_PATH))
     return callProcedure(parts, request, response, path.slice(TRPC_PATH.length));
+  if (isRead && path.startsWith(CALENDAR_PATH))
+    return serveCalendar(parts.db, path.slice(CALENDAR_PATH.length), response);
   if (path === '/api/health') {
     const isReady = await parts.db.execute(sql`select 1`).then(
       () => true,
@@ -97,7 +101,7 @@ async function route(
   return parts.renderPage(request, response);
 }
 
-/** Procedures and the health check are answered here, without Next; pages and sign-in go to it. */
+/** Procedures, calendars and the health check are answered here, without Next; pages and sign-in go to it. */
 export function requestHandler(parts: WebParts): RequestListener {
   return (request, response) => {
     route(parts, request, response).catch((error: unknown) => {

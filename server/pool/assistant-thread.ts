@@ -2,6 +2,8 @@ import type { Problem } from '@/domain/problem';
 import { isRefusal } from '@/domain/refusal';
 import type { Sentence } from '@/domain/sentence';
 import type { Timetable } from '@/domain/timetable';
+import { exportFile } from '@/server/formats/export-file';
+import type { HandoutOptions } from '@/server/formats/handouts/handout';
 import { diagnose, type Inquiry } from '@/server/solver/diagnosis/diagnose';
 import { Desk } from '@/server/solver/editing/desk';
 import { lessonOptions } from '@/server/solver/editing/lesson-options';
@@ -14,6 +16,14 @@ const ANSWERERS = {
   suggest,
   whyNot,
   repair,
+  exportFile: (
+    { problem, timetable }: Desk,
+    {
+      name,
+      options,
+      hasTimetable,
+    }: { name: string; options: HandoutOptions; hasTimetable: boolean },
+  ) => exportFile(name, { problem, timetable: hasTimetable ? timetable : undefined }, options),
   diagnose: ({ problem, timetable }: Desk, inquiry: Omit<Inquiry, 'from'>) =>
     diagnose(problem, { ...inquiry, from: timetable }),
 };
@@ -36,7 +46,7 @@ export type AssistantReply = { answer: unknown } | { refused: Sentence };
 /** Compiling a large term takes longer than most answers, and the next question is usually about the same one. */
 let last: { problem: string; desk: Desk } | undefined;
 
-/** The entry point of the threads that answer the editor's questions, and why a term has no timetable. */
+/** The entry point of the threads that answer the editor's questions, say why a term has no timetable, and write files. */
 export default async function reply({
   question,
   detail,

@@ -29,6 +29,11 @@ export const USUAL_RULES: RuleDraft[] = [
   forAll('everyone', 'desirable', 'lab-capacity', { labs: 1 }),
 ];
 
+export const ROOM_RULES: RuleDraft[] = [
+  forAll('everyone', 'essential', 'room-capacity'),
+  forAll('everyone', 'essential', 'lab-rooms'),
+];
+
 /** Rules for one professor's situation. */
 export const PERSONAL_PRESETS = {
   'doctoral-student': { kind: 'max-days', params: { days: 2 } },

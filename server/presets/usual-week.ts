@@ -10,12 +10,13 @@ export const LUNCH = '12';
 export function usualWeek(say: Say): Week {
   const clock = (hour: number): string => `${String(hour).padStart(2, '0')}:00`;
   return {
-    days: WEEKDAYS.map((id) => ({ id, name: say({ key: `weekdays.${id}` }) })),
+    days: WEEKDAYS.map((id) => ({ id, name: say({ key: `weekdays.${id}` }), weekday: null })),
     periods: [8, 10, 12, 14, 16].map((hour) => ({
       id: String(hour),
       name: clock(hour),
       startsAt: clock(hour),
       endsAt: clock(hour + 2),
+      sigaa: null,
     })),
   };
 }

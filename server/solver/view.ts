@@ -63,3 +63,13 @@ export function viewOf(
     closed: closedSlotsOf(problem),
   };
 }
+
+/** Nothing about anyone's wishes: not even the slots closed to a professor, or what was pinned. */
+export function publicViewOf(problem: Problem, timetable: Timetable): TimetableView {
+  const view = viewOf(problem, timetable);
+  return {
+    ...view,
+    lessons: view.lessons.map((lesson) => ({ ...lesson, pinned: [] })),
+    closed: view.closed.filter(({ scope }) => scope.of !== 'professors'),
+  };
+}

@@ -5,6 +5,7 @@ import { departmentsRouter } from './routers/departments';
 import { diagnosisRouter } from './routers/diagnosis';
 import { draftsRouter } from './routers/drafts';
 import { experimentsRouter } from './routers/experiments';
+import { filesRouter } from './routers/files';
 import { peopleRouter } from './routers/people';
 import { rulesRouter } from './routers/rules';
 import { runsRouter } from './routers/runs';
@@ -25,6 +26,7 @@ export const appRouter = router({
   diagnosis: diagnosisRouter,
   versions: versionsRouter,
   drafts: draftsRouter,
+  files: filesRouter,
   strategies: strategiesRouter,
   experiments: experimentsRouter,
 });

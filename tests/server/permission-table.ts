@@ -48,6 +48,13 @@ const spareExperiment = async () => ({
   ...department,
   ...(await admin.experiments.start.mutate(await experimentPlan())),
 });
+const sheets = () => ({
+  ...term,
+  files: [upload('s.csv', 'Subject\nLatin')],
+  choices: {},
+  changes: 0,
+});
+const exportOf = (source, format = 'csv') => ({ ...term, source, format });
 const withLink = (more) => () => ({ token: 'not a token', ...more });
 
 /** For each procedure: who may call it, and a way to make a valid input. */
@@ -179,6 +186,28 @@ export const TABLE = {
     },
   ],
   'runs.stop': [COORDINATOR, () => run],
+  'files.template': [COORDINATOR, () => ({ ...term, kind: 'rooms', format: 'csv' })],
+  'files.previewImport': [COORDINATOR, sheets],
+  'files.import': [COORDINATOR, sheets],
+  'files.export': [COORDINATOR, () => exportOf({ from: 'draft', id: draft.draftId })],
+  'files.export of a version': [
+    REVIEWERS,
+    () => exportOf({ from: 'version', id: version.versionId }),
+  ],
+  'files.export once published': [MEMBERS, () => exportOf({ from: 'published', number: 1 })],
+  'files.export with the answers': [
+    COORDINATOR,
+    () => exportOf({ from: 'published', number: 1 }, 'json'),
+  ],
+  'files.calendarLinks': [MEMBERS, () => term],
+  'files.subscribe': [MEMBERS, () => ({ ...term, selection: {} })],
+  'files.revokeCalendarLink of a colleague': [
+    COORDINATOR,
+    async () => {
+      await bystander.api.files.subscribe.mutate({ ...term, selection: {} });
+      return { ...term, linkId: (await bystander.api.files.calendarLinks.query(term))[0].id };
+    },
+  ],
   'strategies.list': [COORDINATOR, () => department],
   'strategies.save': [
     COORDINATOR,
@@ -250,6 +279,9 @@ beforeAll(async () => {
   bystander = await member(people.admin, departmentId, 'Beto', ['professor']);
   term = { termId: await exampleWithAna(people.admin, departmentId) };
   await admin.answers.setCollection.mutate({ ...term, collection: 'open' });
+  const { name, week } = await admin.setup.get.query(term);
+  const details = { name, startsOn: '2027-03-01', endsOn: '2027-07-01' };
+  await admin.setup.saveDetails.mutate({ ...term, details, week });
   run = { ...term, ...(await admin.runs.start.mutate({ ...term, seconds: 1 })) };
   draft = await feasibleDraft(people.admin, term.termId);
   version = await submit(people.admin, draft);

@@ -10,6 +10,17 @@ CREATE TABLE "answer_sheets" (
 	CONSTRAINT "answer_sheets_term_id_professor_id_pk" PRIMARY KEY("term_id","professor_id")
 );
 --> statement-breakpoint
+CREATE TABLE "calendar_links" (
+	"term_id" uuid NOT NULL,
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"token_hash" text NOT NULL,
+	"user_id" uuid NOT NULL,
+	"selection" jsonb NOT NULL,
+	"whose" text,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "calendar_links_tokenHash_unique" UNIQUE("token_hash")
+);
+--> statement-breakpoint
 CREATE TABLE "draft_edits" (
 	"draft_id" uuid NOT NULL,
 	"revision" integer NOT NULL,
@@ -196,6 +207,7 @@ CREATE TABLE "days" (
 	"position" integer NOT NULL,
 	"id" text NOT NULL,
 	"name" text NOT NULL,
+	"weekday" integer,
 	CONSTRAINT "days_term_id_id_pk" PRIMARY KEY("term_id","id")
 );
 --> statement-breakpoint
@@ -244,6 +256,7 @@ CREATE TABLE "periods" (
 	"name" text NOT NULL,
 	"starts_at" text,
 	"ends_at" text,
+	"sigaa" text,
 	CONSTRAINT "periods_term_id_id_pk" PRIMARY KEY("term_id","id")
 );
 --> statement-breakpoint
@@ -353,6 +366,7 @@ CREATE TABLE "terms" (
 	"note" text NOT NULL,
 	"starts_on" date,
 	"ends_on" date,
+	"holidays" jsonb NOT NULL,
 	"weights" jsonb NOT NULL,
 	"lab_demand" text NOT NULL,
 	"unhonoured" jsonb NOT NULL,
@@ -392,6 +406,8 @@ CREATE TABLE "versions" (
 --> statement-breakpoint
 ALTER TABLE "answer_sheets" ADD CONSTRAINT "answer_sheets_term_id_terms_id_fk" FOREIGN KEY ("term_id") REFERENCES "public"."terms"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "answer_sheets" ADD CONSTRAINT "professorid_in_professors" FOREIGN KEY ("term_id","professor_id") REFERENCES "public"."professors"("term_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "calendar_links" ADD CONSTRAINT "calendar_links_term_id_terms_id_fk" FOREIGN KEY ("term_id") REFERENCES "public"."terms"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "calendar_links" ADD CONSTRAINT "calendar_links_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "draft_edits" ADD CONSTRAINT "draft_edits_draft_id_drafts_id_fk" FOREIGN KEY ("draft_id") REFERENCES "public"."drafts"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "draft_edits" ADD CONSTRAINT "draft_edits_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "draft_placements" ADD CONSTRAINT "draft_placements_term_id_terms_id_fk" FOREIGN KEY ("term_id") REFERENCES "public"."terms"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -457,6 +473,7 @@ ALTER TABLE "terms" ADD CONSTRAINT "terms_department_id_departments_id_fk" FOREI
 ALTER TABLE "reviews" ADD CONSTRAINT "reviews_version_id_versions_id_fk" FOREIGN KEY ("version_id") REFERENCES "public"."versions"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "versions" ADD CONSTRAINT "versions_term_id_terms_id_fk" FOREIGN KEY ("term_id") REFERENCES "public"."terms"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "versions" ADD CONSTRAINT "versions_draft_id_drafts_id_fk" FOREIGN KEY ("draft_id") REFERENCES "public"."drafts"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
+CREATE INDEX "calendar_links_term_id_index" ON "calendar_links" USING btree ("term_id");--> statement-breakpoint
 CREATE INDEX "draft_placements_term_id_lesson_id_index" ON "draft_placements" USING btree ("term_id","lesson_id");--> statement-breakpoint
 CREATE INDEX "drafts_term_id_index" ON "drafts" USING btree ("term_id");--> statement-breakpoint
 CREATE INDEX "audit_entries_department_id_id_index" ON "audit_entries" USING btree ("department_id","id");--> statement-breakpoint

@@ -13,13 +13,15 @@ const ordered = { ...inTerm, position: integer().notNull() };
 const listed = { ...ordered, id: text().notNull() };
 const named = { ...listed, name: text().notNull(), note: text().notNull() };
 
-export const days = pgTable('days', { ...listed, name: text().notNull() }, (table) => [
-  keyInTerm(table, table.id),
-]);
+export const days = pgTable(
+  'days',
+  { ...listed, name: text().notNull(), weekday: integer() },
+  (table) => [keyInTerm(table, table.id)],
+);
 
 export const periods = pgTable(
   'periods',
-  { ...listed, name: text().notNull(), startsAt: text(), endsAt: text() },
+  { ...listed, name: text().notNull(), startsAt: text(), endsAt: text(), sigaa: text() },
   (table) => [keyInTerm(table, table.id)],
 );
 

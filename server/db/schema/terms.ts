@@ -10,7 +10,7 @@ import {
   timestamp,
   uuid,
 } from 'drizzle-orm/pg-core';
-import { LAB_DEMANDS } from '@/domain/problem';
+import { type Holiday, LAB_DEMANDS } from '@/domain/problem';
 import type { Weights } from '@/domain/score';
 import type { Unhonoured } from '@/domain/unhonoured';
 import { departments, moment } from './people';
@@ -27,6 +27,7 @@ export const terms = pgTable(
     note: text().notNull(),
     startsOn: date(),
     endsOn: date(),
+    holidays: jsonb().$type<Holiday[]>().notNull(),
     weights: jsonb().$type<Weights>().notNull(),
     labDemand: text({ enum: LAB_DEMANDS }).notNull(),
     unhonoured: jsonb().$type<Unhonoured[]>().notNull(),

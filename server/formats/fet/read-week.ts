@@ -39,13 +39,21 @@ function withClockTimes(periods: { id: string; name: string }[]): Period[] {
   return periods.map((period, position) => {
     const startsAt = times[position].at(0) ?? null;
     const endsAt = times[position].at(1) ?? times.at(position + 1)?.at(0);
-    return { ...period, startsAt, endsAt: startsAt && endsAt && endsAt > startsAt ? endsAt : null };
+    return {
+      ...period,
+      sigaa: null,
+      startsAt,
+      endsAt: startsAt && endsAt && endsAt > startsAt ? endsAt : null,
+    };
   });
 }
 
 export function readWeek(root: XmlNode, declared: Declared): Week {
   return {
-    days: readNames(root.one('Days_List'), 'Day', 'Number_of_Days', declared.days),
+    days: readNames(root.one('Days_List'), 'Day', 'Number_of_Days', declared.days).map((day) => ({
+      ...day,
+      weekday: null,
+    })),
     periods: withClockTimes(
       readNames(root.one('Hours_List'), 'Hour', 'Number_of_Hours', declared.periods),
     ),

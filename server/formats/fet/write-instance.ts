@@ -120,7 +120,7 @@ function writeActivities(
 
 /** Lists what neither dialect holds, and whichever of `more` applies. */
 export function noteLosses(
-  { professors, subjects, startsOn, endsOn, unhonoured }: Problem,
+  { professors, subjects, startsOn, endsOn, holidays, week, unhonoured }: Problem,
   losses: Sentence[],
   more: Record<string, boolean>,
 ): void {
@@ -128,7 +128,10 @@ export function noteLosses(
     labNeeds: professors.some(({ preferences }) => preferences.some(({ lab }) => lab !== 'no')),
     emails: professors.some(({ email }) => email !== null),
     codes: subjects.some(({ code }) => code !== ''),
-    dates: startsOn !== null || endsOn !== null,
+    dates: startsOn !== null || endsOn !== null || holidays.length > 0,
+    sigaa:
+      week.periods.some(({ sigaa }) => sigaa !== null) ||
+      week.days.some(({ weekday }) => weekday !== null),
     unhonoured: unhonoured.length > 0,
     ...more,
   };

@@ -46,13 +46,14 @@ function readHeader(words: Words): {
       ...period,
       startsAt: null,
       endsAt: null,
+      sigaa: null,
     }),
   );
   return {
     name: name.join(' '),
     courses,
     rooms,
-    week: { days, periods },
+    week: { days: days.map((day) => ({ ...day, weekday: null })), periods },
     curricula: field('Curricula:', LIMITS.studentSets),
     closings: field('Constraints:', 999_999),
   };

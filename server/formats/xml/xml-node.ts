@@ -1,4 +1,5 @@
 import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
+import { LIMITS } from '@/domain/limits';
 import { badInput, type Refusal, refusingAt } from '@/domain/refusal';
 import type { Sentence } from '@/domain/sentence';
 import { lineFinder } from '../line-index';
@@ -114,6 +115,11 @@ export class XmlNode {
   }
 }
 
+function requireShallow({ children }: XmlElement, depth: number): void {
+  if (depth > LIMITS.nesting) throw badInput('files.tooDeep');
+  for (const child of children) if (child instanceof XmlElement) requireShallow(child, depth + 1);
+}
+
 export function readXml(text: string): XmlNode {
   const lineAt = lineFinder(text);
   // Blank lines before the declaration are not XML, but harm nothing.
@@ -121,6 +127,7 @@ export function readXml(text: string): XmlNode {
   try {
     const { root } = parseXml(text.slice(indent), { includeOffsets: true });
     if (!root) throw badInput('files.unknownFormat');
+    requireShallow(root, 1);
     return new XmlNode(root, (position) => lineAt(position + indent));
   } catch (error) {
     if (error instanceof RangeError) throw badInput('files.tooDeep');

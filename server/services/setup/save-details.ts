@@ -6,7 +6,13 @@ import type { Context } from '../context';
 import { editSetup, setupInput, type SetupResult } from './edit-setup';
 
 export const saveDetailsInput = setupInput.extend({
-  details: problemSchema.pick({ name: true, institution: true, startsOn: true, endsOn: true }),
+  details: problemSchema.pick({
+    name: true,
+    institution: true,
+    startsOn: true,
+    endsOn: true,
+    holidays: true,
+  }),
   week: weekSchema,
 });
 

@@ -32,7 +32,7 @@ export async function copyTerm(
   return addTerm(
     context,
     departmentId,
-    { ...problem, name, startsOn: null, endsOn: null },
+    { ...problem, name, startsOn: null, endsOn: null, holidays: [] },
     async ({ tx, term }) => {
       const answered = problem.professors.filter(
         ({ preferences, availability }) => preferences.length + availability.length > 0,

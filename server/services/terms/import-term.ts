@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Unhonoured } from '@/domain/unhonoured';
+import { speaker } from '@/messages';
 import { readFiles } from '@/server/formats/read-files';
 import { departmentInput, requireRole, type TermInput } from '../access';
 import type { Context } from '../context';
@@ -18,7 +19,7 @@ export async function importTerm(
   { departmentId, file, confirmed }: z.infer<typeof importTermInput>,
 ): Promise<TermInput | { unhonoured: Unhonoured[] }> {
   requireRole(context, departmentId, 'coordinator');
-  const { problem, timetable } = readFiles([file]);
+  const { problem, timetable } = readFiles([file], speaker(context.locale));
   if (problem.unhonoured.length > 0 && !confirmed) return { unhonoured: problem.unhonoured };
   return addTerm(
     context,

@@ -5,11 +5,11 @@ import { ROLES } from '@/domain/people';
 import type { TimetableView } from '@/domain/timetable-view';
 import type { Database } from '@/server/db/database';
 import { terms } from '@/server/db/schema/terms';
-import { viewOf } from '@/server/solver/view';
+import { publicViewOf } from '@/server/solver/view';
 import { found, notFound, readTerm, termInput } from '../access';
 import type { Context } from '../context';
 import { departmentWithId } from '../departments/department-settings';
-import { latestPublished, type Version } from './open-version';
+import { latestPublished } from './open-version';
 
 /** With no number, the latest. */
 export const publishedInput = termInput.extend({ number: z.int32().min(1).optional() });
@@ -25,16 +25,6 @@ export interface Published {
   changes: Change[] | null;
 }
 
-/** Nothing about anyone's wishes: not even the slots closed to a professor, or what was pinned. */
-export function publicViewOf({ problem, timetable }: Version): TimetableView {
-  const view = viewOf(problem, timetable);
-  return {
-    ...view,
-    lessons: view.lessons.map((lesson) => ({ ...lesson, pinned: [] })),
-    closed: view.closed.filter(({ scope }) => scope.of !== 'professors'),
-  };
-}
-
 async function loadPublished(tx: Database, { termId, number }: Input): Promise<Published> {
   const latest = await latestPublished(tx, termId);
   const version = number === undefined ? latest : await latestPublished(tx, termId, number);
@@ -46,14 +36,16 @@ async function loadPublished(tx: Database, { termId, number }: Input): Promise<P
   )
     throw notFound();
   const earlier = await latestPublished(tx, termId, version.number - 1);
-  const view = publicViewOf(version);
+  const view = publicViewOf(version.problem, version.timetable);
   return {
     termName: version.problem.name,
     number: version.number,
     latestNumber: latest.number,
     publishedAt: version.publishedAt,
     view,
-    changes: earlier ? changesBetween(publicViewOf(earlier), view) : null,
+    changes: earlier
+      ? changesBetween(publicViewOf(earlier.problem, earlier.timetable), view)
+      : null,
   };
 }
 

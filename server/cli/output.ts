@@ -1,0 +1,121 @@
+import { accessSync, constants, existsSync, statSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { z } from 'zod';
+import { timeZoneSchema } from '@/domain/fields';
+import { badInput } from '@/domain/refusal';
+import { EMPTY_TIMETABLE } from '@/domain/timetable';
+import { type Exported, exportFile } from '@/server/formats/export-file';
+import { NameList } from '@/server/formats/name-list';
+import type { Contents } from '@/server/formats/read-files';
+import { idFor } from '@/server/formats/sheets/register';
+import type { Selection } from '@/domain/handout';
+import type { Problem } from '@/domain/problem';
+import { onDisk } from './disk';
+import { locale, warn } from './terminal';
+
+const PERSPECTIVES = {
+  department: 'department',
+  students: 'studentSets',
+  professor: 'professors',
+  room: 'rooms',
+} as const;
+
+export interface OutputOptions {
+  by?: keyof typeof PERSPECTIVES;
+  only?: string;
+  dates?: [string, string];
+  timeZone?: string;
+}
+
+function parsedBy<Value>(schema: z.ZodType<Value>, example: string): (text: string) => Value {
+  return (text) => {
+    const { data } = schema.safeParse(text);
+    if (data === undefined) throw new InvalidArgumentError(`Write it like ${example}.`);
+    return data;
+  };
+}
+
+const datesSchema = z
+  .string()
+  .transform((text) => text.split(','))
+  .pipe(z.tuple([z.iso.date(), z.iso.date()]).refine(([first, last]) => first <= last));
+
+/** What shapes a .pdf, .xlsx, .csv or .ics. */
+export function withOutputOptions(command: Command): Command {
+  return command
+    .addOption(
+      new Option('--by <SIDE>', 'whose weeks to write (default: all)').choices(
+        Object.keys(PERSPECTIVES),
+      ),
+    )
+    .option('--only <NAME>', 'with --by, just this student set, professor or room')
+    .option(
+      '--dates <FIRST,LAST>',
+      "the term's dates, for a calendar",
+      parsedBy(datesSchema, '2027-03-01,2027-07-10'),
+    )
+    .option(
+      '--time-zone <ZONE>',
+      "a calendar's zone (default: this machine's)",
+      parsedBy(timeZoneSchema, 'America/Sao_Paulo'),
+    );
+}
+
+function selectionOf(problem: Problem, { by, only }: OutputOptions): Selection {
+  const of = by && PERSPECTIVES[by];
+  if (only === undefined) return { of };
+  if (!of || of === 'department') throw badInput('cli.onlyNeedsBy');
+  const names = new NameList(of, '');
+  for (const { id, name } of problem[of]) names.declare(name, id);
+  return { of, id: names.idOf(only) };
+}
+
+function written(
+  name: string,
+  { problem, timetable }: Contents,
+  options: OutputOptions,
+): Promise<Exported> {
+  const [startsOn, endsOn] = options.dates ?? [problem.startsOn, problem.endsOn];
+  return exportFile(
+    name,
+    { problem: { ...problem, startsOn, endsOn }, timetable },
+    {
+      selection: selectionOf(problem, options),
+      locale,
+      timeZone: options.timeZone ?? new Intl.DateTimeFormat().resolvedOptions().timeZone,
+      captions: [],
+      calendarId: idFor(`${problem.institution} ${problem.name}`, () => false),
+      sequence: 0,
+    },
+  );
+}
+
+/** So that a long solve is not lost to a mistyped name. */
+export async function requireWritable(
+  name: string,
+  problem: Problem,
+  options: OutputOptions,
+): Promise<void> {
+  selectionOf(problem, options);
+  await written(
+    name,
+    { problem, timetable: EMPTY_TIMETABLE },
+    { ...options, by: 'department', only: undefined },
+  );
+  onDisk(name, () => {
+    if (existsSync(name) && statSync(name).isDirectory())
+      throw badInput('cli.diskError', { code: 'EISDIR' });
+    accessSync(existsSync(name) ? name : dirname(name), constants.W_OK);
+  });
+}
+
+export async function save(
+  name: string,
+  contents: Contents,
+  options: OutputOptions,
+): Promise<void> {
+  const { content, losses } = await written(name, contents, options);
+  onDisk(name, () => writeFileSync(name, content));
+  warn(losses.map((cause) => ({ key: 'place.file', values: { name, cause } })));
+}

@@ -1,0 +1,93 @@
+import type { Selection } from '@/domain/handout';
+import type { Locale } from '@/domain/locale';
+import type { Problem } from '@/domain/problem';
+import { badInput } from '@/domain/refusal';
+import type { Sentence } from '@/domain/sentence';
+import { type Focus, type Perspective, Sheets } from '@/domain/sheet';
+import type { Timetable } from '@/domain/timetable';
+import type { LessonView } from '@/domain/timetable-view';
+import { speaker } from '@/messages';
+import { publicViewOf } from '@/server/solver/view';
+
+export interface HandoutOptions {
+  selection: Selection;
+  locale: Locale;
+  timeZone: string;
+  /** Under the title, after the term's name: the department, and which draft or version this is. */
+  captions: string[];
+  /** With a lesson's id it makes an event's UID, so it must be the same for every version of a term. */
+  calendarId: string;
+  /** Goes up with each version. */
+  sequence: number;
+}
+
+/** A timetable on its way to readers. It holds nobody's answers. */
+export class Handout {
+  readonly sheets: Sheets;
+  readonly say: (sentence: Sentence) => string;
+  /** The selected lessons, placed or not. */
+  readonly lessons: LessonView[];
+  readonly losses: Sentence[] = [];
+
+  constructor(
+    readonly problem: Problem,
+    timetable: Timetable,
+    readonly options: HandoutOptions,
+  ) {
+    const { of = 'department', id } = options.selection;
+    this.sheets = new Sheets(publicViewOf(problem, timetable));
+    this.say = speaker(options.locale);
+    const { lessons } = this.sheets.view;
+    this.lessons = id === undefined ? lessons : lessons.filter(this.sheets.belongsTo({ of, id }));
+  }
+
+  get subtitle(): string {
+    const { name, institution } = this.problem;
+    return [institution, name, ...this.options.captions].filter(Boolean).join(' · ');
+  }
+
+  /** The selected weeks, but for those of people and rooms that have no lesson. */
+  get focuses(): Focus[] {
+    const { of, id } = this.options.selection;
+    if (of && id) return [{ of, id }];
+    const { sheets } = this;
+    const focuses = (of ? [of] : sheets.perspectives).flatMap(
+      (perspective: Perspective): Focus[] =>
+        perspective === 'department'
+          ? [{ of: perspective }]
+          : sheets
+              .membersOf(perspective)
+              .map((member) => ({ of: perspective, id: member.id }))
+              .filter((focus) => sheets.view.lessons.some(sheets.belongsTo(focus))),
+    );
+    if (focuses.length === 0) throw badInput('exports.nothing');
+    return focuses;
+  }
+
+  titleOf({ of = 'department', id = '' }: Selection): string {
+    const [name] = of === 'department' ? [] : this.sheets.namesOf(of, [id]);
+    return (name as string | undefined) ?? this.say({ key: 'exports.title' });
+  }
+
+  /** A line each for professors, students and place, leaving out whose week it is. */
+  detailsOf(lesson: LessonView, focus: Selection): string[] {
+    const names = (of: Exclude<Perspective, 'department'>, ids: (string | null)[]): string[] =>
+      this.sheets.namesOf(
+        of,
+        ids.filter((id) => focus.of !== of || id !== focus.id),
+      );
+    return [
+      names('professors', lesson.professorIds),
+      names('studentSets', lesson.studentSetIds),
+      [
+        ...names('rooms', [lesson.roomId]),
+        ...(lesson.lab ? [this.say({ key: 'sheets.fields.lab' })] : []),
+      ],
+    ].flatMap((line) => line.join(', ') || []);
+  }
+
+  noteUnplaced(): void {
+    const count = this.lessons.filter(({ start }) => !start).length;
+    if (count > 0) this.losses.push({ key: 'losses.unplaced', values: { count } });
+  }
+}

@@ -1,0 +1,146 @@
+import { buffer } from 'node:stream/consumers';
+import PDFDocument from 'pdfkit';
+import { gridOf } from './grid';
+import type { Handout } from './handout';
+import { type Band, CARD, PAGE, type Page, pagesOf, type SetCard } from './page-layout';
+import { LINE_HEIGHT, type Style, Typesetter } from './typesetter';
+
+const COLOURS = { ink: '#1b1b22', muted: '#55555f', line: '#b9b9c4', shade: '#f1f1f4' };
+const TEXT_WIDTH = PAGE.width - 2 * PAGE.margin;
+
+class Printer {
+  readonly typesetter: Typesetter;
+
+  constructor(private readonly document: PDFKit.PDFDocument) {
+    this.typesetter = new Typesetter(document);
+  }
+
+  print(page: Page, title: string, subtitle: string): void {
+    const { margin, gridTop, dayHeight } = PAGE;
+    this.document.addPage({ size: [PAGE.width, PAGE.height], margin: 0 });
+    this.line(title, { size: 18, isBold: true }, margin, margin - 2, TEXT_WIDTH);
+    this.line(subtitle, { size: 10 }, margin, margin + 23, TEXT_WIDTH, COLOURS.muted);
+    page.days.forEach((name, day) => {
+      const left = leftOf(page, day);
+      this.box(left, gridTop, page.dayWidth, dayHeight, COLOURS.shade);
+      this.line(name, { size: 10, isBold: true }, left + 6, gridTop + 4, page.dayWidth - 10);
+    });
+    const tops = [gridTop + dayHeight];
+    for (const { height } of page.bands) tops.push(tops[tops.length - 1] + height);
+    page.bands.forEach((band, position) => this.printBand(page, band, tops[position]));
+    // After all the boxes, since a long lesson is drawn over several.
+    for (const day of page.days.keys()) this.printCards(page, day, tops);
+  }
+
+  private printBand(page: Page, { nameLines, height, cells }: Band, top: number): void {
+    this.box(PAGE.margin, top, PAGE.periodWidth, height, COLOURS.shade);
+    nameLines.forEach((text, line) =>
+      this.line(
+        text,
+        { size: 9 },
+        PAGE.margin + 4,
+        top + 3 + line * 9 * LINE_HEIGHT,
+        PAGE.periodWidth,
+      ),
+    );
+    cells.forEach(({ cards, closed }, day) => {
+      const left = leftOf(page, day);
+      this.box(left, top, page.dayWidth, height, closed === undefined ? '#ffffff' : COLOURS.shade);
+      if (closed && cards.length === 0)
+        this.line(closed, { size: 8 }, left + 6, top + 4, page.dayWidth - 10, COLOURS.muted);
+    });
+  }
+
+  private printCards(page: Page, day: number, tops: number[]): void {
+    const stacks = page.bands.map(({ cells }) => cells[day].cards);
+    const soleCard = (band: number): unknown =>
+      stacks.at(band)?.length === 1 ? stacks[band][0].card : undefined;
+    for (let band = 0; band < stacks.length; band++) {
+      const stack = stacks[band];
+      let top = tops[band] + CARD.gap;
+      while (soleCard(band) && stack[0].card.span > 1 && soleCard(band + 1) === soleCard(band))
+        band++;
+      for (const card of stack) {
+        const fills = stack.length === 1 && (card.card.span > 1 || stacksOfOne(page, band));
+        const height = fills ? tops[band + 1] - CARD.gap - top : card.height;
+        this.printCard(card, page, leftOf(page, day) + CARD.gap, top, height);
+        top += height + CARD.gap;
+      }
+    }
+  }
+
+  private printCard(
+    { card, lines }: SetCard,
+    { dayWidth, size }: Page,
+    left: number,
+    top: number,
+    height: number,
+  ): void {
+    this.document.rect(left, top, dayWidth - 2 * CARD.gap, height).fill(card.tint);
+    this.document.rect(left, top, CARD.edge, height).fill(card.edge).fillColor(COLOURS.ink);
+    lines.forEach(({ text, isBold }, line) =>
+      this.typesetter.draw(
+        text,
+        { size, isBold },
+        left + CARD.edge + CARD.padding,
+        top + CARD.padding + line * size * LINE_HEIGHT,
+      ),
+    );
+  }
+
+  private box(left: number, top: number, width: number, height: number, fill: string): void {
+    this.document.lineWidth(0.5).rect(left, top, width, height).fillAndStroke(fill, COLOURS.line);
+  }
+
+  private line(
+    text: string,
+    style: Style,
+    left: number,
+    top: number,
+    width: number,
+    colour = COLOURS.ink,
+  ): void {
+    this.document.fillColor(colour);
+    this.typesetter.draw(this.typesetter.wrap(text, style, width, 1)[0], style, left, top);
+  }
+}
+
+function leftOf({ dayWidth }: Page, day: number): number {
+  return PAGE.margin + PAGE.periodWidth + day * dayWidth;
+}
+
+function stacksOfOne({ bands }: Page, band: number): boolean {
+  return bands[band].cells.every(({ cards }) => cards.length <= 1);
+}
+
+/** A page for each week, or more where one will not hold it. */
+export function writePdf(handout: Handout): Promise<Buffer> {
+  const { subtitle, focuses, options } = handout;
+  const document = new PDFDocument({
+    autoFirstPage: false,
+    lang: options.locale,
+    info: { Title: `${handout.titleOf(options.selection)} · ${subtitle}`, Creator: 'Horarium' },
+  });
+  const printer = new Printer(document);
+  for (const focus of focuses) {
+    const grid = gridOf(handout, focus);
+    const pages = pagesOf(printer.typesetter, grid);
+    pages.forEach((page, position) => {
+      printer.print(
+        page,
+        pages.length > 1 ? `${grid.title} (${position + 1}/${pages.length})` : grid.title,
+        subtitle,
+      );
+      if (position === 0) document.outline.addItem(grid.title);
+    });
+  }
+  handout.noteUnplaced();
+  const { missing } = printer.typesetter;
+  if (missing.size > 0)
+    handout.losses.push({
+      key: 'losses.characters',
+      values: { characters: [...missing].slice(0, 20).join(' ') },
+    });
+  document.end();
+  return buffer(document);
+}

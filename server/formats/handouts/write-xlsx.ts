@@ -1,0 +1,100 @@
+import writeXlsxFile, { type Cell, type Row, type Sheet } from 'write-excel-file/node';
+import { groupBy } from '@/domain/names';
+import { type Grid, gridOf, type GridRow } from './grid';
+import type { Handout } from './handout';
+import { lessonList } from './lesson-list';
+
+const DAY_WIDTH = 34;
+const LINE_POINTS = 14;
+/** Excel's own limits. */
+const TALLEST_ROW = 409;
+const LONGEST_CELL = 32_767;
+
+const BOXED = {
+  borderStyle: 'thin',
+  borderColor: '#c8c8d0',
+  wrap: true,
+  alignVertical: 'top',
+} as const;
+const HEADING = { ...BOXED, fontWeight: 'bold', backgroundColor: '#eeeef2' } as const;
+
+/** The type is stated, so that no text is ever taken for a formula. */
+function cellOf(value: string | number, style: object = {}): Cell {
+  return typeof value === 'number'
+    ? { value, type: Number, ...style }
+    : { value: value.slice(0, LONGEST_CELL), type: String, ...style };
+}
+
+export function listSheet(sheet: string, [header, ...rows]: (string | number)[][]): Sheet<never> {
+  const widthOf = (column: number): number =>
+    [header, ...rows].reduce((widest, row) => Math.max(widest, String(row[column]).length), 6);
+  return {
+    sheet,
+    stickyRowsCount: 1,
+    columns: header.map((_, column) => ({ width: Math.min(50, widthOf(column) + 3) })),
+    data: [
+      header.map((text) => cellOf(text, HEADING)),
+      ...rows.map((row) => row.map((value) => cellOf(value))),
+    ],
+  };
+}
+
+/** A period takes as many rows as its fullest day has lessons, so that each lesson has a cell. */
+function periodRows({ name, cells }: GridRow): Row[] {
+  const depth = Math.max(1, ...cells.map(({ cards }) => cards.length));
+  return Array.from({ length: depth }, (_, place) => {
+    const texts = cells.map(({ cards, closed }) => {
+      const card = cards.at(place);
+      return card ? [card.title, ...card.details] : [place === 0 ? (closed ?? '') : ''];
+    });
+    const lines = Math.max(
+      2,
+      ...texts.map((text) =>
+        text.reduce((sum, { length }) => sum + Math.ceil(length / (DAY_WIDTH - 4)), 0),
+      ),
+    );
+    const height = Math.min(TALLEST_ROW, lines * LINE_POINTS + 4);
+    return [
+      place === 0 ? cellOf(name, { ...HEADING, rowSpan: depth }) : null,
+      ...cells.map(({ cards, closed }, day) =>
+        cellOf(texts[day].join('\n'), {
+          ...BOXED,
+          height,
+          backgroundColor: cards.at(place)?.tint ?? (closed === undefined ? undefined : '#f4f4f6'),
+        }),
+      ),
+    ];
+  });
+}
+
+function gridRows({ title, days, rows }: Grid, subtitle: string): Row[] {
+  return [
+    [cellOf(title, { fontWeight: 'bold', fontSize: 14, height: 20 })],
+    [cellOf(subtitle, { textColor: '#5a5a66' })],
+    ['', ...days].map((day) => cellOf(day, HEADING)),
+    ...rows.flatMap(periodRows),
+    [],
+  ];
+}
+
+/** A worksheet of grids for each perspective, and then the list. */
+export function writeXlsx(handout: Handout): Promise<Buffer> {
+  const { say, subtitle, problem } = handout;
+  const gridSheets = [...groupBy(handout.focuses, ({ of }) => of)].map(
+    ([of, focuses]): Sheet<never> => ({
+      sheet: say({ key: `timetable.by.${of}` }),
+      orientation: 'landscape',
+      showGridLines: false,
+      columns: [{ width: 13 }, ...problem.week.days.map(() => ({ width: DAY_WIDTH }))],
+      data: focuses.flatMap((focus) => gridRows(gridOf(handout, focus), subtitle)),
+    }),
+  );
+  return writeWorkbook([
+    ...gridSheets,
+    listSheet(say({ key: 'exports.list' }), lessonList(handout)),
+  ]);
+}
+
+export function writeWorkbook(sheets: Sheet<never>[]): Promise<Buffer> {
+  return writeXlsxFile(sheets, { fontFamily: 'Calibri', fontSize: 11 }).toBuffer();
+}

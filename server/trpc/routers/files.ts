@@ -1,0 +1,28 @@
+import { termInput } from '@/server/services/access';
+import {
+  listCalendarLinks,
+  revokeCalendarLink,
+  revokeInput,
+  subscribe,
+  subscribeInput,
+} from '@/server/services/files/calendar-links';
+import { exportInput, exportTimetable } from '@/server/services/files/export-timetable';
+import { getTemplate, templateInput } from '@/server/services/files/get-template';
+import {
+  applyImport,
+  applyImportInput,
+  previewImport,
+  previewImportInput,
+} from '@/server/services/files/import-sheets';
+import { procedure, router, via } from '../procedure';
+
+export const filesRouter = router({
+  template: procedure.input(templateInput).query(via(getTemplate)),
+  // It changes nothing, but files do not fit in a query's address.
+  previewImport: procedure.input(previewImportInput).mutation(via(previewImport)),
+  import: procedure.input(applyImportInput).mutation(via(applyImport)),
+  export: procedure.input(exportInput).query(via(exportTimetable)),
+  calendarLinks: procedure.input(termInput).query(via(listCalendarLinks)),
+  subscribe: procedure.input(subscribeInput).mutation(via(subscribe)),
+  revokeCalendarLink: procedure.input(revokeInput).mutation(via(revokeCalendarLink)),
+});

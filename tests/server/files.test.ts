@@ -1,0 +1,97 @@
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { refusalOf, upload } from '../support/client';
+import { exampleWithAna, staffedDepartment } from '../support/department';
+import { feasibleDraft, moveOf, submit } from '../support/drafts';
+import { startServer } from '../support/server';
+import { CLASSES, FORMS } from '../support/sheets';
+
+let server, people, api;
+beforeAll(async () => {
+  server = await startServer();
+  people = await staffedDepartment(server);
+  api = people.admin.api;
+});
+afterAll(() => server.dispose());
+
+const filesOf = (files) => Object.entries(files).map(([name, content]) => upload(name, content));
+const importInto = (term, files, changes = 0) =>
+  api.files.import.mutate({ ...term, files: filesOf(files), choices: {}, changes });
+
+test('an import is all or nothing, and changes nothing when repeated', async () => {
+  const term = await api.terms.create.mutate({ departmentId: people.departmentId, name: 'New' });
+  const bad = 'Room,Capacity\nA1,many';
+  expect((await refusalOf(importInto(term, { CLASSES, bad }))).code).toBe('BAD_REQUEST');
+  expect((await api.setup.get.query(term)).classes).toEqual([]);
+
+  const files = { CLASSES, FORMS, week: 'Subject,SIGAA\nCompiladores,24M12' };
+  expect((await importInto(term, files)).draftId).toBeDefined();
+  const state = () =>
+    Promise.all([
+      api.setup.get.query(term),
+      api.drafts.list.query(term),
+      api.answers.overview.query(term),
+    ]);
+  const before = await state();
+  expect(before[0].lessons).toHaveLength(12);
+  expect(await importInto(term, files)).toEqual({});
+  expect(await state()).toEqual(before);
+});
+
+test('an answer given after the preview is not overwritten unseen', async () => {
+  const term = await api.terms.create.mutate({ departmentId: people.departmentId, name: 'Later' });
+  await importInto(term, { CLASSES, FORMS });
+  const { professors, subjects } = await api.setup.get.query(term);
+  const professorId = professors.find(({ name }) => name === 'Professora A').id;
+  const preferences = [{ subjectId: subjects[0].id, level: 'low', lab: 'no' }];
+  await api.answers.save.mutate({ ...term, professorId, preferences });
+  expect((await refusalOf(importInto(term, { FORMS }))).sentence.key).toBe('sheets.termMovedOn');
+  expect(await importInto(term, { FORMS }, 1)).toEqual({});
+});
+
+test("a calendar link follows new versions and holidays, until it or its maker's place is gone", async () => {
+  const term = { termId: await exampleWithAna(people.admin, people.departmentId) };
+  const { name, week } = await api.setup.get.query(term);
+  const setHolidays = (holidays) =>
+    api.setup.saveDetails.mutate({
+      ...term,
+      week,
+      details: { name, startsOn: '2027-03-01', endsOn: '2027-07-01', holidays },
+    });
+  await setHolidays([]);
+  const draft = await feasibleDraft(people.admin, term.termId);
+  const publish = async () => {
+    const version = await submit(people.admin, draft);
+    await api.versions.review.mutate({ ...version, decision: 'approved' });
+    await api.versions.publish.mutate(version);
+  };
+  await publish();
+  const { files } = people.professor.api;
+  const links = [
+    await files.subscribe.mutate({ ...term, selection: {} }),
+    await files.subscribe.mutate({ ...term, selection: { of: 'professors', id: 'professor-1' } }),
+  ];
+  const get = (link) => fetch(server.url + links[link].path);
+  const uidsOf = (text) => text.replaceAll('\r\n ', '').match(/^UID:.*/gm);
+  const first = await (await get(0)).text();
+  expect(uidsOf(await (await get(1)).text()).length).toBeLessThan(uidsOf(first).length);
+  expect(first).not.toContain('EXDATE');
+
+  await api.drafts.edit.mutate(await moveOf(people.admin, draft, 'society-1.1'));
+  await publish();
+  await setHolidays([{ from: '2027-04-19', to: '2027-04-23' }]);
+  const second = await (await get(0)).text();
+  expect(uidsOf(second)).toEqual(uidsOf(first));
+  expect(second).toMatch(/SEQUENCE:2[^]*EXDATE/);
+
+  await files.revokeCalendarLink.mutate({
+    ...term,
+    linkId: (await files.calendarLinks.query(term))[0].id,
+  });
+  expect([(await get(0)).status, (await get(1)).status]).toEqual([404, 200]);
+  await api.people.setRoles.mutate({
+    departmentId: people.departmentId,
+    userId: people.professor.userId,
+    roles: [],
+  });
+  expect((await get(1)).status).toBe(404);
+});
