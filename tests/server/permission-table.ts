@@ -48,6 +48,12 @@ const spareExperiment = async () => ({
   ...department,
   ...(await admin.experiments.start.mutate(await experimentPlan())),
 });
+async function withDates() {
+  const { name, week } = await admin.setup.get.query(term);
+  const details = { name, startsOn: '2027-03-01', endsOn: '2027-07-01' };
+  await admin.setup.saveDetails.mutate({ ...term, details, week });
+  return { ...term, selection: {} };
+}
 const sheets = () => ({
   ...term,
   files: [upload('s.csv', 'Subject\nLatin')],
@@ -200,11 +206,11 @@ export const TABLE = {
     () => exportOf({ from: 'published', number: 1 }, 'json'),
   ],
   'files.calendarLinks': [MEMBERS, () => term],
-  'files.subscribe': [MEMBERS, () => ({ ...term, selection: {} })],
+  'files.subscribe': [MEMBERS, withDates],
   'files.revokeCalendarLink of a colleague': [
     COORDINATOR,
     async () => {
-      await bystander.api.files.subscribe.mutate({ ...term, selection: {} });
+      await bystander.api.files.subscribe.mutate(await withDates());
       return { ...term, linkId: (await bystander.api.files.calendarLinks.query(term))[0].id };
     },
   ],
@@ -279,9 +285,6 @@ beforeAll(async () => {
   bystander = await member(people.admin, departmentId, 'Beto', ['professor']);
   term = { termId: await exampleWithAna(people.admin, departmentId) };
   await admin.answers.setCollection.mutate({ ...term, collection: 'open' });
-  const { name, week } = await admin.setup.get.query(term);
-  const details = { name, startsOn: '2027-03-01', endsOn: '2027-07-01' };
-  await admin.setup.saveDetails.mutate({ ...term, details, week });
   run = { ...term, ...(await admin.runs.start.mutate({ ...term, seconds: 1 })) };
   draft = await feasibleDraft(people.admin, term.termId);
   version = await submit(people.admin, draft);
