@@ -13,6 +13,16 @@ function wideEncodingOf(bytes: Buffer): string | undefined {
   return undefined;
 }
 
+/** Mostly UTF-8 with a stray byte: read as a code page, every accent in it would be garbled. */
+function requireOneEncoding(bytes: Buffer): void {
+  const text = bytes.toString('utf8');
+  let balance = 0;
+  for (const character of text) if (character > '\x7f') balance += character === '\ufffd' ? -1 : 1;
+  if (balance <= 0) return;
+  const line = text.slice(0, text.indexOf('\ufffd')).split(/\r\n?|\n/).length;
+  throw badInput('place.line', { line, cause: { key: 'files.mixedEncodings' } });
+}
+
 function decodeNarrow(bytes: Buffer): string {
   try {
     // As a stream, so that a file cut in mid-character is still read as the UTF-8 that it is.
@@ -24,6 +34,7 @@ function decodeNarrow(bytes: Buffer): string {
   } catch {
     // Not UTF-8: a code page, below.
   }
+  requireOneEncoding(bytes);
   const declared = DECLARED_ENCODING.exec(bytes.toString('latin1', 0, 200))?.[1] ?? '';
   // Editors that save "ANSI" leave the declaration saying UTF-8.
   const believable = iconv.encodingExists(declared) && !/^(utf|ucs|iso-8859-1$)/i.test(declared);

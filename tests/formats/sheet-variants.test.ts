@@ -42,6 +42,7 @@ const WAYS = {
   'with reordered columns': (rows) => csv(rows.map((row) => row.toReversed())),
   'with extra columns': (rows) =>
     csv(rows.map((row, at) => ['', at ? at : 'Nº', ...row, at ? 'ok' : 'Obs.', ''])),
+  'with a rule and a total under it': (rows) => csv([...rows, ['-----'], ['Total', '6']]),
   'with the rows reversed': ([header, ...body]) => csv([header, ...body.toReversed()]),
   'as a workbook': (rows) => workbookOf({ Notes: [['Draft']], Data: [['Title'], [], ...rows] }),
 };
@@ -66,6 +67,11 @@ describe.for([
     };
     expect(meaningOf(read(files).problem)).toEqual(clean);
   });
+});
+
+test('a stray byte in UTF-8 is refused, and does not garble the rest', () => {
+  const mixed = Buffer.concat([Buffer.from(CLASSES), Buffer.from('L\xf3gica,T1', 'latin1')]);
+  expect(refusal(() => read({ mixed }))).toMatch(/^mixed: Line 8: .*UTF-8/);
 });
 
 describe('limits', () => {

@@ -21,7 +21,7 @@ const ALWAYS_MODELLED = RULE_KINDS.filter(({ kind }) =>
 );
 
 const seeds = (first, count) => Array.from({ length: count }, (_, index) => first + index);
-const TERMS = 40;
+const TERMS = 100;
 
 describe('on small random terms', () => {
   it('brute force, the search and the exact model agree', () => {

@@ -110,9 +110,7 @@ export class Typesetter {
 
   /** Leaves the run's font selected. */
   private measure({ text, face }: Run, size: number): number {
-    return this.document
-      .font(load(face).bytes, size)
-      .widthOfString(text, { features: [] });
+    return this.document.font(load(face).bytes, size).widthOfString(text, { features: [] });
   }
 
   private runsOf(line: string, { isBold }: Style): Run[] {

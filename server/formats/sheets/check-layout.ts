@@ -55,6 +55,7 @@ export function checkLayout(
     const lacking = NEEDED[kind].find((group) => !group.some((field) => reader.has(field)));
     if (lacking) throw badInput('sheets.missingColumn', { field: labelOf(lacking[0]) });
   }, [header]);
+  reader.eachRow(() => reader.note('skipped', 'sheets.notData'), reader.layout.asides);
   reader.eachRow(({ cells }) => {
     if (cells.length > columns.length)
       reader.cell(cells.length - 1, (text) => {

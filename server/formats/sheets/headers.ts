@@ -41,7 +41,7 @@ export const HEADERS = new Map(
 
 /** Folded, and without punctuation: "E-mail:" is "e mail". */
 export function foldWords(text: string): string {
-  return foldName(text.replace(/[º°]/g, ''))
+  return foldName(text.replace(/[º°]/g, '').normalize('NFKC'))
     .replace(/[^\p{L}\p{N}]+/gu, ' ')
     .trim();
 }

@@ -1,3 +1,4 @@
+import { groupBy } from '@/domain/names';
 import {
   type TableChoices,
   type Column,
@@ -18,6 +19,8 @@ export interface Layout {
   kind: TableKind | null;
   header: TableRow;
   body: TableRow[];
+  /** Rows under the header that are no data. */
+  asides: TableRow[];
   columns: Column[];
 }
 
@@ -101,6 +104,13 @@ function columnsOf(kind: TableKind | null, headers: (Header | undefined)[]): Col
   });
 }
 
+/** A row of sums, a rule drawn with dashes, or the header again, as in lists that were joined together. */
+function isAside({ cells }: TableRow, header: TableRow): boolean {
+  const words = cells.flatMap((text) => foldWords(text) || []);
+  const isSum = /^((sub)?tota(l|ls|is)( geral)?|soma|sum)$/.test(words.at(0) ?? '');
+  return words.length === 0 || isSum || String(cells) === String(header.cells);
+}
+
 export function layoutOf(table: Table, chosen: TableChoices | undefined): Layout {
   const { position, headers } = headerRowOf(table);
   const header = table.rows[position];
@@ -111,13 +121,12 @@ export function layoutOf(table: Table, chosen: TableChoices | undefined): Layout
     kind,
     header.cells.map((_, column) => headers.at(column)),
   );
+  const below = groupBy(table.rows.slice(position + 1), (row) => isAside(row, header));
   return {
     kind,
     header,
-    // Lists that were joined together repeat their header.
-    body: table.rows
-      .slice(position + 1)
-      .filter(({ cells }) => String(cells) !== String(header.cells)),
+    body: below.get(false) ?? [],
+    asides: below.get(true) ?? [],
     columns: columns.map((own, column) => chosen?.columns[column] ?? own),
   };
 }

@@ -51,8 +51,10 @@ export const readBoolean = oneOf(BOOLEANS, 'sheets.notYesOrNo');
 export function wholeNumber(least: number, most: number): (text: string) => number {
   return (text) => {
     // "2,0" is two; "1.000" could be one or a thousand.
-    const number = /^\d+([.,]00?)?$/.test(text) ? parseInt(text) : NaN;
-    if (!(number >= least && number <= most))
+    const number = /^\d+([.,]00?|([.,]\d+)?e\+?\d+)?$/i.test(text)
+      ? Number(text.replace(',', '.'))
+      : NaN;
+    if (!(Number.isInteger(number) && number >= least && number <= most))
       throw badInput('sheets.notANumber', { text, least, most });
     return number;
   };

@@ -17,6 +17,7 @@ const SHARES = {
   handOver: 0.5,
   handOverAndRetime: 1,
   swapDays: 0.2,
+  push: 0.2,
   swapRoom: 0.08,
   moveClassToRoom: 0.01,
   chooseLabLesson: 0.1,
@@ -67,12 +68,18 @@ export class MoveMix {
     const { timed, seats, housed, labClasses } = decisionsOf(bench, part);
     // Moving a class's or a professor's lessons together only pays where essential or dear rules bind them.
     const together = seats.length > 0 ? 1 : TOGETHER_WITHOUT_SEATS;
+    // The other moves clear a lesson's way, so they would never weigh a clash that is merely soft.
+    const { crowdCosts, ownerWeights } = bench.engine.wiring;
+    const mayClash = ownerWeights.some(
+      (weight, owner) => weight > 0 && crowdCosts.essentialAt(owner) === 0,
+    );
     const kinds: [number, Int32Array, Choice['move']][] = [
       [SHARES.swapLesson, timed, time.swapLesson.bind(time)],
       [SHARES.moveDay * together, timed, time.moveDay.bind(time)],
       [SHARES.swapDays * together, timed, time.swapDays.bind(time)],
       [SHARES.moveTwoOfClass * together, timed, time.moveTwoOfClass.bind(time)],
       [SHARES.swapClasses * together, timed, time.swapClasses.bind(time)],
+      [mayClash ? SHARES.push : 0, timed, time.push.bind(time)],
       [SHARES.handOver, seats, staff.handOver.bind(staff)],
       [SHARES.handOverAndRetime, seats, staff.handOverAndRetime.bind(staff)],
       [SHARES.swapRoom, housed, place.swapRoom.bind(place)],
