@@ -2,15 +2,25 @@ import { isIPv6 } from 'node:net';
 import { z } from 'zod';
 import { badInput } from '@/domain/refusal';
 import { parseShape } from '@/domain/parse-shape';
+import { RUN_SECONDS } from '@/domain/run';
+
+const wholeNumber = (least: number, most: number): z.ZodType<number> =>
+  z.coerce.number().pipe(z.int().min(least).max(most));
 
 const settingsSchema = z.object({
   DATABASE_URL: z.url({ protocol: /^postgres(ql)?$/ }).optional(),
   HORARIUM_DATA: z.string().optional(),
   HORARIUM_HOST: z.string().default('127.0.0.1'),
-  PORT: z.coerce.number().pipe(z.int().min(0).max(65_535)).default(3000),
+  PORT: wholeNumber(0, 65_535).default(3000),
   /** The address that people type, when it is not the one listened on. */
   HORARIUM_URL: z.url({ protocol: /^https?$/ }).optional(),
-  HORARIUM_THREADS: z.coerce.number().pipe(z.int().min(1).max(256)).optional(),
+  HORARIUM_THREADS: wholeNumber(1, 256).optional(),
+  /** Off for a web process that leaves the runs to `horarium worker`. */
+  HORARIUM_WORKER: z.stringbool().default(true),
+  HORARIUM_RUN_SECONDS: wholeNumber(1, RUN_SECONDS.most).default(RUN_SECONDS.most),
+  /** For each of a run's threads. */
+  HORARIUM_RUN_MEGABYTES: wholeNumber(16, 1_000_000).default(1024),
+  HORARIUM_RUNS_A_DEPARTMENT: wholeNumber(1, 10_000).default(10),
   /** Behind a reverse proxy, the caller's address is the last one in X-Forwarded-For. */
   HORARIUM_BEHIND_PROXY: z.stringbool().default(false),
   SMTP_URL: z.url({ protocol: /^smtps?$/ }).optional(),

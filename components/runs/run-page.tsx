@@ -22,6 +22,8 @@ import { ProofNote } from './run-proof';
 import { RunStatusBadge } from './run-status';
 import { StartRun } from './start-run';
 
+const QUEUE_POLL_MS = 3000;
+
 type Run = Outputs['runs']['get'];
 
 function RunNotices({ run }: { run: Run }): ReactNode {
@@ -41,7 +43,7 @@ function RunNotices({ run }: { run: Run }): ReactNode {
       )}
       {run.status === 'stopped' && !run.best && <Notice>{t('stoppedEmpty')}</Notice>}
       {!hasEnded && !run.best && (
-        <Waiting>{t(run.status === 'queued' ? 'waiting' : 'starting')}</Waiting>
+        <Waiting>{run.place === null ? t('starting') : t('waiting', { place: run.place })}</Waiting>
       )}
     </>
   );
@@ -126,6 +128,14 @@ function RunDetail({ run }: { run: Run }): ReactNode {
 export function RunPage(): ReactNode {
   const { termId } = useTerm();
   const { runId } = useParams<{ runId: string }>();
-  const query = useQuery(api.runs.get.queryOptions({ termId, runId }));
+  const query = useQuery(
+    api.runs.get.queryOptions(
+      { termId, runId },
+      {
+        // Other departments' runs move the queue on, and their news does not come here.
+        refetchInterval: ({ state }) => (state.data?.place ? QUEUE_POLL_MS : false),
+      },
+    ),
+  );
   return <Loaded query={query}>{(run) => <RunDetail key={run.id} run={run} />}</Loaded>;
 }

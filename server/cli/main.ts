@@ -85,6 +85,35 @@ withOutputOptions(program.command('convert'))
     save(options.out, load(files), options),
   );
 
+program
+  .command('worker')
+  .description(
+    "take runs from an installation's queue, beside its web server or on another machine",
+  )
+  .option('--threads <N>', 'threads to search on (default: all cores)', integerBetween(1, 256))
+  .option('--data <DIR>', DATA)
+  .action(async (options: { threads?: number; data?: string }) =>
+    (await import('./work')).work(options),
+  );
+
+program
+  .command('backup')
+  .description('write the whole installation to a file; works while it is serving')
+  .argument('<FILE>')
+  .option('--data <DIR>', DATA)
+  .action(async (file: string, { data }: { data?: string }) =>
+    (await import('./backups')).backup(file, data),
+  );
+
+program
+  .command('restore')
+  .description('replace the whole installation with a backup; works while it is serving')
+  .argument('<FILE>')
+  .option('--data <DIR>', DATA)
+  .action(async (file: string, { data }: { data?: string }) =>
+    (await import('./backups')).restore(file, data),
+  );
+
 const admin = program
   .command('admin')
   .description('recover a locked-out installation; works while it is serving')

@@ -1,10 +1,14 @@
+import { BackupShelf } from '@/server/db/backup/backup-shelf';
 import { startWebServer } from '@/server/http/web-server';
+import { repeat } from '@/server/jobs/repeat';
 import { startWorker } from '@/server/jobs/worker';
 import { offerFirstAccount } from '@/server/services/accounts/first-account';
 import { readSettings } from '@/server/settings';
 import { dataFolderOf, openInstallation } from './installation';
 import { Lifetime } from './lifetime';
 import { tell } from './terminal';
+
+const BACKUP_CHECK_MS = 3_600_000;
 
 export interface ServeOptions {
   port?: number;
@@ -17,7 +21,13 @@ export async function serve({ port, host, data }: ServeOptions): Promise<void> {
   await Lifetime.run(async (lifetime) => {
     const installation = await openInstallation(settings, lifetime);
     const firstAccountPath = await offerFirstAccount(installation.db);
-    lifetime.defer(await startWorker({ ...installation, threads: settings.HORARIUM_THREADS }));
+    if (settings.HORARIUM_WORKER) lifetime.defer(await startWorker({ ...installation, settings }));
+    if (!settings.DATABASE_URL) {
+      const shelf = new BackupShelf(installation.pool, dataFolderOf(settings));
+      const onError = (error: unknown): void =>
+        installation.log.error({ err: error }, 'the daily backup failed');
+      lifetime.defer(repeat(BACKUP_CHECK_MS, () => shelf.takeDailyIfDue(), onError));
+    }
     const url = await startWebServer({ ...installation, settings, defer: lifetime.defer });
 
     if (!settings.DATABASE_URL) tell('serve.dataFolder', { folder: dataFolderOf(settings) });

@@ -19,7 +19,10 @@ const TRPC_PATH = '/api/trpc/';
 /** Room for the largest file in base64. A visitor who has not signed in has only forms to send. */
 const BODY_BYTES = { signedIn: LIMITS.fileBytes * 1.4, visitor: 16_384 };
 
-export interface WebParts extends Pick<Context, 'db' | 'assistant' | 'mailer' | 'throttle'> {
+export interface WebParts extends Pick<
+  Context,
+  'db' | 'assistant' | 'mailer' | 'throttle' | 'runLimits'
+> {
   gatekeeper: Gatekeeper;
   site: Site;
   log: Logger;
@@ -34,7 +37,7 @@ function answer(response: ServerResponse, status: number, body: object): void {
 }
 
 async function contextOf(
-  { db, assistant, mailer, throttle, gatekeeper, site }: WebParts,
+  { db, assistant, mailer, throttle, runLimits, gatekeeper, site }: WebParts,
   request: IncomingMessage,
 ): Promise<Context> {
   const { cookie, 'accept-language': languages } = request.headers;
@@ -43,6 +46,7 @@ async function contextOf(
     assistant,
     mailer,
     throttle,
+    runLimits,
     client: site.clientOf(request),
     actor: await gatekeeper.actorOf(cookie),
     locale: localeOfBrowser(cookie, languages),

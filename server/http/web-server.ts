@@ -20,6 +20,8 @@ import { Site } from './site';
 
 /** How long requests under way get to finish at shutdown. */
 const DRAIN_MS = 5000;
+/** Longer than a proxy's usual minute, so that it never sends a request down a closing connection. */
+const KEEP_ALIVE_MS = 65_000;
 
 interface WebOptions {
   settings: Settings;
@@ -44,7 +46,7 @@ export async function startWebServer({
   const isDevelopment = settings.HORARIUM_DEVELOPMENT;
   const site = new Site(settings.HORARIUM_URL, settings.HORARIUM_BEHIND_PROXY);
   const throttle = new Throttle(pool);
-  const server = createServer();
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS });
   const address = (): string =>
     addressOf({ ...settings, PORT: (server.address() as AddressInfo).port });
   const { SMTP_URL, SMTP_FROM } = settings;
@@ -80,6 +82,10 @@ export async function startWebServer({
       assistant,
       mailer,
       throttle,
+      runLimits: {
+        seconds: settings.HORARIUM_RUN_SECONDS,
+        aDepartment: settings.HORARIUM_RUNS_A_DEPARTMENT,
+      },
       gatekeeper,
       site,
       log,

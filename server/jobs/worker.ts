@@ -6,17 +6,20 @@ import type { Database } from '@/server/db/database';
 import { TASKS } from '@/server/db/run-queue';
 import { SolverPool } from '@/server/pool/solver-pool';
 import { recoverAbandonedRuns, RunLease } from '@/server/services/runs/run-lease';
+import type { Settings } from '@/server/settings';
 import { executeRun } from './execute-run';
+import { repeat } from './repeat';
 
 const RECOVER_EVERY_MS = 3000;
-const LOWEST_PRIORITY = 19;
+/** Both give way to pages and to PostgreSQL. */
+const NICENESS = { ordinary: 10, experiment: 19 };
 
 const payloadSchema = z.object({ runId: z.uuid() });
 
 interface WorkerOptions {
   pool: pg.Pool;
   db: Database;
-  threads?: number;
+  settings: Settings;
   log: Logger;
 }
 
@@ -54,18 +57,22 @@ async function serveQueue(
 
 /** An ordinary run gets every thread. An experiment's gets one, as in the thesis, and gives way to all else. */
 export async function startWorker(options: WorkerOptions): Promise<() => Promise<void>> {
-  const { db, threads, log } = options;
+  const { db, settings, log } = options;
+  const { HORARIUM_THREADS: threads, HORARIUM_RUN_MEGABYTES: megabytes } = settings;
   const stops = [
-    await serveQueue(options, TASKS.ordinary, new SolverPool(threads)),
-    await serveQueue(options, TASKS.experiment, new SolverPool(1, LOWEST_PRIORITY)),
+    await serveQueue(
+      options,
+      TASKS.ordinary,
+      new SolverPool(threads, NICENESS.ordinary, megabytes),
+    ),
+    await serveQueue(options, TASKS.experiment, new SolverPool(1, NICENESS.experiment, megabytes)),
+    repeat(
+      RECOVER_EVERY_MS,
+      () => recoverAbandonedRuns(db),
+      (error) => log.warn({ err: error }, 'abandoned runs could not be looked for'),
+    ),
   ];
-  const recovery = setInterval(() => {
-    recoverAbandonedRuns(db).catch((error: unknown) =>
-      log.warn({ err: error }, 'abandoned runs could not be looked for'),
-    );
-  }, RECOVER_EVERY_MS);
   return async () => {
-    clearInterval(recovery);
     await Promise.all(stops.map((stop) => stop()));
   };
 }

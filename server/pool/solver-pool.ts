@@ -1,6 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { Piscina } from 'piscina';
+import { badInput } from '@/domain/refusal';
 import { packagePath } from '@/server/package-path';
+import { tableMegabytes } from '@/server/solver/engine/table-size';
 import type { LaneResult, LaneTask } from './lane-task';
 import { ProvingSolve } from './proving-solve';
 import { type Progress, Solve, type SolveRequest } from './solve';
@@ -9,23 +11,33 @@ import { type Progress, Solve, type SolveRequest } from './solve';
 export class SolverPool {
   private readonly piscina: Piscina<LaneTask, LaneResult>;
 
-  /** `niceness` makes the threads give way to others, where the system allows it. */
+  /** `niceness` makes the threads give way to others, where the system allows it. `megabytes` limits each. */
   constructor(
     readonly threads = availableParallelism(),
     niceness = 0,
+    private readonly megabytes?: number,
   ) {
     this.piscina = new Piscina({
       filename: packagePath('dist/lane.js'),
       minThreads: threads,
       maxThreads: threads,
+      resourceLimits: { maxOldGenerationSizeMb: megabytes },
       niceIncrement: process.platform === 'linux' ? niceness : 0,
     });
   }
 
-  solve(request: SolveRequest): Promise<Progress> {
+  async solve(request: SolveRequest): Promise<Progress> {
+    const { megabytes = Infinity } = this;
+    const tooLarge = badInput('runs.outOfMemory', { megabytes });
+    if (tableMegabytes(request.problem) > megabytes) throw tooLarge;
     const search = (asked: SolveRequest): Promise<Progress> =>
       new Solve(this.piscina, this.threads, asked).run();
-    return request.prove ? new ProvingSolve(search, request).run() : search(request);
+    const solving = request.prove ? new ProvingSolve(search, request).run() : search(request);
+    return solving.catch((error: unknown) => {
+      const isOutOfMemory =
+        error instanceof Error && 'code' in error && error.code === 'ERR_WORKER_OUT_OF_MEMORY';
+      throw isOutOfMemory && this.megabytes ? tooLarge : error;
+    });
   }
 
   close(): Promise<void> {

@@ -46,7 +46,8 @@ export class Sockets {
   }
 
   deliver(notice: Notice): void {
-    if (notice.topic === 'access') this.io.in(notice.userId).disconnectSockets(true);
+    if (notice.topic === 'restored') this.dropAll();
+    else if (notice.topic === 'access') this.io.in(notice.userId).disconnectSockets(true);
     else
       this.io
         .to(AUDIENCES[notice.topic].map((role) => `${notice.departmentId}/${role}`))

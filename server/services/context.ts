@@ -16,6 +16,8 @@ export interface Context {
   mailer?: Mailer;
   assistant: Assistant;
   throttle: Throttle;
+  /** The longest run, and how many a department may have waiting or under way. */
+  runLimits: { seconds: number; aDepartment: number };
   /** The caller's network address, for the throttle. */
   client: string;
 }

@@ -1,29 +1,20 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import { founder, refusalOf, Visitor } from '../support/client';
 import { startDatabase } from '../support/database';
-import { BEYOND_PROOF } from '../support/proof';
+import { endlessTerm, runWhen as stateWhen } from '../support/installation';
 import { startServer } from '../support/server';
-
-const PATIENCE = { timeout: 40_000, interval: 100 };
 
 let server, coordinator, termId;
 beforeAll(async () => {
   server = await startServer();
   coordinator = await founder(server);
-  ({ termId } = await coordinator.api.terms.openExample.mutate({
-    departmentId: coordinator.departmentId,
-  }));
-  await coordinator.api.rules.save.mutate({ termId, rule: BEYOND_PROOF });
+  ({ termId } = await endlessTerm(coordinator));
 });
 afterAll(() => server.dispose());
 
-const runWhen = (run, condition) =>
-  vi.waitUntil(async () => {
-    const state = await coordinator.api.runs.get.query({ termId, ...run });
-    return condition(state) && state;
-  }, PATIENCE);
+const runWhen = (run, condition) => stateWhen(coordinator, { termId, ...run }, condition);
 
 test('it listens on loopback and reports its health', async () => {
   expect(server.url).toMatch(/^http:\/\/127\.0\.0\.1:/);

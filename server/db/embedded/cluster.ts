@@ -12,18 +12,28 @@ import {
 } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
 import pg from 'pg';
 import { badInput } from '@/domain/refusal';
 import { prepareBinaries } from './binaries';
+import { identityOf } from './folder-lock';
 
 const USER = 'horarium';
+const MOST_STARTS = 20;
+const START_PAUSE_MS = 500;
 
 /** PostgreSQL refuses to run as root, so root runs it as "nobody". */
 const STAND_IN = { uid: 65_534, gid: 65_534 };
 
-async function freePort(): Promise<number> {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
+/** The one wanted, if it is free. */
+async function freePort(wanted: number): Promise<number> {
+  const server = createServer().listen(wanted, '127.0.0.1');
+  try {
+    await once(server, 'listening');
+  } catch (error) {
+    if (wanted === 0) throw error;
+    return freePort(0);
+  }
   const { port } = server.address() as AddressInfo;
   await once(server.close(), 'close');
   return port;
@@ -45,9 +55,41 @@ export class Cluster {
   /** Starts it unless it is running already, as it is after Node was killed. Returns its URL. */
   async start(): Promise<string> {
     if (!existsSync(join(this.folder, 'PG_VERSION'))) await this.create();
-    const running = await this.runningUrl();
-    if (running) return running;
-    const port = await freePort();
+    // After a crash the old one may still be recovering, or its last processes leaving.
+    for (let tries = 1; ; tries++) {
+      const running = await this.runningUrl();
+      if (running) return running;
+      try {
+        // The same port as before, so that workers on this database outlast a restart of the server.
+        const port = await freePort(this.lastPort());
+        await this.startOn(port);
+        return this.urlAt(port);
+      } catch (error) {
+        if (tries === MOST_STARTS) throw error;
+        await delay(START_PAUSE_MS);
+      }
+    }
+  }
+
+  /** Starts it again where it was, if its process is gone. */
+  async revive(): Promise<void> {
+    const pid = this.postmaster();
+    if (pid === undefined || identityOf(pid) === undefined) await this.startOn(this.lastPort());
+  }
+
+  private postmaster(): number | undefined {
+    const pidFile = join(this.folder, 'postmaster.pid');
+    return (existsSync(pidFile) && parseInt(readFileSync(pidFile, 'utf8'))) || undefined;
+  }
+
+  private lastPort(): number {
+    const options = join(this.folder, 'postmaster.opts');
+    return existsSync(options)
+      ? Number(/"-p" "(\d+)"/.exec(readFileSync(options, 'utf8'))?.[1] ?? 0)
+      : 0;
+  }
+
+  private async startOn(port: number): Promise<void> {
     const options = `-p ${port} -c listen_addresses=127.0.0.1 -c unix_socket_directories=`;
     await this.run('pg_ctl', this.folder, [
       'start',
@@ -64,7 +106,6 @@ export class Cluster {
           })
         : error;
     });
-    return this.urlAt(port);
   }
 
   async stop(): Promise<void> {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { badInput } from '@/domain/refusal';
 
 /** Tells a process from a later one with the same id, where the system says when each started. */
-function identityOf(pid: number): string | undefined {
+export function identityOf(pid: number): string | undefined {
   if (existsSync('/proc/self/stat')) {
     if (!existsSync(`/proc/${pid}/stat`)) return undefined;
     const fields = readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ').at(-1)?.split(' ') ?? [];

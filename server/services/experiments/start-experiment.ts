@@ -12,6 +12,7 @@ import { loadProblem } from '@/server/db/term-store';
 import { departmentInput, found, notFound, readTerm, requireRole } from '../access';
 import type { Context } from '../context';
 import { audit } from '../record';
+import { requireTimeAllowed } from '../runs/run-limits';
 import { strategiesOf } from '../strategies/strategy-library';
 
 export const startExperimentInput = departmentInput.extend({
@@ -28,6 +29,7 @@ export async function startExperiment(
   input: z.infer<typeof startExperimentInput>,
 ): Promise<{ experimentId: string }> {
   const { departmentId, name, seeds, seconds } = input;
+  requireTimeAllowed(context, seconds);
   const actor = requireRole(context, departmentId, 'coordinator');
   const known = await strategiesOf(context.db, departmentId, context.locale);
   const chosen = [...new Set(input.strategyIds)].map((wanted) =>

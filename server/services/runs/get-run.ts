@@ -7,12 +7,15 @@ import { found, readTerm, termInput } from '../access';
 import type { Context } from '../context';
 import { type Report, reportOn } from '../report';
 import { RUN_SUMMARY, type RunSummary } from './list-runs';
+import { placeInQueue } from './run-limits';
 
 export const runInput = termInput.extend({ runId: z.uuid() });
 export type RunInput = z.infer<typeof runInput>;
 
 export interface RunDetail extends RunSummary {
   points: RunPoint[];
+  /** In the queue, from 1; null unless it is waiting there. */
+  place: number | null;
   /** Null until the first timetable arrives. */
   best: Report | null;
   /** Whether the set-up or the answers have changed since it started. */
@@ -45,6 +48,7 @@ export function getRun(context: Context, input: RunInput): Promise<RunDetail> {
     return {
       ...run,
       points,
+      place: run.status === 'queued' ? await placeInQueue(tx, run.id) : null,
       best: timetable && reportOn(problem, timetable),
       outdated: run.termRevision !== term.revision,
     };

@@ -1,8 +1,8 @@
-import { and, eq, lt, type SQL, sql } from 'drizzle-orm';
+import { and, eq, lt, not, type SQL, sql } from 'drizzle-orm';
 import type { PgUpdateSetSource } from 'drizzle-orm/pg-core';
 import type { RunPoint } from '@/domain/run';
 import type { Database } from '@/server/db/database';
-import { queueRun } from '@/server/db/run-queue';
+import { hasLiveJob, queueRun } from '@/server/db/run-queue';
 import { runPoints, runs } from '@/server/db/schema/runs';
 import { terms } from '@/server/db/schema/terms';
 import { announceInTerm } from '../record';
@@ -73,9 +73,13 @@ function isSilent(): SQL | undefined {
 /** Queues again the runs whose workers died, and fails those that have outlived several. */
 export function recoverAbandonedRuns(db: Database): Promise<void> {
   return db.transaction(async (tx) => {
-    const { id, termId, experimentId, attempt, stopRequested } = runs;
+    const { id, termId, experimentId, attempt, stopRequested, createdAt } = runs;
+    // A worker may die between taking a job and taking its run; and a backup holds no jobs.
+    const isStranded = and(eq(runs.status, 'queued'), not(hasLiveJob(id, SILENCE_SECONDS)));
+    for (const run of await tx.select({ id, experimentId, createdAt }).from(runs).where(isStranded))
+      await queueRun(tx, run);
     for (const run of await tx
-      .select({ id, termId, experimentId, attempt, stopRequested })
+      .select({ id, termId, experimentId, attempt, stopRequested, createdAt })
       .from(runs)
       .where(isSilent())
       .for('update', { skipLocked: true })) {

@@ -11,6 +11,7 @@ import { found, termInput, writeTerm } from '../access';
 import type { Context } from '../context';
 import { openDraft } from '../drafts/open-draft';
 import { record } from '../record';
+import { requirePlaceInQueue, requireTimeAllowed } from './run-limits';
 
 export const startRunInput = termInput.extend({
   seconds: z.number().min(1).max(RUN_SECONDS.most).default(RUN_SECONDS.usual),
@@ -26,6 +27,8 @@ export function startRun(
 ): Promise<{ runId: string }> {
   return writeTerm(context, termId, ['coordinator'], async (access) => {
     const { tx, term, actor } = access;
+    requireTimeAllowed(context, seconds);
+    await requirePlaceInQueue(context, tx, term.departmentId);
     const { problem, timetable: startsFrom } = draftId
       ? await openDraft(access, draftId)
       : { problem: await loadProblem(tx, term), timetable: null };

@@ -1,0 +1,44 @@
+import { badInput, isRefusal } from '@/domain/refusal';
+import { BackupShelf } from '@/server/db/backup/backup-shelf';
+import { checkBackup, restoreBackup } from '@/server/db/backup/restore-backup';
+import { writeBackup } from '@/server/db/backup/write-backup';
+import { users } from '@/server/db/schema/people';
+import { readSettings } from '@/server/settings';
+import { dataFolderOf, joinInstallation, joinOrCreateInstallation } from './installation';
+import { Lifetime } from './lifetime';
+import { tell } from './terminal';
+
+function aboutFile(name: string): (error: unknown) => never {
+  return (error) => {
+    const isDiskError = error instanceof Error && 'syscall' in error && 'code' in error;
+    const cause = isDiskError
+      ? { key: 'cli.diskError', values: { code: String(error.code) } }
+      : isRefusal(error) && error.sentence;
+    throw cause ? badInput('place.file', { name, cause }) : error;
+  };
+}
+
+export function backup(file: string, data?: string): Promise<void> {
+  return Lifetime.run(async (lifetime) => {
+    const { pool } = await joinInstallation(readSettings({ HORARIUM_DATA: data }), lifetime);
+    await writeBackup(pool, file).catch(aboutFile(file));
+    tell('backup.written', { file });
+  });
+}
+
+/** What it replaces is backed up first, so that it can be undone. */
+export async function restore(file: string, data?: string): Promise<void> {
+  const settings = readSettings({ HORARIUM_DATA: data });
+  const header = await checkBackup(file).catch(aboutFile(file));
+  await Lifetime.run(async (lifetime) => {
+    const { db, pool } = await joinOrCreateInstallation(settings, lifetime);
+    if ((await db.$count(users)) > 0) {
+      const folder = dataFolderOf(settings);
+      tell('backup.replacedKept', {
+        file: await new BackupShelf(pool, folder).take('before-restore').catch(aboutFile(folder)),
+      });
+    }
+    await restoreBackup(pool, file, header).catch(aboutFile(file));
+    tell('backup.restored', { madeAt: header.madeAt });
+  });
+}
