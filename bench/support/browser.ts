@@ -1,12 +1,7 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { createInterface } from 'node:readline';
 import { setTimeout } from 'node:timers/promises';
 import { chromium, type Page } from '@playwright/test';
 import { packagePath } from '@/server/package-path';
+import { withServer } from './server';
 
 const PATIENCE_MS = 120_000;
 const QUIET_MS = 400;
@@ -15,15 +10,6 @@ export interface Visit {
   page: Page;
   /** Waits until the page has asked the server for nothing for a while. */
   settle: () => Promise<void>;
-}
-
-async function linkIn(output: NodeJS.ReadableStream): Promise<string> {
-  let link: string | undefined;
-  for await (const line of createInterface(output)) {
-    link ??= /\S+\/link\/\S+/.exec(line)?.[0];
-    if (link && line.includes('ready at')) return link;
-  }
-  throw new Error('The server did not start.');
 }
 
 function watch(page: Page): Visit {
@@ -45,16 +31,7 @@ export async function asCoordinator(work: (visit: Visit) => Promise<void>): Prom
     packagePath('scripts/browser.js')
   )) as typeof import('@/scripts/browser');
   const browser = await chromium.launch({ executablePath: provideBrowser().TEST_BROWSER });
-  const data = mkdtempSync(join(tmpdir(), 'horarium-bench-'));
-  const server = spawn(
-    process.execPath,
-    [packagePath('bin/horarium.js'), 'serve', '--port', '0', '--data', data],
-    { stdio: ['ignore', 'pipe', 'inherit'] },
-  );
-  const exited = once(server, 'exit');
-  try {
-    const link = await linkIn(server.stdout);
-    server.stdout.resume();
+  await withServer(async ({ link }) => {
     const page = await browser.newPage({ locale: 'en-GB', viewport: { width: 1440, height: 900 } });
     page.setDefaultTimeout(PATIENCE_MS);
     await page.goto(link);
@@ -65,10 +42,5 @@ export async function asCoordinator(work: (visit: Visit) => Promise<void>): Prom
     await page.getByRole('button', { name: 'Create account' }).click();
     await page.getByRole('heading', { name: 'Terms' }).waitFor();
     await work(watch(page));
-  } finally {
-    await browser.close();
-    server.kill('SIGINT');
-    await exited;
-    rmSync(data, { recursive: true, force: true });
-  }
+  }).finally(() => browser.close());
 }
