@@ -76,7 +76,14 @@ const CardFace = memo(function CardFace({
         </span>
         {(isCompact ? [details.replaceAll('\n', ' · ')] : details.split('\n')).map(
           (line, position) => (
-            <span key={position} className={isCompact ? 'block truncate' : 'line-clamp-2'}>
+            <span
+              key={position}
+              className={
+                isCompact
+                  ? 'block truncate print:whitespace-normal'
+                  : 'line-clamp-2 print:line-clamp-none'
+              }
+            >
               {line}
             </span>
           ),

@@ -38,7 +38,7 @@ function PublicSwitch(): ReactNode {
 
 export function PublishedPage(): ReactNode {
   const t = useTranslations('published');
-  const { termId, roles, professorId, publishedNumber } = useTerm();
+  const { termId, name, roles, professorId, publishedNumber } = useTerm();
   const [number, setNumber] = useState<number>();
   const query = useQuery(
     api.versions.published.queryOptions(
@@ -56,6 +56,7 @@ export function PublishedPage(): ReactNode {
     );
   return (
     <>
+      <p className="hidden font-semibold print:block">{name}</p>
       <Loaded query={query}>
         {(published) => (
           <>

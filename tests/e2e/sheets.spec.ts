@@ -1,18 +1,22 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { founder } from '../support/client';
+import { exampleWithAna, member } from '../support/department';
+import { feasibleDraft, submit } from '../support/drafts';
 import { fixture, fixturePath } from '../support/fixtures';
 import { startServer } from '../support/server';
 import { browserOf, expectAccessible } from './support';
 
-let server;
-test.beforeAll(async () => (server = await startServer()));
+let server, admin;
+test.beforeAll(async () => {
+  server = await startServer();
+  admin = await founder(server);
+});
 test.afterAll(() => server.dispose());
 
 test('a term comes in from spreadsheets, and goes out as a list with SIGAA codes', async ({
   browser,
 }) => {
-  const admin = await founder(server);
   const { termId } = await admin.api.terms.create.mutate({
     departmentId: admin.departmentId,
     name: '2027.1',
@@ -59,5 +63,49 @@ test('a term comes in from spreadsheets, and goes out as a list with SIGAA codes
   expect(readFileSync(await download.path(), 'utf8')).toContain(
     'Compiladores,T1,2,5º Período,Wednesday,08:00,24M12,Professora D',
   );
+  await page.finish();
+});
+
+test('a professor subscribes to her week, prints it, and revokes the link', async ({ browser }) => {
+  const ana = await member(admin, admin.departmentId, 'Ana', ['professor']);
+  const termId = await exampleWithAna(admin, admin.departmentId);
+  const version = await submit(admin, await feasibleDraft(admin, termId));
+  await admin.api.versions.review.mutate({ ...version, decision: 'approved' });
+  await admin.api.versions.publish.mutate(version);
+
+  const setup = await browserOf(browser, admin);
+  await setup.goto(`${server.url}/terms/${termId}/setup`);
+  await setup.getByLabel('First day', { exact: true }).fill('2027-03-01');
+  await setup.getByLabel('Last day', { exact: true }).fill('2027-07-01');
+  await setup.getByRole('button', { name: 'Add a holiday' }).click();
+  await setup.getByLabel('First day of holiday 1').fill('2027-04-19');
+  await setup.getByLabel('Last day of holiday 1').fill('2027-04-23');
+  await setup.getByLabel('14:00 in SIGAA').fill('t23');
+  await setup.getByRole('button', { name: 'Save' }).click();
+  await expect(setup.getByText('Saved')).toBeVisible();
+  await setup.finish();
+  const { file } = await ana.api.files.export.query({
+    termId,
+    source: { from: 'published', number: 1 },
+    format: 'csv',
+  });
+  expect(atob(file.base64)).toMatch(/\dT23/);
+
+  const page = await browserOf(browser, ana);
+  await page.goto(`${server.url}/terms/${termId}/timetable`);
+  await page.getByRole('button', { name: 'Make a link' }).click();
+  const address = await page.getByLabel('Calendar address').inputValue();
+  expect(await (await fetch(address)).text()).toMatch(/Ana Ribeiro[^]*EXDATE/);
+
+  await page.emulateMedia({ media: 'print' });
+  await expect(page.getByRole('button')).toHaveCount(0);
+  if (process.env.SCREENSHOTS)
+    await page.pdf({ path: `${process.env.SCREENSHOTS}/printed.pdf`, preferCSSPageSize: true });
+  await page.emulateMedia({ media: 'screen' });
+
+  await page.getByRole('button', { name: 'Revoke' }).click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Revoke' }).click();
+  await expect(page.getByLabel('Calendar address')).toHaveCount(0);
+  expect((await fetch(address)).status).toBe(404);
   await page.finish();
 });

@@ -55,7 +55,7 @@ async function advanceCounters(client: pg.ClientBase, tables: string[]): Promise
 }
 
 /** The tables are made as they were when the backup was, filled, and then migrated as any old database is. */
-async function replaceAll(client: pg.ClientBase, file: string, age: number): Promise<void> {
+async function replaceAll(client: pg.PoolClient, file: string, age: number): Promise<void> {
   const migrations = knownMigrations();
   await client.query('begin');
   await client.query(`select pg_advisory_xact_lock(${MIGRATION_LOCK})`);
@@ -70,7 +70,7 @@ async function replaceAll(client: pg.ClientBase, file: string, age: number): Pro
   await advanceCounters(client, tablesAfter(age));
   await apply(client, migrations.slice(age));
   await client.query('insert into secrets (name, value) select name, value from kept');
-  await announce(drizzle(client as pg.PoolClient), { topic: 'restored' });
+  await announce(drizzle(client), { topic: 'restored' });
   await client.query('commit');
 }
 

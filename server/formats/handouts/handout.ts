@@ -65,8 +65,8 @@ export class Handout {
   }
 
   titleOf({ of = 'department', id = '' }: Selection): string {
-    const [name] = of === 'department' ? [] : this.sheets.namesOf(of, [id]);
-    return (name as string | undefined) ?? this.say({ key: 'exports.title' });
+    const names = of === 'department' ? [] : this.sheets.namesOf(of, [id]);
+    return names.at(0) ?? this.say({ key: 'exports.title' });
   }
 
   /** A line each for professors, students and place, leaving out whose week it is. */
