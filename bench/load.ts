@@ -64,6 +64,10 @@ async function occupyCores({ api }: Caller, departmentId: string): Promise<() =>
     file: { name: 'large.json', base64 },
   });
   if (!('termId' in term)) throw new Error('The generated term was not imported');
+  // Nobody can keep it, so the cost never reaches 0, at which a run would end.
+  const scope = { of: 'professors', ids: 'all' } as const;
+  const rule = { kind: 'min-days', scope, params: { days: 7 }, tier: 'desirable' } as const;
+  await api.rules.save.mutate({ ...term, rule });
   const run = { ...term, ...(await api.runs.start.mutate({ ...term, seconds: 600 })) };
   await delay(5000);
   return async () => (await api.runs.get.query(run)).status === 'running';
@@ -119,9 +123,7 @@ async function crowd({ link }: Served): Promise<void> {
         !preferences.some((kept) => kept.subjectId === subjectId && kept.level === level),
     ).length;
   }
-  console.log(
-    `${saves.length} saves; the run ${(await isRunning()) ? 'went on throughout' : 'ENDED EARLY'}.`,
-  );
+  if (!(await isRunning())) throw new Error('The run ended early, so the cores were not busy.');
   against('errors', errors, { atMost: 0 });
   against('lost answers', lost, { atMost: 0 });
   against('95th percentile of saves, ms', percentile(saves, 95), { atMost: 300 });
