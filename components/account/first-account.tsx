@@ -5,6 +5,7 @@ import { api } from '@/components/app/api';
 import { Doorway } from '@/components/app/doorway';
 import { TextField } from '@/components/ui/fields';
 import { Form, useFields } from '@/components/ui/form';
+import { EmailField } from './email-field';
 import { enter } from './enter';
 import { NewPasswordField } from './new-password-field';
 
@@ -27,13 +28,7 @@ export function FirstAccount({ token }: { token: string }): ReactNode {
         state={create}
       >
         <TextField label={t('name')} autoComplete="name" required {...bind('name')} />
-        <TextField
-          label={t('email')}
-          type="email"
-          autoComplete="username"
-          required
-          {...bind('email')}
-        />
+        <EmailField {...bind('email')} />
         <NewPasswordField {...bind('password')} />
         <TextField label={t('departmentName')} required {...bind('departmentName')} />
       </Form>

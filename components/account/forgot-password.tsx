@@ -6,9 +6,10 @@ import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { api } from '@/components/app/api';
 import { Doorway } from '@/components/app/doorway';
-import { TextField } from '@/components/ui/fields';
+
 import { Form } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
+import { EmailField } from './email-field';
 
 export function ForgotPassword(): ReactNode {
   const t = useTranslations('account');
@@ -17,14 +18,7 @@ export function ForgotPassword(): ReactNode {
   return (
     <Doorway title={t('forgot')} lead={t('forgotLead')}>
       <Form submit={t('sendLink')} onSubmit={() => request.mutate({ email })} state={request}>
-        <TextField
-          label={t('email')}
-          type="email"
-          autoComplete="username"
-          required
-          value={email}
-          onChange={setEmail}
-        />
+        <EmailField value={email} onChange={setEmail} />
         {request.isSuccess && <Notice tone="good">{t('linkSent')}</Notice>}
       </Form>
       <Link href="/sign-in" className="link w-fit">

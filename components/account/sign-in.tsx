@@ -12,6 +12,7 @@ import { Button } from '@/components/ui/button';
 import { TextField } from '@/components/ui/fields';
 import { Form, useFields } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
+import { EmailField } from './email-field';
 import { enter } from './enter';
 
 export function InstitutionButton({
@@ -51,13 +52,7 @@ export function SignIn({
     <Doorway title={t('signIn')} lead={t('signInLead')}>
       <InstitutionButton {...{ institution, destination }} />
       <Form submit={t('signIn')} onSubmit={attempt.mutate} state={attempt}>
-        <TextField
-          label={t('email')}
-          type="email"
-          autoComplete="username"
-          required
-          {...bind('email')}
-        />
+        <EmailField {...bind('email')} />
         <TextField
           label={t('password')}
           type="password"

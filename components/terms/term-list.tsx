@@ -1,6 +1,6 @@
 'use client';
 
-import { useMutation, useQuery } from '@tanstack/react-query';
+import { useQuery } from '@tanstack/react-query';
 import { Copy, Trash2 } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import { NameDialog } from '@/components/ui/name-dialog';
@@ -10,7 +10,7 @@ import { api, client, type Outputs } from '@/components/app/api';
 import { useFormats } from '@/components/app/words';
 import { useDepartment } from '@/components/departments/department-frame';
 import { ActionMenu } from '@/components/ui/action-menu';
-import { FormDialog } from '@/components/ui/dialog';
+import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { Loaded, PageHeader } from '@/components/ui/page';
 import { Row, Rows } from '@/components/ui/rows';
 import { NewTerm } from './new-term';
@@ -19,18 +19,17 @@ type Term = Outputs['terms']['list'][number];
 
 function DeleteTerm({ term, onClose }: { term: Term; onClose: () => void }): ReactNode {
   const t = useTranslations();
-  const remove = useMutation(api.terms.delete.mutationOptions({ onSuccess: onClose }));
+
   return (
-    <FormDialog
+    <ConfirmDialog
       title={t('ui.deleteNamed', { name: term.name })}
       onClose={onClose}
       isDangerous
       submit={t('ui.delete')}
-      onSubmit={() => remove.mutate({ termId: term.id })}
-      state={remove}
+      act={() => client.terms.delete.mutate({ termId: term.id })}
     >
       <p>{t('terms.deleteLead')}</p>
-    </FormDialog>
+    </ConfirmDialog>
   );
 }
 

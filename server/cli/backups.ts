@@ -1,4 +1,4 @@
-import { badInput, isRefusal } from '@/domain/refusal';
+import { atFile } from '@/domain/refusal';
 import { BackupShelf } from '@/server/db/backup/backup-shelf';
 import { checkBackup, restoreBackup } from '@/server/db/backup/restore-backup';
 import { writeBackup } from '@/server/db/backup/write-backup';
@@ -10,11 +10,7 @@ import { tell } from './terminal';
 
 function aboutFile(name: string): (error: unknown) => never {
   return (error) => {
-    const isDiskError = error instanceof Error && 'syscall' in error && 'code' in error;
-    const cause = isDiskError
-      ? { key: 'cli.diskError', values: { code: String(error.code) } }
-      : isRefusal(error) && error.sentence;
-    throw cause ? badInput('place.file', { name, cause }) : error;
+    throw atFile(name, error);
   };
 }
 

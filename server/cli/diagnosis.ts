@@ -39,7 +39,7 @@ export async function diagnoseResult(
     const effort = effortAfter(allowed);
     return await assistant.ask('diagnose', { problem, timetable: from }, { ...known, effort });
   } catch (error) {
-    if (signal.aborted || isRefusal(error)) return null;
+    if (isRefusal(error)) return null;
     throw error;
   } finally {
     showProgress();

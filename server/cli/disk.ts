@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { LIMITS } from '@/domain/limits';
-import { badInput, isRefusal, refusingAt } from '@/domain/refusal';
+import { atFile, badInput } from '@/domain/refusal';
 import type { Weights } from '@/domain/score';
 import { type Contents, readFiles } from '@/server/formats/read-files';
 import type { Strategy } from '@/domain/strategy';
@@ -10,14 +10,11 @@ import { STRATEGY_PRESETS } from '@/server/presets/strategies';
 import { say, warn } from './terminal';
 
 export function onDisk<Result>(name: string, work: () => Result): Result {
-  return refusingAt({ key: 'place.file', values: { name } }, () => {
-    try {
-      return work();
-    } catch (error) {
-      if (isRefusal(error) || !(error instanceof Error && 'code' in error)) throw error;
-      throw badInput('cli.diskError', { code: String(error.code) });
-    }
-  });
+  try {
+    return work();
+  } catch (error) {
+    throw atFile(name, error);
+  }
 }
 
 function readBytes(name: string): Uint8Array {

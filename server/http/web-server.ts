@@ -2,12 +2,13 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Logger } from 'pino';
-import { badInput } from '@/domain/refusal';
+import { badInput, codeOf } from '@/domain/refusal';
 import { Gatekeeper } from '@/server/auth/gatekeeper';
 import { shareGatekeeper } from '@/server/auth/shared-gatekeeper';
 import type { Database } from '@/server/db/database';
 import { listenForNews } from '@/server/db/news';
 import { secretNamed } from '@/server/db/secrets';
+import { captureConsole } from '@/server/log';
 import { packagePath } from '@/server/package-path';
 import { Assistant } from '@/server/pool/assistant';
 import { Sockets } from '@/server/realtime/sockets';
@@ -64,6 +65,7 @@ export async function startWebServer({
   shareGatekeeper(gatekeeper);
 
   exportToLibraries(isDevelopment ? 'development' : 'production');
+  if (!isDevelopment) defer(captureConsole(log));
   const { default: next } = await import('next');
   // Next hooks its socket handler onto the server it is given, and only development needs one.
   const pages = next({
@@ -103,8 +105,7 @@ export async function startWebServer({
   );
 
   await once(server.listen(port, host), 'listening').catch((error: unknown) => {
-    const code = error instanceof Error && 'code' in error ? String(error.code) : '';
-    throw badInput('serve.cannotListen', { host, port: String(port), code });
+    throw badInput('serve.cannotListen', { host, port: String(port), code: codeOf(error) });
   });
   defer(async () => {
     sockets.close();

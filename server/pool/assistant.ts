@@ -24,6 +24,7 @@ export class Assistant {
   });
 
   private readonly texts = new WeakMap<Problem, string>();
+  private isClosed = false;
 
   async ask<Asked extends Question>(
     question: Asked,
@@ -36,6 +37,7 @@ export class Assistant {
     const reply = await this.piscina
       .run({ question, detail, problem: text, timetable }, { signal })
       .catch((error: unknown) => {
+        if (this.isClosed) throw new Refusal('conflict', { key: 'refusals.offline' });
         throw signal.aborted ? new Refusal('too-many', { key: 'refusals.tookTooLong' }) : error;
       });
     if ('refused' in reply) throw new Refusal('bad-input', reply.refused);
@@ -43,6 +45,7 @@ export class Assistant {
   }
 
   close(): Promise<void> {
+    this.isClosed = true;
     return this.piscina.destroy();
   }
 }

@@ -14,6 +14,8 @@ export interface ProverTask {
   from: Timetable;
   /** Shared with the caller, who sets it to 1 to have the attempt under way given up. */
   giveUp: Int32Array;
+  /** Once HiGHS has grown past this, it ends with the bound that it has. */
+  megabytes?: number;
 }
 
 export interface Attempt {
@@ -32,7 +34,7 @@ function tell(news: ProverNews): void {
   parentPort?.postMessage(news);
 }
 
-async function serve({ problem, from, giveUp }: ProverTask): Promise<void> {
+async function serve({ problem, from, giveUp, megabytes = Infinity }: ProverTask): Promise<void> {
   const model = compile(problem);
   if (exactSizeOf(model, from) > MOST_USEFUL_SIZE) return tell({ is: 'too-large' });
   const highs = await loadHighs();
@@ -50,7 +52,7 @@ async function serve({ problem, from, giveUp }: ProverTask): Promise<void> {
       },
       onBound: (reached) => tell({ is: 'bound', bound: reached }),
       onTimetable: offer,
-      shouldStop: () => Atomics.load(giveUp, 0) === 1,
+      shouldStop: () => Atomics.load(giveUp, 0) === 1 || highs.memoryBytes > megabytes * 2 ** 20,
     });
     if (timetable) offer(timetable);
     tell({ is: 'ended', status, bound });

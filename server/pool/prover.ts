@@ -1,8 +1,8 @@
 import { Worker } from 'node:worker_threads';
-import type { Problem } from '@/domain/problem';
+
 import type { Proof } from '@/domain/proof';
 import { COST_TOLERANCE, type Score } from '@/domain/score';
-import type { Timetable } from '@/domain/timetable';
+
 import { packagePath } from '@/server/package-path';
 import { BOUND_TOLERANCE } from '@/server/solver/exact/lattice';
 import type { Solution } from '@/server/solver/search';
@@ -25,8 +25,7 @@ export class Prover {
   private triedFeasibility = false;
 
   constructor(
-    private readonly problem: Problem,
-    private readonly from: Timetable,
+    private readonly task: Omit<ProverTask, 'giveUp'>,
     private readonly listener: Listener,
   ) {}
 
@@ -43,8 +42,9 @@ export class Prover {
   prepare(): void {
     if (this.state !== 'unborn') return;
     this.state = 'loading';
-    const workerData: ProverTask = { problem: this.problem, from: this.from, giveUp: this.giveUp };
-    this.worker = new Worker(packagePath('dist/prover.js'), { workerData })
+    const workerData: ProverTask = { ...this.task, giveUp: this.giveUp };
+    const resourceLimits = { maxOldGenerationSizeMb: this.task.megabytes };
+    this.worker = new Worker(packagePath('dist/prover.js'), { workerData, resourceLimits })
       .on('message', (news: ProverNews) => this.hear(news))
       .on('error', (error) => {
         this.obstacle = 'failed';
@@ -67,8 +67,11 @@ export class Prover {
 
   /** Optimal is said only of a real score that meets the bound. */
   proofFor({ feasible, cost }: Score): Proof {
-    const { bound, leftOut, obstacle, from } = this;
-    const known = { leftOut, hasPins: from.placements.some(({ pinned }) => pinned.length > 0) };
+    const { bound, leftOut, obstacle, task } = this;
+    const known = {
+      leftOut,
+      hasPins: task.from.placements.some(({ pinned }) => pinned.length > 0),
+    };
     if (!feasible && bound === Infinity) return { ...known, verdict: 'impossible', bound: null };
     // A timetable in hand outweighs a bound that rules it out.
     if (feasible && cost < bound - BOUND_TOLERANCE)

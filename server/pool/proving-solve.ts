@@ -26,14 +26,19 @@ export class ProvingSolve {
   constructor(
     private readonly search: (request: SolveRequest) => Promise<Progress>,
     private readonly request: SolveRequest,
+    megabytes?: number,
   ) {
-    this.prover = new Prover(request.problem, request.from ?? EMPTY_TIMETABLE, {
-      onFound: (solution) => {
-        if (!this.found || isBetter(solution.score, this.found.score))
-          this.found = { ...solution, foundAt: now() };
+    const { problem, from = EMPTY_TIMETABLE } = request;
+    this.prover = new Prover(
+      { problem, from, megabytes },
+      {
+        onFound: (solution) => {
+          if (!this.found || isBetter(solution.score, this.found.score))
+            this.found = { ...solution, foundAt: now() };
+        },
+        onError: (error) => request.onProverError?.(error),
       },
-      onError: (error) => request.onProverError?.(error),
-    });
+    );
   }
 
   async run(): Promise<Progress> {

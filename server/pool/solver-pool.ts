@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { Piscina } from 'piscina';
-import { badInput } from '@/domain/refusal';
+import { badInput, codeOf } from '@/domain/refusal';
 import { packagePath } from '@/server/package-path';
 import { tableMegabytes } from '@/server/solver/engine/table-size';
 import type { LaneResult, LaneTask } from './lane-task';
@@ -32,11 +32,11 @@ export class SolverPool {
     if (tableMegabytes(request.problem) > megabytes) throw tooLarge;
     const search = (asked: SolveRequest): Promise<Progress> =>
       new Solve(this.piscina, this.threads, asked).run();
-    const solving = request.prove ? new ProvingSolve(search, request).run() : search(request);
+    const solving = request.prove
+      ? new ProvingSolve(search, request, this.megabytes).run()
+      : search(request);
     return solving.catch((error: unknown) => {
-      const isOutOfMemory =
-        error instanceof Error && 'code' in error && error.code === 'ERR_WORKER_OUT_OF_MEMORY';
-      throw isOutOfMemory && this.megabytes ? tooLarge : error;
+      throw codeOf(error) === 'ERR_WORKER_OUT_OF_MEMORY' && this.megabytes ? tooLarge : error;
     });
   }
 

@@ -1,6 +1,7 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
+import { ProvingSolve } from '@/server/pool/proving-solve';
 import { SolverPool } from '@/server/pool/solver-pool';
 import { exampleTerm } from '@/server/presets/example-term';
 import { parseProblem } from '@/server/solver/parse-problem';
@@ -90,14 +91,23 @@ test('a term too large to help with is skipped', async () => {
   expect(proof).toMatchObject({ verdict: 'too-large', bound: null });
 });
 
+const example = exampleTerm(say);
+const unprovable = parseProblem({
+  ...example,
+  rules: [...example.rules, { id: 'beyond', ...BEYOND_PROOF }],
+});
+
 test('stopping ends the prover in the middle of its work', async () => {
-  const example = exampleTerm(say);
-  const problem = parseProblem({
-    ...example,
-    rules: [...example.rules, { id: 'beyond', ...BEYOND_PROOF }],
-  });
-  const { proof } = await prove(problem, { until: ({ proof }) => proof.leftOut.length > 0 });
+  const { proof } = await prove(unprovable, { until: ({ proof }) => proof.leftOut.length > 0 });
   expect(proof.verdict).toBe('open');
   // Only the pool's own two threads are left.
   expect(process.report.getReport().workers).toHaveLength(2);
+});
+
+test('a prover that outgrows its memory gives up, and claims no more than it has shown', async () => {
+  const request = { problem: example, seed: 1, moves: 200_000, prove: true };
+  const search = (asked) => pool.solve({ ...asked, prove: false });
+  const { proof, score } = await new ProvingSolve(search, request, 16).run();
+  expect(proof.verdict).toBe('open');
+  expect(proof.bound).toBeLessThan(score.cost);
 });

@@ -115,3 +115,21 @@ test('link tokens are stored hashed, and the log is JSON with no secret in it', 
   for (const secret of [token, PASSWORD, '$argon2', new URL(database.url).password])
     expect(log).not.toContain(secret);
 });
+
+test('a page that fails inside Next is logged in the same way', async () => {
+  const { rows } = await database.pool.query('select id from sessions');
+  const before = server.output().length;
+  await database.pool.query('alter table sessions rename to away');
+  const { status } = await admin.fetch('/account');
+  await database.pool.query('alter table away rename to sessions');
+  expect(status).toBe(500);
+  await expect.poll(() => server.output().slice(before)).toContain('\n');
+  const log = server.output().slice(before);
+  expect(
+    log
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line).msg),
+  ).toContain('a page failed');
+  for (const { id } of rows) expect(log).not.toContain(id);
+});

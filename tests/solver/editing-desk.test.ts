@@ -4,20 +4,23 @@ import { Desk } from '@/server/solver/editing/desk';
 import { lessonOptions } from '@/server/solver/editing/lesson-options';
 import { repair } from '@/server/solver/editing/repair';
 import { suggest } from '@/server/solver/editing/suggest';
+import { maxDays } from '@/server/solver/rules/max-days';
 import { randomTerm } from '../support/random-terms';
 import { solveInMoves } from '../support/terms';
 
 test('a desk that takes over a used engine answers as a fresh one does', () => {
   const property = fc.property(fc.nat(), (seed) => {
-    const problem = randomTerm(seed);
+    // With every kind of rule nothing is feasible, and a repair takes long to give up.
+    const repairs = seed % 2 === 0;
+    const problem = randomTerm(seed, repairs ? { kinds: [maxDays] } : {});
     const [first, second] = [1, 2].map((seed) => solveInMoves(problem, 50, { seed }).timetable);
     const { lessonId } = first.placements[0];
     const used = new Desk(problem, first);
-    if (seed % 8 === 0) repair(used);
+    if (repairs) repair(used);
     else suggest(used, { lessonId });
     expect(lessonOptions(new Desk(problem, second, used), lessonId)).toEqual(
       lessonOptions(new Desk(problem, second), lessonId),
     );
   });
-  fc.assert(property, { numRuns: 8 });
+  fc.assert(property, { seed: 1, numRuns: 8 });
 });

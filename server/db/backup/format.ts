@@ -4,7 +4,7 @@ import { createReadStream } from 'node:fs';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { z } from 'zod';
-import { badInput } from '@/domain/refusal';
+import { badInput, isSystemError } from '@/domain/refusal';
 
 export const BACKUP_FORMAT = 'horarium-backup';
 
@@ -47,11 +47,7 @@ export async function* readBackup(file: string): AsyncGenerator<BackupLine> {
       else stated = Number(line);
     }
   } catch (error) {
-    const code =
-      error instanceof Error && 'syscall' in error && 'code' in error
-        ? String(error.code)
-        : undefined;
-    throw code ? badInput('cli.diskError', { code }) : badInput('backup.damaged');
+    throw isSystemError(error) ? error : badInput('backup.damaged');
   }
   if (stated !== count - 1) throw badInput('backup.damaged');
 }

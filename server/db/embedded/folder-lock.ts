@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { badInput } from '@/domain/refusal';
+import { atFile, badInput, codeOf } from '@/domain/refusal';
 
 /** Tells a process from a later one with the same id, where the system says when each started. */
 export function identityOf(pid: number): string | undefined {
@@ -27,16 +27,12 @@ export function lockFolder(folder: string): () => void {
     if (holder !== undefined && identityOf(parseInt(holder)) !== holder) rmSync(lock);
     writeFileSync(lock, identityOf(process.pid) ?? '', { flag: 'wx' });
   } catch (error) {
-    const code = error instanceof Error && 'code' in error ? String(error.code) : '';
-    if (code === 'EEXIST' && existsSync(lock))
+    if (codeOf(error) === 'EEXIST' && existsSync(lock))
       throw badInput('serve.folderInUse', {
         folder,
         pid: String(parseInt(readFileSync(lock, 'utf8'))),
       });
-    throw badInput('place.file', {
-      name: folder,
-      cause: { key: 'cli.diskError', values: { code } },
-    });
+    throw atFile(folder, error);
   }
   return () => rmSync(lock, { force: true });
 }

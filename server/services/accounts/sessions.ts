@@ -1,4 +1,4 @@
-import { and, eq, gt, sql } from 'drizzle-orm';
+import { and, eq, gt, lt, sql } from 'drizzle-orm';
 import type { Actor } from '@/domain/people';
 import type { Database } from '@/server/db/database';
 import { announce } from '@/server/db/news';
@@ -6,7 +6,12 @@ import { departments, memberships, sessions, users } from '@/server/db/schema/pe
 
 export const SESSION_DAYS = 30;
 
+const OLDEST_LIVE = sql`now() - make_interval(days => ${SESSION_DAYS})`;
+
 export async function openSession(db: Database, userId: string): Promise<string> {
+  await db
+    .delete(sessions)
+    .where(and(eq(sessions.userId, userId), lt(sessions.createdAt, OLDEST_LIVE)));
   const [{ id }] = await db.insert(sessions).values({ userId }).returning();
   return id;
 }
@@ -32,12 +37,7 @@ export async function actorOfSession(db: Database, sessionId: string): Promise<A
     .innerJoin(users, eq(users.id, sessions.userId))
     .leftJoin(memberships, eq(memberships.userId, users.id))
     .leftJoin(departments, eq(departments.id, memberships.departmentId))
-    .where(
-      and(
-        eq(sessions.id, sessionId),
-        gt(sessions.createdAt, sql`now() - make_interval(days => ${SESSION_DAYS})`),
-      ),
-    )
+    .where(and(eq(sessions.id, sessionId), gt(sessions.createdAt, OLDEST_LIVE)))
     .orderBy(departments.name);
   if (rows.length === 0) return null;
   const held = rows.flatMap(({ department, roles }) =>

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { LessonOptions, Plan, RepairPlan, WhyNotPlan } from '@/domain/editing';
 import { idSchema } from '@/domain/fields';
 import { slotSchema } from '@/domain/week';
+import type { AnswerTo, DetailOf, Question } from '@/server/pool/assistant-thread';
 import type { Context } from '../context';
 import { draftInput, type DraftInput, readDraft } from './open-draft';
 
@@ -22,43 +23,40 @@ export interface Advice<Answer> {
   answer: Answer;
 }
 
-export async function adviseOnLesson(
+async function advise<Asked extends Question>(
+  context: Context,
+  input: DraftInput,
+  question: Asked,
+  detail: DetailOf<Asked>,
+): Promise<Advice<AnswerTo<Asked>>> {
+  const opened = await readDraft(context, input);
+  return {
+    revision: opened.draft.revision,
+    answer: await context.assistant.ask(question, opened, detail),
+  };
+}
+
+export function adviseOnLesson(
   context: Context,
   input: z.infer<typeof lessonOptionsInput>,
 ): Promise<Advice<LessonOptions>> {
-  const opened = await readDraft(context, input);
-  return {
-    revision: opened.draft.revision,
-    answer: await context.assistant.ask('lessonOptions', opened, input.lessonId),
-  };
+  return advise(context, input, 'lessonOptions', input.lessonId);
 }
 
-export async function suggestChains(
+export function suggestChains(
   context: Context,
   input: z.infer<typeof suggestInput>,
 ): Promise<Advice<Plan[]>> {
-  const opened = await readDraft(context, input);
-  return {
-    revision: opened.draft.revision,
-    answer: await context.assistant.ask('suggest', opened, input.subject),
-  };
+  return advise(context, input, 'suggest', input.subject);
 }
 
-export async function askWhyNot(
+export function askWhyNot(
   context: Context,
   input: z.infer<typeof whyNotInput>,
 ): Promise<Advice<WhyNotPlan>> {
-  const opened = await readDraft(context, input);
-  return {
-    revision: opened.draft.revision,
-    answer: await context.assistant.ask('whyNot', opened, input.wish),
-  };
+  return advise(context, input, 'whyNot', input.wish);
 }
 
-export async function planRepair(context: Context, input: DraftInput): Promise<Advice<RepairPlan>> {
-  const opened = await readDraft(context, input);
-  return {
-    revision: opened.draft.revision,
-    answer: await context.assistant.ask('repair', opened, undefined),
-  };
+export function planRepair(context: Context, input: DraftInput): Promise<Advice<RepairPlan>> {
+  return advise(context, input, 'repair', undefined);
 }

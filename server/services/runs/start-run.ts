@@ -14,7 +14,8 @@ import { record } from '../record';
 import { requirePlaceInQueue, requireTimeAllowed } from './run-limits';
 
 export const startRunInput = termInput.extend({
-  seconds: z.number().min(1).max(RUN_SECONDS.most).default(RUN_SECONDS.usual),
+  /** Left out, the usual time, or as much as the installation allows. */
+  seconds: z.number().min(1).max(RUN_SECONDS.most).optional(),
   seed: z.uint32().optional(),
   strategyId: z.string().default(DEFAULT_METHOD),
   /** A draft to start from, keeping its pins. */
@@ -23,7 +24,13 @@ export const startRunInput = termInput.extend({
 
 export function startRun(
   context: Context,
-  { termId, seconds, seed, draftId, strategyId }: z.infer<typeof startRunInput>,
+  {
+    termId,
+    seconds = Math.min(RUN_SECONDS.usual, context.runLimits.seconds),
+    seed,
+    draftId,
+    strategyId,
+  }: z.infer<typeof startRunInput>,
 ): Promise<{ runId: string }> {
   return writeTerm(context, termId, ['coordinator'], async (access) => {
     const { tx, term, actor } = access;

@@ -3,11 +3,12 @@ import type { Neighbourhood } from './neighbourhoods';
 import type { Screen } from './screen';
 import type { Walk } from './walk';
 
-/** Goes to the best neighbour, if that is better (thesis 3.3.1). Says whether it was. */
-export function bestImproving(
+/** Goes to a better neighbour, the first met or the best of all. Says whether there was one. */
+function step(
   walk: Walk,
   neighbourhoods: Neighbourhood[],
-  screen?: Screen,
+  screen: Screen | undefined,
+  takesFirst: boolean,
 ): boolean {
   const { engine, prices, meter, random } = walk;
   let limit = walk.cost() - COST_TOLERANCE;
@@ -24,6 +25,10 @@ export function bestImproving(
       meter.tick();
       if (!neighbourhood.apply(move, screen)) continue;
       if (engine.costsAtMost(prices, limit)) {
+        if (takesFirst) {
+          walk.accept();
+          return true;
+        }
         limit = engine.priced(prices) - COST_TOLERANCE;
         best = neighbourhood;
         bestMove = move;
@@ -35,29 +40,20 @@ export function bestImproving(
   return best !== undefined;
 }
 
-/** Goes round the neighbours from a random one, and takes the first that is better (3.3.2). Says whether any was. */
+/** Thesis 3.3.1. */
+export function bestImproving(
+  walk: Walk,
+  neighbourhoods: Neighbourhood[],
+  screen?: Screen,
+): boolean {
+  return step(walk, neighbourhoods, screen, false);
+}
+
+/** Thesis 3.3.2. */
 export function firstImproving(
   walk: Walk,
   neighbourhoods: Neighbourhood[],
   screen?: Screen,
 ): boolean {
-  const { engine, prices, meter, random } = walk;
-  const limit = walk.cost() - COST_TOLERANCE;
-  for (const neighbourhood of neighbourhoods) {
-    const { size } = neighbourhood;
-    for (
-      let move = random.below(size), left = size;
-      left > 0;
-      left--, move = move + 1 === size ? 0 : move + 1
-    ) {
-      meter.tick();
-      if (!neighbourhood.apply(move, screen)) continue;
-      if (engine.costsAtMost(prices, limit)) {
-        walk.accept();
-        return true;
-      }
-      engine.undo();
-    }
-  }
-  return false;
+  return step(walk, neighbourhoods, screen, true);
 }
