@@ -1,12 +1,9 @@
 import './styles.css';
-import type { Metadata } from 'next';
 import { headers } from 'next/headers';
 import type { ReactNode } from 'react';
 import { Providers } from '@/components/app/providers';
 import { localeOfBrowser } from '@/domain/locale';
 import { MESSAGES } from '@/messages';
-
-export const metadata: Metadata = { title: 'Horarium' };
 
 export default async function RootLayout({
   children,
@@ -17,6 +14,9 @@ export default async function RootLayout({
   const locale = localeOfBrowser(request.get('cookie'), request.get('accept-language'));
   return (
     <html lang={locale}>
+      <head>
+        <title>Horarium</title>
+      </head>
       <body>
         <Providers locale={locale} messages={MESSAGES[locale]}>
           {children}

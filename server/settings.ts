@@ -7,7 +7,7 @@ import { RUN_SECONDS } from '@/domain/run';
 const wholeNumber = (least: number, most: number): z.ZodType<number> =>
   z.coerce.number().pipe(z.int().min(least).max(most));
 
-const settingsSchema = z.object({
+export const settingsSchema = z.object({
   DATABASE_URL: z.url({ protocol: /^postgres(ql)?$/ }).optional(),
   HORARIUM_DATA: z.string().optional(),
   HORARIUM_HOST: z.string().default('127.0.0.1'),

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { LanguageSwitch } from './language-switch';
 import { Logo } from './logo';
+import { PageTitle } from '@/components/ui/page-title';
 
 /** The small centred page for those who are not inside yet. */
 export function Doorway({
@@ -22,7 +23,7 @@ export function Doorway({
       </div>
       <div className="card flex flex-col gap-5 p-6">
         <div>
-          <h1 className="text-xl font-semibold tracking-tight">{title}</h1>
+          <PageTitle>{title}</PageTitle>
           {lead && <p className="mt-1 text-muted">{lead}</p>}
         </div>
         {children}

@@ -9,15 +9,7 @@ import { useTerm } from '@/components/terms/term-frame';
 import { Loaded } from '@/components/ui/page';
 import { TabLinks } from '@/components/ui/tab-links';
 import type { Setup } from '@/server/services/setup/get-setup';
-
-const PAGES = {
-  subjects: 'subjects',
-  professors: 'professors',
-  studentSets: 'students',
-  classes: 'classes',
-  rooms: 'rooms',
-  tags: 'tags',
-} as const;
+import { SETUP_PAGES } from './setup-pages';
 
 const SetupContext = createContext<Setup | null>(null);
 
@@ -39,8 +31,8 @@ export function WithSetup({ children }: { children: ReactNode }): ReactNode {
 export function SetupFrame({ children }: { children: ReactNode }): ReactNode {
   const t = useTranslations('setup');
   const path = `${useTerm().path}/setup`;
-  const lists = (Object.keys(PAGES) as (keyof typeof PAGES)[]).map((list) => ({
-    href: `${path}/${PAGES[list]}`,
+  const lists = (Object.keys(SETUP_PAGES) as (keyof typeof SETUP_PAGES)[]).map((list) => ({
+    href: `${path}/${SETUP_PAGES[list]}`,
     label: t(`${list}.title`),
   }));
   return (

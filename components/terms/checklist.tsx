@@ -5,6 +5,7 @@ import type { ReactNode } from 'react';
 import { api, type Outputs } from '@/components/app/api';
 import { useFormats } from '@/components/app/words';
 import { StartRun } from '@/components/runs/start-run';
+import { SETUP_PAGES } from '@/components/setup/setup-pages';
 import { ButtonLink } from '@/components/ui/button';
 import { Loaded } from '@/components/ui/page';
 import { useTerm } from './term-frame';
@@ -36,12 +37,6 @@ function useSteps({
   const missing = (['subjects', 'professors', 'studentSets', 'classes'] as const).find(
     (list) => counts[list] === 0 && counts.classes === 0,
   );
-  const setupPage = {
-    subjects: 'subjects',
-    professors: 'professors',
-    studentSets: 'students',
-    classes: 'classes',
-  }[missing ?? 'classes'];
   const isCollected =
     collection === 'closed' ||
     (collection === 'open' ? submitted === counts.professors : withAnswers > 0);
@@ -53,7 +48,7 @@ function useSteps({
       name: 'setup',
       isDone: !missing,
       detail: t('setupDetail', { ...counts, missing: missing ?? 'none' }),
-      page: `setup/${setupPage}`,
+      page: `setup/${SETUP_PAGES[missing ?? 'classes']}`,
     },
     {
       name: 'rules',

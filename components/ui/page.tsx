@@ -3,6 +3,7 @@ import { useTranslations } from 'next-intl';
 import { type ReactNode, useId } from 'react';
 import { isWorthRetrying } from '@/components/app/api';
 import { ErrorNotice } from './notice';
+import { PageTitle } from './page-title';
 
 interface Headed {
   title: string;
@@ -15,7 +16,7 @@ export function PageHeader({ title, lead, children }: Headed): ReactNode {
   return (
     <div className="flex flex-wrap items-start justify-between gap-3">
       <div className="min-w-0">
-        <h1 className="text-xl font-semibold tracking-tight">{title}</h1>
+        <PageTitle>{title}</PageTitle>
         {lead && <div className="mt-1 max-w-3xl text-muted">{lead}</div>}
       </div>
       {children && (

@@ -4,6 +4,7 @@ import { repeat } from '@/server/jobs/repeat';
 import { startWorker } from '@/server/jobs/worker';
 import { offerFirstAccount } from '@/server/services/accounts/first-account';
 import { readSettings } from '@/server/settings';
+import { keepHeapSmall } from './heap';
 import { dataFolderOf, openInstallation } from './installation';
 import { Lifetime } from './lifetime';
 import { tell } from './terminal';
@@ -18,6 +19,7 @@ export interface ServeOptions {
 
 export async function serve({ port, host, data }: ServeOptions): Promise<void> {
   const settings = readSettings({ PORT: port, HORARIUM_HOST: host, HORARIUM_DATA: data });
+  keepHeapSmall();
   await Lifetime.run(async (lifetime) => {
     const installation = await openInstallation(settings, lifetime);
     const firstAccountPath = await offerFirstAccount(installation.db);

@@ -2,6 +2,7 @@ import { badInput } from '@/domain/refusal';
 import { Cluster } from '@/server/db/embedded/cluster';
 import { startWorker } from '@/server/jobs/worker';
 import { readSettings } from '@/server/settings';
+import { keepHeapSmall } from './heap';
 import { dataFolderOf, openInstallation } from './installation';
 import { Lifetime } from './lifetime';
 import { tell } from './terminal';
@@ -12,6 +13,7 @@ export async function work({ threads, data }: { threads?: number; data?: string 
   const folder = dataFolderOf(settings);
   const databaseUrl = settings.DATABASE_URL ?? (await new Cluster(folder).runningUrl());
   if (!databaseUrl) throw badInput('serve.nothingToWorkFor', { folder });
+  keepHeapSmall();
   await Lifetime.run(async (lifetime) => {
     const installation = await openInstallation(
       { ...settings, DATABASE_URL: databaseUrl },

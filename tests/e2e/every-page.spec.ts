@@ -78,6 +78,7 @@ for (const [setting, options] of Object.entries(SETTINGS)) {
     for (const route of [...ROUTES, '/no-such-page']) {
       await page.goto(server.url + route.replace(/\[(\w+)\]/g, (_, name) => ids[name]));
       await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
+      await expect(page).toHaveTitle(/\S · Horarium$/);
       await expect(page.locator('.animate-spin')).toHaveCount(0);
       await expect(page.locator('main [role=alert], img[src=x]'), route).toHaveCount(0);
       await expect(page.locator('html')).toHaveAttribute('lang', options.locale ?? 'en');

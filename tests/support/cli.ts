@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { BIN, environment } from './server';
 
-export function horarium(args, env = {}) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...args], {
+export function horarium(args, env = {}, bin = BIN) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [bin, ...args], {
     encoding: 'utf8',
     env: environment(env),
   });
