@@ -47,7 +47,7 @@ export function StrategyList({ departmentId }: { departmentId: string }): ReactN
       <Row
         key={id}
         title={name}
-        detail={[strategy?.phases.map(nameOf).join(' → ') ?? t('strategies.defaultLead'), createdBy]
+        detail={[strategy?.phases.map(nameOf).join(' › ') ?? t('strategies.defaultLead'), createdBy]
           .filter(Boolean)
           .join(' · ')}
       >

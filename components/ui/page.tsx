@@ -15,7 +15,7 @@ interface Headed {
 export function PageHeader({ title, lead, children }: Headed): ReactNode {
   return (
     <div className="flex flex-wrap items-start justify-between gap-3">
-      <div className="min-w-0">
+      <div className="min-w-0 flex-1 basis-64">
         <PageTitle>{title}</PageTitle>
         {lead && <div className="mt-1 max-w-3xl text-muted">{lead}</div>}
       </div>

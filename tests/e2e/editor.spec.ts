@@ -76,7 +76,7 @@ test('a drag costs what it showed; undo, redo and history survive a reload', asy
   await expect(page.getByRole('list', { name: 'History' }).getByRole('listitem')).toHaveText([
     /^Redid/,
     /^Undid/,
-    new RegExp(`${origin} → ${destination}`),
+    new RegExp(`was ${origin}, now ${destination}`),
   ]);
 
   await dragTo(page, card(page), () => page.getByRole('region', { name: 'Tray' }));

@@ -32,7 +32,7 @@ test('a strategy is built, compared in an experiment, and run past a queue of ex
   await expect(page.getByText(/alpha: The value may be 1 at most/)).toBeVisible();
   await page.getByLabel('Alpha', { exact: true }).fill('0.5');
   await press('Save');
-  await expect(page.getByText('GRASP + VND + First improving → Simulated annealing')).toBeVisible();
+  await expect(page.getByText('GRASP + VND + First improving › Simulated annealing')).toBeVisible();
 
   await press('New experiment');
   await page.getByLabel('Name', { exact: true }).fill('Trial');

@@ -202,7 +202,7 @@ describe('approval and publishing', () => {
       (await approver.api.versions.get.query(third)).since.changes.map(({ sentence }) =>
         say(sentence),
       ),
-    ).toEqual([expect.stringMatching(/^Computing and Society: .* → /)]);
+    ).toEqual([expect.stringMatching(/^Computing and Society: was .*, now /)]);
     await approve(third);
     await approver.api.versions.publish.mutate(third);
     expect(await professor.api.versions.published.query({ termId, number: 1 })).toEqual({
