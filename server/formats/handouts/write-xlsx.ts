@@ -1,4 +1,9 @@
-import writeXlsxFile, { type Cell, type Row, type Sheet } from 'write-excel-file/node';
+import writeXlsxFile, {
+  type Cell,
+  type Feature,
+  type Row,
+  type Sheet,
+} from 'write-excel-file/node';
 import { groupBy } from '@/domain/names';
 import { type Grid, gridOf, type GridRow } from './grid';
 import type { Handout } from './handout';
@@ -18,6 +23,20 @@ const BOXED = {
 } as const;
 const HEADING = { ...BOXED, fontWeight: 'bold', backgroundColor: '#eeeef2' } as const;
 
+/** Prints each sheet one page wide, so that a week is not cut in two. The library has no option for it. */
+const FIT_TO_WIDTH: Feature<never> = {
+  files: {
+    transform: {
+      'xl/worksheets/sheet{id}.xml': {
+        transform: (xml) =>
+          xml.replace(/<worksheet\b[^>]*>/, '$&<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>'),
+        transformElementAttributes: (tag, attributes) =>
+          tag === 'pageSetup' ? { ...attributes, fitToHeight: 0 } : attributes,
+      },
+    },
+  },
+};
+
 /** The type is stated, so that no text is ever taken for a formula. */
 function cellOf(value: string | number, style: object = {}): Cell {
   return typeof value === 'number'
@@ -30,6 +49,7 @@ export function listSheet(sheet: string, [header, ...rows]: (string | number)[][
     [header, ...rows].reduce((widest, row) => Math.max(widest, String(row[column]).length), 6);
   return {
     sheet,
+    orientation: 'landscape',
     stickyRowsCount: 1,
     columns: header.map((_, column) => ({ width: Math.min(50, widthOf(column) + 3) })),
     data: [
@@ -96,5 +116,9 @@ export function writeXlsx(handout: Handout): Promise<Buffer> {
 }
 
 export function writeWorkbook(sheets: Sheet<never>[]): Promise<Buffer> {
-  return writeXlsxFile(sheets, { fontFamily: 'Calibri', fontSize: 11 }).toBuffer();
+  return writeXlsxFile(
+    sheets,
+    { fontFamily: 'Calibri', fontSize: 11 },
+    { features: [FIT_TO_WIDTH] },
+  ).toBuffer();
 }
