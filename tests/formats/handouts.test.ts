@@ -73,13 +73,14 @@ test('a name that starts with = stays text', async () => {
   expect(Buffer.concat(Object.values(unzipSync(content))).toString()).not.toContain('<f>');
 });
 
-test('every sheet of a workbook prints one page wide', async () => {
+test('every sheet of a workbook prints one page wide, and each week from a new page', async () => {
   const parts = unzipSync((await write('a.xlsx', example)).content);
   const sheets = [1, 2, 3, 4].map((number) =>
     Buffer.from(parts[`xl/worksheets/sheet${number}.xml`]).toString(),
   );
   for (const sheet of sheets)
     expect(sheet).toMatch(/fitToPage="1".*<pageSetup [^>]*fitToHeight="0"/s);
+  expect(sheets[2].match(/<brk /g)).toHaveLength(example.professors.length - 1);
 });
 
 test('a PDF has a page for each week, and names the characters that no font has', async () => {

@@ -8,6 +8,7 @@ import { groupBy } from '@/domain/names';
 import { type Grid, gridOf, type GridRow } from './grid';
 import type { Handout } from './handout';
 import { lessonList } from './lesson-list';
+import { paging } from './xlsx-paging';
 
 const DAY_WIDTH = 34;
 const LINE_POINTS = 14;
@@ -22,20 +23,6 @@ const BOXED = {
   alignVertical: 'top',
 } as const;
 const HEADING = { ...BOXED, fontWeight: 'bold', backgroundColor: '#eeeef2' } as const;
-
-/** Prints each sheet one page wide, so that a week is not cut in two. The library has no option for it. */
-const FIT_TO_WIDTH: Feature<never> = {
-  files: {
-    transform: {
-      'xl/worksheets/sheet{id}.xml': {
-        transform: (xml) =>
-          xml.replace(/<worksheet\b[^>]*>/, '$&<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>'),
-        transformElementAttributes: (tag, attributes) =>
-          tag === 'pageSetup' ? { ...attributes, fitToHeight: 0 } : attributes,
-      },
-    },
-  },
-};
 
 /** The type is stated, so that no text is ever taken for a formula. */
 function cellOf(value: string | number, style: object = {}): Cell {
@@ -100,25 +87,27 @@ function gridRows({ title, days, rows }: Grid, subtitle: string): Row[] {
 /** A worksheet of grids for each perspective, and then the list. */
 export function writeXlsx(handout: Handout): Promise<Buffer> {
   const { say, subtitle, problem } = handout;
-  const gridSheets = [...groupBy(handout.focuses, ({ of }) => of)].map(
-    ([of, focuses]): Sheet<never> => ({
-      sheet: say({ key: `timetable.by.${of}` }),
-      orientation: 'landscape',
-      showGridLines: false,
-      columns: [{ width: 13 }, ...problem.week.days.map(() => ({ width: DAY_WIDTH }))],
-      data: focuses.flatMap((focus) => gridRows(gridOf(handout, focus), subtitle)),
-    }),
+  const sides = [...groupBy(handout.focuses, ({ of }) => of)].map(([of, focuses]) => ({
+    sheet: say({ key: `timetable.by.${of}` }),
+    grids: focuses.map((focus) => gridRows(gridOf(handout, focus), subtitle)),
+  }));
+  const gridSheets = sides.map(({ sheet, grids }): Sheet<never> => ({
+    sheet,
+    orientation: 'landscape',
+    showGridLines: false,
+    columns: [{ width: 13 }, ...problem.week.days.map(() => ({ width: DAY_WIDTH }))],
+    data: grids.flat(),
+  }));
+  return writeWorkbook(
+    [...gridSheets, listSheet(say({ key: 'exports.list' }), lessonList(handout))],
+    sides.map(({ grids }) => grids.map(({ length }) => length)),
   );
-  return writeWorkbook([
-    ...gridSheets,
-    listSheet(say({ key: 'exports.list' }), lessonList(handout)),
-  ]);
 }
 
-export function writeWorkbook(sheets: Sheet<never>[]): Promise<Buffer> {
-  return writeXlsxFile(
-    sheets,
-    { fontFamily: 'Calibri', fontSize: 11 },
-    { features: [FIT_TO_WIDTH] },
-  ).toBuffer();
+export function writeWorkbook(sheets: Sheet<never>[], blocks: number[][] = []): Promise<Buffer> {
+  return writeXlsxFile(sheets, {
+    fontFamily: 'Calibri',
+    fontSize: 11,
+    features: [paging(blocks)],
+  }).toBuffer();
 }
