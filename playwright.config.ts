@@ -4,8 +4,8 @@ const { TEST_BROWSER, TEST_BROWSER_LIBRARIES } = process.env;
 
 export default defineConfig({
   testDir: 'tests/e2e',
-  // Each file has a server of its own, and a run there takes every core.
-  workers: 1,
+  // Each file has a server of its own.
+  workers: 2,
   timeout: 180_000,
   expect: { timeout: 20_000 },
   forbidOnly: true,

@@ -8,6 +8,9 @@ export interface Sentence {
 
 export type Translate = (key: string, values: Record<string, string | number>) => string;
 
+/** Messages put “Prof.” before a name, and some names come with a title of their own. */
+const SECOND_TITLE = /Prof\. (?=prof(?:essora?|a|ª)?[. ])/gi;
+
 export function sayIn(locale: string, translate: Translate): (sentence: Sentence) => string {
   const list = new Intl.ListFormat(locale);
   const flatten = (value: SentenceValue): string | number => {
@@ -18,6 +21,6 @@ export function sayIn(locale: string, translate: Translate): (sentence: Sentence
     translate(
       key,
       Object.fromEntries(Object.entries(values).map(([name, value]) => [name, flatten(value)])),
-    );
+    ).replace(SECOND_TITLE, '');
   return say;
 }

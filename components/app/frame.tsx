@@ -41,11 +41,11 @@ export function Frame({ crumbs = [], tabs = [], children }: Props): ReactNode {
               <Logo />
               <span className={crumbs.length > 0 ? 'max-md:sr-only' : ''}>Horarium</span>
             </Link>
-            {crumbs.map(({ href, label }) => (
+            {crumbs.map(({ href, label }, position) => (
               <Link
                 key={href}
                 href={href}
-                className="truncate py-1 before:mr-2 before:text-edge before:content-['/'_/_''] hover:text-accent"
+                className={`truncate py-1 before:mr-2 before:text-edge before:content-['/'_/_''] hover:text-accent ${position < crumbs.length - 1 ? 'min-w-10 shrink-[100]' : ''}`}
               >
                 {label}
               </Link>

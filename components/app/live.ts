@@ -16,7 +16,7 @@ const STALE_AFTER: Record<Topic, QueryFilters[]> = {
   answers: [EVERYTHING],
   runs: [api.runs.pathFilter(), PROGRESS],
   drafts: [api.drafts.pathFilter(), VERSIONS, PROGRESS],
-  reviews: [VERSIONS, PROGRESS],
+  reviews: [VERSIONS, PROGRESS, api.drafts.get.pathFilter(), api.terms.list.pathFilter()],
   people: [api.people.pathFilter(), api.answers.overview.pathFilter()],
   experiments: [api.experiments.pathFilter(), api.strategies.pathFilter()],
   presence: [],

@@ -27,7 +27,10 @@ export function useNewDraft(): UseMutationResult<void, Error, NewDraft> {
   });
 }
 
-export function OpenAsDraft({ look, ...draft }: NewDraft & { look?: 'primary' }): ReactNode {
+export function OpenAsDraft({
+  look,
+  ...draft
+}: NewDraft & { look?: 'primary' | 'plain' }): ReactNode {
   const t = useTranslations('drafts');
   const create = useNewDraft();
   return (

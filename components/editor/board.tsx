@@ -185,6 +185,14 @@ export function Board({
       >
         {hint}
       </p>
+      {heldId && !dragged && (
+        <a
+          href="#lesson-tools"
+          className="card link sticky bottom-2 z-20 self-end px-3 py-2 shadow-lg lg:hidden"
+        >
+          {t('lessonTools')}
+        </a>
+      )}
       <div
         ref={ghost}
         aria-hidden

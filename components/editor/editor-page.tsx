@@ -7,6 +7,7 @@ import { useTranslations } from 'next-intl';
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import { api } from '@/components/app/api';
 import { useFormats, useSay } from '@/components/app/words';
+import { MissingRulesNotice } from '@/components/rules/missing-rules-notice';
 import { CostBreakdown, isSameViolation } from '@/components/score/cost-breakdown';
 import { ScoreBadge } from '@/components/score/score-badge';
 import { useTerm } from '@/components/terms/term-frame';
@@ -17,6 +18,7 @@ import { Badge, ErrorNotice, Notice } from '@/components/ui/notice';
 import { Loaded, PageHeader, Panel } from '@/components/ui/page';
 import { Segmented } from '@/components/ui/segmented';
 import { SentenceList } from '@/components/ui/sentence-list';
+import { ReviewNotice } from '@/components/versions/review-notice';
 import type { Violation } from '@/domain/assessment';
 import { type Plan, violationKey } from '@/domain/editing';
 import type { TimetableView } from '@/domain/timetable-view';
@@ -123,6 +125,8 @@ function Editor({ draft }: { draft: Draft }): ReactNode {
       <PageHeader title={draft.name} lead={lead}>
         <EditorActions {...{ draft, edits }} />
       </PageHeader>
+      <MissingRulesNotice />
+      {draft.returned && <ReviewNotice review={draft.returned} />}
       <Rescored draft={draft} />
       {Boolean(edits.error) && !edits.question && (
         <div className="card fixed inset-x-4 top-4 z-30 mx-auto flex max-w-2xl items-start gap-1 p-1 shadow-xl">
@@ -141,7 +145,10 @@ function Editor({ draft }: { draft: Draft }): ReactNode {
           {...{ draft, sheets, marks, edits, others, heldId, onHold }}
           options={!preview && options.data?.revision === draft.revision ? options.data : undefined}
         />
-        <div className="flex min-w-0 flex-col gap-4 lg:sticky lg:top-3 lg:max-h-[calc(100dvh-1.5rem)] lg:overflow-y-auto">
+        <div
+          id="lesson-tools"
+          className="flex min-w-0 flex-col gap-4 lg:sticky lg:top-3 lg:max-h-[calc(100dvh-1.5rem)] lg:overflow-y-auto"
+        >
           {held !== -1 && (
             <Inspector
               {...{ draft, sheets, edits, options }}

@@ -134,6 +134,7 @@ export function Inspector({
   onClose,
 }: Props): ReactNode {
   const t = useTranslations('editor');
+  const say = useSay();
   const [tab, setTab] = useState<'change' | 'suggestions' | 'whyNot'>('change');
   const { week } = sheets.view;
   const { score, violations } = draft.report;
@@ -182,7 +183,10 @@ export function Inspector({
             };
             const professors = answer.professors.map((option) => ({
               ...option,
-              name: t('named', { name: sheets.professors.get(option.professorId)?.name ?? '' }),
+              name: say({
+                key: 'timetable.professor',
+                values: { name: sheets.professors.get(option.professorId)?.name ?? '' },
+              }),
               isCurrent: option.professorId === placement.professorId,
               mark: <LevelMark level={option.level} />,
               detail: t('load', { load: option.load }),

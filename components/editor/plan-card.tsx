@@ -6,6 +6,9 @@ import type { Plan } from '@/domain/editing';
 import type { Score } from '@/domain/score';
 import { Price } from './price';
 
+/** With more changes than this, the reader gets their effects before them. */
+const MOST_CHANGES_FIRST = 8;
+
 interface Props {
   plan: Plan;
   score: Score;
@@ -16,10 +19,13 @@ interface Props {
 
 export function PlanCard({ plan, score, onApply, onPreview }: Props): ReactNode {
   const t = useTranslations('editor');
-  const effects = [
-    { title: t('brings'), violations: plan.gained },
-    { title: t('ends'), violations: plan.lost },
-  ].filter(({ violations }) => violations.length > 0);
+  const changes = plan.changes.map(({ sentence }) => sentence);
+  const isLong = changes.length > MOST_CHANGES_FIRST;
+  const lists = [
+    { title: t('brings'), items: plan.gained, isOpen: !onPreview },
+    { title: t('ends'), items: plan.lost, isOpen: !onPreview && !isLong },
+    { title: t('changes'), items: isLong ? plan.changes : [], isOpen: !onPreview },
+  ].filter(({ items }) => items.length > 0);
   return (
     <div
       className="flex flex-col gap-2 rounded-lg border p-2.5 text-xs hover:border-accent"
@@ -28,19 +34,19 @@ export function PlanCard({ plan, score, onApply, onPreview }: Props): ReactNode 
       onFocus={() => onPreview?.(plan)}
       onBlur={() => onPreview?.(undefined)}
     >
-      <SentenceList sentences={plan.changes.map(({ sentence }) => sentence)} />
-      {effects.map(({ title, violations }) => (
-        <details key={title} open={!onPreview} className="text-muted">
-          <summary className="py-1 font-medium">
-            {title} ({violations.length})
-          </summary>
-          <SentenceList sentences={violations.map(({ sentence }) => sentence)} />
-        </details>
-      ))}
       <div className="flex items-center justify-between gap-2 text-sm">
         <Price from={score} to={plan.score} />
         <Button onPress={onApply}>{t('apply')}</Button>
       </div>
+      {!isLong && <SentenceList sentences={changes} />}
+      {lists.map(({ title, items, isOpen }) => (
+        <details key={title} open={isOpen} className="text-muted">
+          <summary className="py-1 font-medium">
+            {title} ({items.length})
+          </summary>
+          <SentenceList sentences={items.map(({ sentence }) => sentence)} />
+        </details>
+      ))}
     </div>
   );
 }

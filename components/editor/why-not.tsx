@@ -37,7 +37,10 @@ export function WhyNot({
       .filter(({ professorId }) => professorId !== current)
       .map(({ professorId }) => ({
         value: professorId,
-        label: t('wishProfessor', { name: sheets.professors.get(professorId)?.name ?? '' }),
+        label: say({
+          key: 'editor.wishProfessor',
+          values: { name: sheets.professors.get(professorId)?.name ?? '' },
+        }),
         wish: { lessonId, professorId },
       })),
     ...options.slots.map(({ slot }) => ({

@@ -76,7 +76,7 @@ export function ImportPage(): ReactNode {
     apply.reset();
     show(next);
   };
-  const add = (file: UploadedFile): void => edit({ files: [...files, file], choices });
+  const add = (...more: UploadedFile[]): void => edit({ files: [...files, ...more], choices });
   const run = (changes: number): void =>
     apply.mutate(
       { termId, files, choices, changes },
@@ -88,7 +88,7 @@ export function ImportPage(): ReactNode {
   return (
     <>
       <PageHeader title={t('title')} lead={t('lead')}>
-        <FileButton look={files.length === 0 ? 'primary' : 'plain'} onFile={add}>
+        <FileButton allowsMultiple look={files.length === 0 ? 'primary' : 'plain'} onFile={add}>
           {t(files.length === 0 ? 'choose' : 'another')}
         </FileButton>
         <Button icon={ClipboardPaste} onPress={() => setPasting(true)}>
@@ -100,10 +100,12 @@ export function ImportPage(): ReactNode {
         <Notice tone="good">
           <div className="flex flex-wrap items-center justify-between gap-2">
             {t('done')}
-            {apply.data.draftId && (
+            {apply.data.draftId ? (
               <ButtonLink href={`${path}/drafts/${apply.data.draftId}`}>
                 {t('openDraft')}
               </ButtonLink>
+            ) : (
+              <ButtonLink href={path}>{t('whatNext')}</ButtonLink>
             )}
           </div>
         </Notice>

@@ -4,7 +4,7 @@ import { useMutation, useQuery } from '@tanstack/react-query';
 import { Send } from 'lucide-react';
 import { useParams } from 'next/navigation';
 import { useTranslations } from 'next-intl';
-import { type ReactNode, useEffect, useState, useSyncExternalStore } from 'react';
+import { type ReactNode, useState, useSyncExternalStore } from 'react';
 import { api, client, isWorthRetrying } from '@/components/app/api';
 import { useActor } from '@/components/app/signed-in';
 import { useFormats } from '@/components/app/words';
@@ -13,6 +13,7 @@ import { Button } from '@/components/ui/button';
 import { NoteField } from '@/components/ui/fields';
 import { Badge, ErrorNotice, Notice } from '@/components/ui/notice';
 import { Loaded, PageHeader } from '@/components/ui/page';
+import { useLeaveWarning } from '@/components/ui/use-leave-warning';
 import { type AnswerForm, applyChanges, Autosave } from './autosave';
 import { AvailabilityGrid } from './availability-grid';
 import { LevelLegend } from './levels';
@@ -33,14 +34,6 @@ function FormNotices({ form }: { form: AnswerForm }): ReactNode {
       )}
     </>
   );
-}
-
-function useLeaveWarning(isNeeded: boolean): void {
-  useEffect(() => {
-    const warn = (event: Event): void => event.preventDefault();
-    if (isNeeded) addEventListener('beforeunload', warn);
-    return (): void => removeEventListener('beforeunload', warn);
-  }, [isNeeded]);
 }
 
 function Answers({ stored, professorId }: { stored: AnswerForm; professorId: string }): ReactNode {

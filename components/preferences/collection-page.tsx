@@ -7,6 +7,7 @@ import { type ReactNode, useState } from 'react';
 import { api, client, type Outputs } from '@/components/app/api';
 import { useFormats } from '@/components/app/words';
 import { Deliveries } from '@/components/people/deliveries';
+import { MissingRulesNotice } from '@/components/rules/missing-rules-notice';
 import { useTerm } from '@/components/terms/term-frame';
 import { Button, ButtonLink } from '@/components/ui/button';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
@@ -70,7 +71,7 @@ function CollectionControls(): ReactNode {
 }
 
 function RespondentRow({
-  respondent: { id, name, status, account, note, enteredBy, remindedAt },
+  respondent: { id, name, status, account, note, enteredBy, remindedAt, preferences },
 }: {
   respondent: Respondent;
 }): ReactNode {
@@ -94,7 +95,7 @@ function RespondentRow({
       }
     >
       <Badge tone={({ none: 'neutral', started: 'warn', submitted: 'good' } as const)[status]}>
-        {t(`statuses.${status}`)}
+        {t(`statuses.${status === 'none' && preferences.length > 0 ? 'prefilled' : status}`)}
       </Badge>
     </Row>
   );
@@ -176,6 +177,7 @@ export function CollectionPage(): ReactNode {
       >
         <CollectionControls />
       </PageHeader>
+      <MissingRulesNotice />
       <Loaded query={query}>
         {(overview) =>
           overview.respondents.length === 0 ? (

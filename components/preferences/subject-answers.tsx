@@ -1,4 +1,4 @@
-import { FlaskConical, ListChecks } from 'lucide-react';
+import { ChevronDown, FlaskConical, ListChecks } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { ActionMenu } from '@/components/ui/action-menu';
@@ -160,11 +160,16 @@ export function SubjectAnswers({
 }): ReactNode {
   const t = useTranslations('form');
   const [search, setSearch] = useState('');
+  const [showsAll, setShowsAll] = useState(false);
   const matches = matcher(search);
   const answers = new Map(form.preferences.map((answer) => [answer.subjectId, answer]));
   const answerOf = ({ id }: Subject): Preference =>
     answers.get(id) ?? { subjectId: id, level: UNANSWERED_LEVEL, lab: 'no' };
   const shown = form.subjects.filter(({ name, code }) => matches(name, code));
+  const notOffered = shown.filter(({ offered }) => !offered);
+  // They would stand between the reader and the week, unless they are all that there is.
+  const hidesOthers =
+    !showsAll && search === '' && notOffered.length > 0 && notOffered.length < shown.length;
   return (
     <>
       <SearchField label={t('search')} value={search} onChange={setSearch} />
@@ -174,11 +179,15 @@ export function SubjectAnswers({
         subjects={shown.filter(({ offered }) => offered)}
         {...{ answerOf, onAnswer }}
       />
-      <SubjectGroup
-        title={t('notOffered')}
-        subjects={shown.filter(({ offered }) => !offered)}
-        {...{ answerOf, onAnswer }}
-      />
+      {hidesOthers ? (
+        <div>
+          <Button icon={ChevronDown} onPress={() => setShowsAll(true)}>
+            {t('showNotOffered', { count: notOffered.length })}
+          </Button>
+        </div>
+      ) : (
+        <SubjectGroup title={t('notOffered')} subjects={notOffered} {...{ answerOf, onAnswer }} />
+      )}
     </>
   );
 }

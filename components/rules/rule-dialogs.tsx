@@ -1,15 +1,36 @@
+import { useQuery } from '@tanstack/react-query';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
-import { client, type Inputs } from '@/components/app/api';
+import { api, client } from '@/components/app/api';
 import { SetupDialog } from '@/components/setup/setup-edit';
 import { useSetup } from '@/components/setup/setup-frame';
+import { useTerm } from '@/components/terms/term-frame';
 import { NumberField, SelectField } from '@/components/ui/fields';
 import { useFields } from '@/components/ui/form';
+import { Loaded } from '@/components/ui/page';
 import { optionsOf, PickMany } from '@/components/ui/pick-many';
+import { SentenceList } from '@/components/ui/sentence-list';
 import { LAB_DEMANDS } from '@/domain/problem';
 import { COST_PARTS } from '@/domain/score';
 
-export type PresetName = Inputs['rules']['addPreset']['preset']['name'];
+export const PRESETS = ['usual', 'doctoral-student', 'administrative-post'] as const;
+export type PresetName = (typeof PRESETS)[number];
+
+function UsualRules(): ReactNode {
+  const t = useTranslations('ruleList');
+  const query = useQuery(api.rules.missing.queryOptions({ termId: useTerm().termId }));
+  return (
+    <Loaded query={query}>
+      {({ usual }) =>
+        usual.length === 0 ? (
+          <p className="font-medium">{t('noneMissing')}</p>
+        ) : (
+          <SentenceList sentences={usual} />
+        )
+      }
+    </Loaded>
+  );
+}
 
 export function PresetDialog({
   name,
@@ -31,7 +52,9 @@ export function PresetDialog({
       input={{ preset }}
     >
       <p>{t(`ruleList.presetLeads.${name}`)}</p>
-      {name !== 'usual' && (
+      {name === 'usual' ? (
+        <UsualRules />
+      ) : (
         <PickMany
           label={t('setup.professors.title')}
           options={optionsOf(professors)}

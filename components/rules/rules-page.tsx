@@ -20,11 +20,11 @@ import { matcher, Paged, SearchField } from '@/components/ui/search';
 import { type Rule, TIERS } from '@/domain/rule';
 import type { RuleForm } from '@/domain/rule-form';
 import type { Sentence } from '@/domain/sentence';
-import { PresetDialog, type PresetName, ScoringDialog } from './rule-dialogs';
+import { MissingRulesNotice } from './missing-rules-notice';
+import { PresetDialog, type PresetName, PRESETS, ScoringDialog } from './rule-dialogs';
 import { RuleEditor } from './rule-editor';
 
 const ROWS_A_TIER = 50;
-const PRESETS: PresetName[] = ['usual', 'doctoral-student', 'administrative-post'];
 
 /** Each sentence is put into words when first needed, and a refetch keeps those that it did not change. */
 function remembering(say: (sentence: Sentence) => string): typeof say {
@@ -149,6 +149,7 @@ function Rules({ rules, forms }: Outputs['rules']['list']): ReactNode {
         </Button>
       </PageHeader>
       <CountingNotice />
+      <MissingRulesNotice />
       <div className="flex flex-wrap gap-2">
         <SearchField value={search} onChange={setSearch} />
         <div className="w-full sm:w-72">

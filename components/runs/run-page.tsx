@@ -9,6 +9,7 @@ import { api, type Outputs } from '@/components/app/api';
 import { useSay } from '@/components/app/words';
 import { RunDiagnosis } from '@/components/diagnosis/run-diagnosis';
 import { OpenAsDraft } from '@/components/drafts/open-as-draft';
+import { MissingRulesNotice } from '@/components/rules/missing-rules-notice';
 import { ReportView } from '@/components/score/report-view';
 import { useMethodName } from '@/components/strategies/strategy-list';
 import { useTerm } from '@/components/terms/term-frame';
@@ -34,7 +35,7 @@ function RunNotices({ run }: { run: Run }): ReactNode {
     <>
       {run.failure && <Notice tone="bad">{say(run.failure)}</Notice>}
       {run.outdated && <Notice tone="warn">{t('outdated')}</Notice>}
-      {hasEnded && run.score?.feasible === false && (
+      {hasEnded && !run.outdated && run.score?.feasible === false && (
         <Notice tone="warn">
           {run.proof?.verdict === 'impossible'
             ? `${say(describeProof(run.proof, run.score)[0])} ${t('leastBad')}`
@@ -88,10 +89,10 @@ function RunDetail({ run }: { run: Run }): ReactNode {
           </Button>
         ) : (
           <>
-            <StartRun look="plain" isAgain />
+            <StartRun look={run.outdated ? 'primary' : 'plain'} isAgain />
             {run.best && (
               <OpenAsDraft
-                look="primary"
+                look={run.outdated ? 'plain' : 'primary'}
                 name={t('draftName', { number: run.number ?? 0 })}
                 source={{ from: 'run', id: run.id }}
               />
@@ -100,6 +101,7 @@ function RunDetail({ run }: { run: Run }): ReactNode {
         )}
       </PageHeader>
       <ErrorNotice error={stop.error} />
+      <MissingRulesNotice />
       <RunNotices run={run} />
       <RunDiagnosis run={run} />
       {run.best && (

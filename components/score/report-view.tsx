@@ -37,7 +37,7 @@ export function ReportView({ report, chart }: { report: Report; chart?: ReactNod
           {chart}
         </Panel>
       </div>
-      <div className="min-w-0 lg:col-start-1 lg:row-span-2 lg:row-start-1">
+      <div className="min-w-0 max-lg:order-last lg:col-start-1 lg:row-span-2 lg:row-start-1">
         <TimetableBrowser view={report.view} marks={marks} />
       </div>
       <div className="flex min-w-0 flex-col gap-4 lg:col-start-2">

@@ -9,9 +9,11 @@ import type { Class } from '@/domain/problem';
 import { ClassEditor } from './class-editor';
 import { ListPage } from './list-page';
 import { useSetup } from './setup-frame';
+import { useSay } from '@/components/app/words';
 
 export function ClassesPage(): ReactNode {
   const t = useTranslations();
+  const say = useSay();
   const problem = useSetup();
   const names = namesOf(problem);
   const lessonsOf = groupBy(problem.lessons, ({ classId }) => classId);
@@ -23,7 +25,10 @@ export function ClassesPage(): ReactNode {
       t('setup.classes.lessonCount', { count: lessons.length }),
       [...sets].map((set) => names.studentSets.get(set)).join(', '),
       ...[...fixed].map((professor) =>
-        t('timetable.professor', { name: names.professors.get(professor) ?? '' }),
+        say({
+          key: 'timetable.professor',
+          values: { name: names.professors.get(professor) ?? '' },
+        }),
       ),
     ];
     return {

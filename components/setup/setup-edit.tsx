@@ -6,6 +6,7 @@ import { FormDialog } from '@/components/ui/dialog';
 import { Form, type FormProps } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
 import { SentenceList } from '@/components/ui/sentence-list';
+import { useLeaveWarning } from '@/components/ui/use-leave-warning';
 import type { Sentence } from '@/domain/sentence';
 
 interface Props<Input> {
@@ -65,15 +66,21 @@ export function SetupDialog<Input>({
   return <FormDialog {...{ title, onClose, isWide }} {...form} />;
 }
 
-export function SetupForm<Input>(props: Props<Input>): ReactNode {
+export function SetupForm<Input>({
+  isChanged,
+  onSaved,
+  ...props
+}: Props<Input> & { isChanged: boolean; onSaved: () => void }): ReactNode {
   const t = useTranslations('ui');
-  const { isSaved, ...form } = useSetupEdit(props);
+  const { isSaved, ...form } = useSetupEdit(props, onSaved);
+  useLeaveWarning(isChanged && !isSaved);
   return (
     <Form
       {...form}
+      isLong
       aside={
-        <span role="status" className="font-medium text-good">
-          {isSaved && t('saved')}
+        <span role="status" className={`font-medium ${isSaved ? 'text-good' : 'text-warn'}`}>
+          {isSaved ? t('saved') : isChanged && t('unsaved')}
         </span>
       }
     />

@@ -25,7 +25,7 @@ export function WeekCodes({ days, periods, breaks }: Props): ReactNode {
     value: String(weekday),
     label: format.dateTime(Date.UTC(2024, 0, weekday), { weekday: 'long', timeZone: 'UTC' }),
   }));
-  const columns = 'grid grid-cols-2 items-end gap-3 sm:grid-cols-4 lg:grid-cols-7';
+  const columns = 'grid grid-cols-2 items-end gap-3 sm:grid-cols-4 lg:grid-cols-6';
   return (
     <Panel title={t('title')} lead={t('lead')}>
       <div className={columns}>

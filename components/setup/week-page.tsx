@@ -8,11 +8,11 @@ import { randomId } from '@/components/app/random-id';
 import { ExportButton } from '@/components/files/export-dialog';
 import { Button } from '@/components/ui/button';
 import { type Bound, TextField } from '@/components/ui/fields';
-import { useFields } from '@/components/ui/form';
 import { PageHeader, Panel } from '@/components/ui/page';
 import { Holidays } from './holidays';
 import { SetupForm } from './setup-edit';
 import { useSetup } from './setup-frame';
+import { useWeekForm } from './use-week-form';
 import { WeekCodes } from './week-codes';
 
 interface OrderedProps<Item> extends Bound<Item[]> {
@@ -81,23 +81,22 @@ function OrderedList<Item extends { id: string; name: string }>({
 
 export function WeekPage(): ReactNode {
   const t = useTranslations('setup.week');
-  const { name, institution, startsOn, endsOn, holidays, breaks, week: storedWeek } = useSetup();
-  const [fields, bind] = useFields({
-    name,
-    institution,
-    startsOn: startsOn ?? '',
-    endsOn: endsOn ?? '',
-    holidays,
-  });
-  const [week, bindWeek] = useFields(storedWeek);
+  const { breaks } = useSetup();
+  const { values, bind, isChanged, forget } = useWeekForm();
+  const { days, periods, ...fields } = values;
   const details = { ...fields, startsOn: fields.startsOn || null, endsOn: fields.endsOn || null };
-  const nextStart = week.periods.at(-1)?.endsAt ?? null;
+  const nextStart = periods.at(-1)?.endsAt ?? null;
   return (
     <>
       <PageHeader title={t('title')} lead={t('lead')}>
         <ExportButton source={{ from: 'term' }} />
       </PageHeader>
-      <SetupForm procedure={client.setup.saveDetails} input={{ details, week }}>
+      <SetupForm
+        procedure={client.setup.saveDetails}
+        input={{ details, week: { days, periods } }}
+        isChanged={isChanged}
+        onSaved={forget}
+      >
         <div className="card grid gap-4 p-4 sm:grid-cols-2 lg:grid-cols-4">
           <TextField label={t('termName')} required {...bind('name')} />
           <TextField label={t('institution')} {...bind('institution')} />
@@ -108,7 +107,7 @@ export function WeekPage(): ReactNode {
           <OrderedList
             kind="day"
             blank={() => ({ id: randomId(), name: '', weekday: null })}
-            {...bindWeek('days')}
+            {...bind('days')}
           />
           <OrderedList
             kind="period"
@@ -132,11 +131,11 @@ export function WeekPage(): ReactNode {
                 </div>
               ))
             }
-            {...bindWeek('periods')}
+            {...bind('periods')}
           />
         </div>
         <Holidays {...bind('holidays')} />
-        <WeekCodes days={bindWeek('days')} periods={bindWeek('periods')} breaks={breaks} />
+        <WeekCodes days={bind('days')} periods={bind('periods')} breaks={breaks} />
       </SetupForm>
     </>
   );

@@ -7,6 +7,7 @@ import type { ReactNode } from 'react';
 import { api } from '@/components/app/api';
 import { useFormats } from '@/components/app/words';
 import { CountingNotice } from '@/components/diagnosis/counting-notice';
+import { MissingRulesNotice } from '@/components/rules/missing-rules-notice';
 import { ButtonLink } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
 import { EmptyState, PageHeader } from '@/components/ui/page';
@@ -18,7 +19,8 @@ import { useTerm } from './term-frame';
 function OwnTasks(): ReactNode {
   const t = useTranslations('home');
   const { date } = useFormats();
-  const { termId, path, roles, professorId, collection, deadline, publishedNumber } = useTerm();
+  const { termId, path, roles, professorId, hasSubmitted, collection, deadline, publishedNumber } =
+    useTerm();
   const versions = useQuery(
     // Not kept between visits: a remembered list would link to a version that has been replaced.
     api.versions.list.queryOptions({ termId }, { enabled: roles.includes('approver'), gcTime: 0 }),
@@ -34,10 +36,12 @@ function OwnTasks(): ReactNode {
     professorId &&
       roles.includes('professor') &&
       collection === 'open' && {
-        title: t('answer'),
-        detail: t('answerLead', { deadline: deadline ? date(deadline) : 'none' }),
+        title: t(hasSubmitted ? 'answered' : 'answer'),
+        detail: t(hasSubmitted ? 'answeredLead' : 'answerLead', {
+          deadline: deadline ? date(deadline) : 'none',
+        }),
         page: 'my-answers',
-        action: t('answerAction'),
+        action: t(hasSubmitted ? 'answeredAction' : 'answerAction'),
       },
     publishedNumber && {
       title: t('published', { number: publishedNumber }),
@@ -72,8 +76,13 @@ export function TermHome(): ReactNode {
       {roles.length === 1 && roles[0] === 'professor' && !professorId && (
         <Notice tone="warn">{t('notListed')}</Notice>
       )}
-      {roles.includes('coordinator') && <CountingNotice />}
-      {roles.includes('coordinator') && <Checklist />}
+      {roles.includes('coordinator') && (
+        <>
+          <CountingNotice />
+          <MissingRulesNotice />
+          <Checklist />
+        </>
+      )}
       <OwnTasks />
     </div>
   );

@@ -11,6 +11,7 @@ import { useFormats } from '@/components/app/words';
 import { useDepartment } from '@/components/departments/department-frame';
 import { ActionMenu } from '@/components/ui/action-menu';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
+import { Badge } from '@/components/ui/notice';
 import { Loaded, PageHeader } from '@/components/ui/page';
 import { Row, Rows } from '@/components/ui/rows';
 import { NewTerm } from './new-term';
@@ -52,6 +53,11 @@ function TermRow({ term, isCoordinator }: { term: Term; isCoordinator: boolean }
           : t('terms.created', { when: moment(term.createdAt) })
       }
     >
+      {term.stages.map((stage) => (
+        <Badge key={stage} tone={stage === 'published' ? 'good' : 'accent'}>
+          {t(`terms.stages.${stage}`)}
+        </Badge>
+      ))}
       {isCoordinator && (
         <ActionMenu
           label={t('ui.actionsFor', { name: term.name })}

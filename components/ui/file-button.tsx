@@ -22,14 +22,18 @@ export function readUpload(file: File): Promise<UploadedFile> {
   });
 }
 
-export function FileButton({
-  onFile,
-  ...button
-}: ComponentProps<typeof Button> & { onFile: (file: UploadedFile) => void }): ReactNode {
+interface Props extends ComponentProps<typeof Button> {
+  allowsMultiple?: boolean;
+  onFile: (...files: UploadedFile[]) => void;
+}
+
+export function FileButton({ allowsMultiple, onFile, ...button }: Props): ReactNode {
   return (
     <FileTrigger
+      allowsMultiple={allowsMultiple}
       onSelect={(files) => {
-        if (files?.length) void readUpload(files[0]).then(onFile);
+        if (files?.length)
+          void Promise.all([...files].map(readUpload)).then((read) => onFile(...read));
       }}
     >
       <Button icon={Upload} {...button} />

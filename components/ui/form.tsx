@@ -15,6 +15,8 @@ export interface FormProps {
   isDangerous?: boolean;
   /** Other buttons, beside the one that submits. */
   aside?: ReactNode;
+  /** Keeps the buttons in view, for a form longer than the screen. */
+  isLong?: boolean;
   children?: ReactNode;
 }
 
@@ -25,6 +27,7 @@ export function Form({
   state,
   isDangerous,
   aside,
+  isLong,
   children,
 }: FormProps): ReactNode {
   return (
@@ -38,18 +41,24 @@ export function Form({
       }}
     >
       {children}
-      <ErrorNotice error={state.error} />
-      <div className="flex flex-wrap items-center justify-end gap-2">
-        {aside}
-        <Button type="submit" look={isDangerous ? 'danger' : 'primary'} isPending={state.isPending}>
-          {submit}
-        </Button>
+      <div className={`flex flex-col gap-4 ${isLong ? 'card sticky bottom-2 p-3 shadow-lg' : ''}`}>
+        <ErrorNotice error={state.error} />
+        <div className="flex flex-wrap items-center justify-end gap-2">
+          {aside}
+          <Button
+            type="submit"
+            look={isDangerous ? 'danger' : 'primary'}
+            isPending={state.isPending}
+          >
+            {submit}
+          </Button>
+        </div>
       </div>
     </form>
   );
 }
 
-type Bind<Values> = <Key extends keyof Values>(
+export type Bind<Values> = <Key extends keyof Values>(
   key: Key,
 ) => { value: Values[Key]; onChange: (value: Values[Key]) => void };
 

@@ -59,22 +59,21 @@ export function PublishedPage(): ReactNode {
       <p className="hidden font-semibold print:block">{name}</p>
       <Loaded query={query}>
         {(published) => (
-          <>
-            <PublishedView
-              title={t('title')}
-              published={published}
-              onNumber={setNumber}
-              professorId={professorId}
-              actions={
-                <ExportButton
-                  source={{ from: 'published', number: published.number }}
-                  members={published.view}
-                  selection={own}
-                />
-              }
-            />
+          <PublishedView
+            title={t('title')}
+            published={published}
+            onNumber={setNumber}
+            professorId={professorId}
+            actions={
+              <ExportButton
+                source={{ from: 'published', number: published.number }}
+                members={published.view}
+                selection={own}
+              />
+            }
+          >
             <CalendarLinks members={published.view} initial={own} />
-          </>
+          </PublishedView>
         )}
       </Loaded>
       {roles.includes('coordinator') && <PublicSwitch />}

@@ -7,9 +7,8 @@ import { TimetableBrowser, useSheets, WeekOf } from '@/components/timetable/time
 import { Button } from '@/components/ui/button';
 import { SelectField } from '@/components/ui/fields';
 import { Notice } from '@/components/ui/notice';
-import { PageHeader, Panel } from '@/components/ui/page';
-import { SentenceList } from '@/components/ui/sentence-list';
-import type { Change } from '@/domain/changes';
+import { PageHeader } from '@/components/ui/page';
+import { ChangesPanel } from './changes-panel';
 
 interface Props {
   title: string;
@@ -18,21 +17,8 @@ interface Props {
   /** The reader's own place among the professors. */
   professorId?: string | null;
   actions?: ReactNode;
-}
-
-function Changes({ title, changes }: { title: string; changes: Change[] }): ReactNode {
-  const t = useTranslations('approval');
-  return (
-    <div className="print:hidden">
-      <Panel title={title}>
-        {changes.length === 0 ? (
-          <p className="text-muted">{t('noChanges')}</p>
-        ) : (
-          <SentenceList sentences={changes.map(({ sentence }) => sentence)} />
-        )}
-      </Panel>
-    </div>
-  );
+  /** Comes after the reader's own week, or after the department's for a reader with none. */
+  children?: ReactNode;
 }
 
 export function PublishedView({
@@ -41,6 +27,7 @@ export function PublishedView({
   onNumber,
   professorId,
   actions,
+  children,
 }: Props): ReactNode {
   const t = useTranslations('published');
   const { moment } = useFormats();
@@ -75,7 +62,7 @@ export function PublishedView({
       {professorId && (
         <>
           {changes && (
-            <Changes
+            <ChangesPanel
               title={t('changedForYou', { number: number - 1 })}
               changes={changes.filter(({ professorIds }) => professorIds.includes(professorId))}
             />
@@ -84,11 +71,13 @@ export function PublishedView({
             <h2 className={heading}>{t('mine')}</h2>
             <WeekOf sheets={sheets} focus={{ of: 'professors', id: professorId }} />
           </section>
+          {children}
           <h2 className={heading}>{t('everyone')}</h2>
         </>
       )}
       <TimetableBrowser view={view} />
-      {changes && <Changes title={t('changed', { number: number - 1 })} changes={changes} />}
+      {!professorId && children}
+      {changes && <ChangesPanel title={t('changed', { number: number - 1 })} changes={changes} />}
     </>
   );
 }

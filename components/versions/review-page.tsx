@@ -15,10 +15,11 @@ import { Button, ButtonLink } from '@/components/ui/button';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { NoteField } from '@/components/ui/fields';
 import { Notice } from '@/components/ui/notice';
-import { Loaded, PageHeader, Panel } from '@/components/ui/page';
-import { SentenceList } from '@/components/ui/sentence-list';
+import { Loaded, PageHeader } from '@/components/ui/page';
 import type { Decision } from '@/domain/version';
+import { ChangesPanel } from './changes-panel';
 import { Outcomes } from './outcomes';
+import { ReviewNotice } from './review-notice';
 import { VersionBadge } from './version-list';
 
 type Version = Outputs['versions']['get'];
@@ -100,7 +101,7 @@ function Decisions({
 function Review({ version }: { version: Version }): ReactNode {
   const t = useTranslations('approval');
   const { moment } = useFormats();
-  const { since, note, score } = version;
+  const { since, sentBack, note, score } = version;
   const lead = (
     <span className="flex flex-wrap items-center gap-2">
       <VersionBadge {...version} />
@@ -120,20 +121,16 @@ function Review({ version }: { version: Version }): ReactNode {
           <q className="whitespace-pre-line">{note}</q>
         </Notice>
       )}
-      {version.reviews.map(({ id, userName, decision, comment, at }) => (
-        <Notice key={id} tone={decision === 'approved' ? 'good' : 'warn'}>
-          {t(`decided.${decision}`, { name: userName, when: moment(at) })}{' '}
-          {comment && <q className="whitespace-pre-line">{comment}</q>}
-        </Notice>
+      {version.reviews.map((review) => (
+        <ReviewNotice key={review.id} review={review} />
       ))}
+      {sentBack && version.status !== 'published' && (
+        <ChangesPanel title={t('sinceReturned')} changes={sentBack.changes}>
+          <ReviewNotice review={sentBack.review} />
+        </ChangesPanel>
+      )}
       {since && (
-        <Panel title={t('since', { number: since.number })}>
-          {since.changes.length === 0 ? (
-            <p className="text-muted">{t('noChanges')}</p>
-          ) : (
-            <SentenceList sentences={since.changes.map(({ sentence }) => sentence)} />
-          )}
-        </Panel>
+        <ChangesPanel title={t('since', { number: since.number })} changes={since.changes} />
       )}
       <ReportView report={version.report} />
       <Outcomes outcomes={version.outcomes} />

@@ -11,7 +11,7 @@ const WRITERS: Record<HandoutFormat, (handout: Handout) => Promise<string | Uint
   pdf: async (handout) => (await import('./handouts/write-pdf')).writePdf(handout),
   xlsx: async (handout) => (await import('./handouts/write-xlsx')).writeXlsx(handout),
   ics: async (handout) => (await import('./handouts/write-ics')).writeIcs(handout),
-  csv: (handout) => Promise.resolve(writeCsv(lessonList(handout))),
+  csv: (handout) => Promise.resolve(writeCsv(lessonList(handout), handout.options.locale)),
 };
 
 export interface Exported {

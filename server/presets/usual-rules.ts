@@ -1,3 +1,4 @@
+import type { Problem } from '@/domain/problem';
 import type { Rule, ScopeKind, Tier } from '@/domain/rule';
 import { everyDayAt, LUNCH, type Say } from './usual-week';
 
@@ -29,10 +30,16 @@ export const USUAL_RULES: RuleDraft[] = [
   forAll('everyone', 'desirable', 'lab-capacity', { labs: 1 }),
 ];
 
-export const ROOM_RULES: RuleDraft[] = [
-  forAll('everyone', 'essential', 'room-capacity'),
-  forAll('everyone', 'essential', 'lab-rooms'),
-];
+/** The usual rules, with those that the term's rooms call for. */
+export function usualRulesFor({ rooms }: Problem): RuleDraft[] {
+  const hasLabRooms = rooms.some(({ laboratory }) => laboratory);
+  return [
+    // Real laboratories take the place of the one that is otherwise assumed.
+    ...USUAL_RULES.filter(({ kind }) => kind !== 'lab-capacity' || !hasLabRooms),
+    ...(rooms.length > 0 ? [forAll('everyone', 'essential', 'room-capacity')] : []),
+    ...(hasLabRooms ? [forAll('everyone', 'essential', 'lab-rooms')] : []),
+  ];
+}
 
 /** Rules for one professor's situation. */
 export const PERSONAL_PRESETS = {

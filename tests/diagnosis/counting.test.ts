@@ -95,7 +95,7 @@ const CASES = {
       lessons: lessonsOf('A1 A2 B1 B2 C1 C2 D1 D2'),
       rules: [essential('max-lessons', 'professors', 'all', { lessons: 3 })],
     },
-    '8 lessons need a professor, and the 3 professors together may take only 6.',
+    '8 lessons need a professor, and the 3 professors together may take only 6, in whole classes.',
   ],
   'a small group short of hands': [
     {

@@ -35,7 +35,7 @@ const EXPECTED = {
   ],
   'too few hands': [
     'counting',
-    /^52 lessons need a professor, and the 13 professors together may take only 50\.$/,
+    /^52 lessons need a professor, and the 13 professors together may take only 50, in whole classes\.$/,
     ['max-lessons'],
     /^Let Prof\. A teach up to 4 lessons instead of 2\.$/,
   ],
@@ -47,7 +47,7 @@ const EXPECTED = {
   ],
   'two professors on one day, and classes on two': [
     'counting',
-    /^50 lessons need a professor, and the 14 professors together may take only 44\.$/,
+    /^50 lessons need a professor, and the 14 professors together may take only 44, in whole classes\.$/,
     ['avoid-level', 'max-days', 'max-lessons', 'min-days-apart'],
     /^Let professors A and B come on 2 days a week instead of 1\.$/,
   ],
@@ -132,3 +132,21 @@ describe.skipIf(!hasSharedData)('real terms', () => {
     120_000,
   );
 });
+
+test.skipIf(!hasSharedData)(
+  'a limit that is too low for most is offered for everyone first',
+  async () => {
+    const term = realTerm('2017-1');
+    const isGeneral = ({ kind, scope }) => kind === 'max-lessons' && scope.ids === 'all';
+    const rules = term.rules.map((rule) =>
+      isGeneral(rule) ? { ...rule, params: { lessons: 3 } } : rule,
+    );
+    const { relaxations } = await diagnose(
+      { ...term, rules },
+      { from: { placements: [] }, effort },
+    );
+    expect(relaxations[0].easings).toEqual([
+      { ruleId: rules.find(isGeneral).id, memberIds: null, how: { by: 'limit', steps: 1 } },
+    ]);
+  },
+);

@@ -65,6 +65,15 @@ test('from an empty department to a published timetable', async ({ browser }) =>
       'Start with the subjects',
     );
     await follow(coordinator, 'Go to set-up');
+    await follow(coordinator, 'Term and week');
+    await coordinator.getByLabel('Institution').fill('Kept');
+    await follow(coordinator, 'Tags');
+    await expect(coordinator.getByRole('heading', { name: 'Tags' })).toBeVisible();
+    await follow(coordinator, 'Term and week');
+    await expect(coordinator.getByLabel('Institution')).toHaveValue('Kept');
+    await expect(coordinator.getByText('There are unsaved changes.')).toBeVisible();
+    await press(coordinator, 'Save');
+    await expect(coordinator.getByText('Saved.', { exact: true })).toBeVisible();
     const lists = {
       Subjects: 'Logic\nNetworks',
       Professors: 'Ana; ana@example.edu\nBruno; bruno@example.edu',
@@ -89,6 +98,7 @@ test('from an empty department to a published timetable', async ({ browser }) =>
       });
     }
     await follow(coordinator, 'Rules');
+    await expect(coordinator.getByText('The term has only the basic rules')).toBeVisible();
     await press(coordinator, 'Presets');
     await coordinator.getByRole('menuitem', { name: 'The usual rules' }).click();
     await inDialog(coordinator, 'Add');
@@ -202,6 +212,8 @@ test('from an empty department to a published timetable', async ({ browser }) =>
     );
     await expect(coordinator.getByText('Is 10:00 unavoidable?')).toBeVisible();
     await follow(coordinator, 'Go to the draft');
+    await coordinator.waitForURL(/drafts/);
+    await expect(coordinator.getByText('Is 10:00 unavoidable?')).toBeVisible();
     await press(coordinator, 'Submit for approval');
     await inDialog(coordinator, 'Submit for approval', (dialog) =>
       dialog.getByLabel('Note to the approvers').fill('Yes: there is one laboratory.'),

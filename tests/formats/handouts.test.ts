@@ -63,6 +63,13 @@ test.for([
   expect(readTimetableFor(problem, { name, bytes: Buffer.from(content) })).toEqual(timetable);
 });
 
+test('a list has the separator that Excel expects in its language', async () => {
+  expect((await write('a.csv', example)).content).toMatch(/^\ufeffSubject,Class,/);
+  expect((await write('a.csv', example, { locale: 'pt-BR' })).content).toMatch(
+    /^\ufeffDisciplina;Turma;/,
+  );
+});
+
 test('a name that starts with = stays text', async () => {
   const problem = renamed('=SUM(A1)');
   expect(rowsOf((await write('a.csv', problem)).content)[1][0]).toBe("'=SUM(A1)");

@@ -148,6 +148,7 @@ export const TABLE = {
     async () => ({ ...(await spareTerm()), collection: 'classes', id: 'logic-1' }),
   ],
   'rules.list': [COORDINATOR, () => term],
+  'rules.missing': [COORDINATOR, () => term],
   'rules.save': [
     COORDINATOR,
     () => ({

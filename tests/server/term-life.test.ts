@@ -1,8 +1,9 @@
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { collectionAt } from '@/domain/answers';
-import { refusalOf, Visitor } from '../support/client';
+import { refusalOf, upload, Visitor } from '../support/client';
 import { exampleWithAna, staffedDepartment } from '../support/department';
 import { feasibleDraft, moveOf, submit } from '../support/drafts';
+import { fixture } from '../support/fixtures';
 import { startServer } from '../support/server';
 import { say } from '../support/terms';
 
@@ -136,6 +137,19 @@ describe('answers', () => {
     expect([latest.userName, say(latest.action)]).toEqual(['Cora', 'Answered for Ana Ribeiro.']);
   });
 
+  test("opening collection gives an imported term the rules that heed professors' marks, once", async () => {
+    const term = await api.terms.import.mutate({
+      departmentId,
+      file: upload('a.xml', fixture('small.m-fet.xml')),
+    });
+    const marks = async () =>
+      (await api.rules.list.query(term)).rules.flatMap(({ rule }) => rule.params.mark ?? []);
+    expect(await marks()).toEqual([]);
+    for (const collection of ['open', 'closed', 'open'])
+      await api.answers.setCollection.mutate({ ...term, collection });
+    expect(await marks()).toEqual(['cannot', 'rather-not']);
+  });
+
   test("the deadline's day ends in the department's time zone", async () => {
     const term = { collection: 'open', deadline: '2027-03-01' };
     expect(collectionAt(new Date('2027-03-02T02:59Z'), 'America/Sao_Paulo', term)).toBe('open');
@@ -228,6 +242,26 @@ describe('approval and publishing', () => {
     ).toMatch(/Say what should change/);
     await approver.api.versions.review.mutate({ ...version, decision: 'returned', comment: 'No.' });
     expect(await wordsOf(approve(version))).toMatch(/no longer under review/);
+  });
+
+  test('a comment stays with the draft until it is submitted again, and then with that submission', async () => {
+    const draft = await feasibleDraft(coordinator, termId);
+    const first = await submit(coordinator, draft);
+    const stagesFor = async (who) => (await who.api.terms.list.query({ departmentId }))[0].stages;
+    expect([await stagesFor(approver), await stagesFor(professor)]).toEqual([['submitted'], []]);
+    await approver.api.versions.review.mutate({
+      ...first,
+      decision: 'returned',
+      comment: 'Move it.',
+    });
+    expect((await api.drafts.get.query(draft)).returned.comment).toBe('Move it.');
+    await api.drafts.edit.mutate(await moveOf(coordinator, draft, 'society-1.1'));
+    const second = await submit(coordinator, draft);
+    expect((await api.drafts.get.query(draft)).returned).toBeNull();
+    expect((await approver.api.versions.get.query(second)).sentBack).toMatchObject({
+      review: { comment: 'Move it.' },
+      changes: [{ lessonId: 'society-1.1' }],
+    });
   });
 
   test('what professors and the public get holds no answers, addresses or personal blocks', async () => {

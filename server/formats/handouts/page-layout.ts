@@ -13,8 +13,9 @@ export const PAGE = {
 export const CARD = { padding: 3, gap: 2, edge: 2.5 };
 
 const ROOM = PAGE.height - PAGE.margin - PAGE.gridTop - PAGE.dayHeight;
-/** The largest that gets a week on one page is used; if none does, the last. */
-const SIZES = [11, 10, 9, 8, 7];
+/** The largest that gets a week on one page is used. */
+const SIZES = [11, 10, 9, 8, 7, 6.5, 6];
+const SIZE_OVER_PAGES = 7;
 const DAYS_A_PAGE = 7;
 const MOST_LINES = 4;
 const TALLEST_STRETCH = 130;
@@ -110,7 +111,7 @@ function pagesOfDays(typesetter: Typesetter, days: string[], rows: GridRow[]): P
     const bands = bandsOf(typesetter, rows, dayWidth, size, true);
     if (totalOf(bands) <= ROOM) return [{ days, dayWidth, size, bands: stretched(bands) }];
   }
-  const size = SIZES[SIZES.length - 1];
+  const size = SIZE_OVER_PAGES;
   const pages: Page[] = [];
   for (const band of bandsOf(typesetter, rows, dayWidth, size, false)) {
     const last = pages.at(-1);

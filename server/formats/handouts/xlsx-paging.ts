@@ -17,7 +17,7 @@ function breaksAfter(blocks: number[]): string {
  * Prints each sheet one page wide, and each of its blocks from a new page; the library has no option
  * for either. `blocks` gives, for each sheet, the rows in each block.
  */
-export function paging(blocks: number[][]): Feature<never> {
+export function paging<Content>(blocks: number[][]): Feature<Content> {
   return {
     files: {
       transform: {

@@ -2,9 +2,12 @@ import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { badInput } from '@/domain/refusal';
 import { terms } from '@/server/db/schema/terms';
-import { termInput, writeTerm } from '../access';
+import { loadProblem, updateTerm } from '@/server/db/term-store';
+import { missingRules } from '@/server/presets/missing-rules';
+import { type TermAccess, termInput, writeTerm } from '../access';
 import type { Context } from '../context';
 import { record } from '../record';
+import { withRules } from '../rules/add-preset';
 import { collectionOf } from './open-sheet';
 import { prefillAnswers } from './prefill';
 
@@ -12,6 +15,16 @@ export const setCollectionInput = termInput.extend({
   collection: z.enum(['open', 'closed']),
   deadline: z.iso.date().nullable().default(null),
 });
+
+/** The form asks when professors cannot teach, and an imported term has no rule that heeds the answer. */
+async function heedAvailability(access: TermAccess): Promise<void> {
+  const { tx, term } = access;
+  const problem = await loadProblem(tx, term);
+  const missing = missingRules(problem, 'availability');
+  if (missing.length === 0) return;
+  await updateTerm(tx, term.id, problem, withRules(problem, missing));
+  await record(access, 'setup', 'presetAdded', { preset: { key: 'presets.availability' } });
+}
 
 export function setCollection(
   context: Context,
@@ -25,7 +38,10 @@ export function setCollection(
       .returning();
     if ((await collectionOf({ ...access, term })) !== collection)
       throw badInput('refusals.deadlinePast');
-    if (collection === 'open') await prefillAnswers(access);
+    if (collection === 'open') {
+      await prefillAnswers(access);
+      if (access.term.collection === 'not-opened') await heedAvailability(access);
+    }
     await record(access, 'terms', collection === 'open' ? 'collectionOpened' : 'collectionClosed');
   });
 }

@@ -5,9 +5,11 @@ import { type Change, changesBetween } from '@/domain/changes';
 import type { Score } from '@/domain/score';
 import type { Timetable } from '@/domain/timetable';
 import { draftEdits } from '@/server/db/schema/drafts';
+import { versions } from '@/server/db/schema/versions';
 import { readTerm, type TermAccess } from '../access';
 import type { Context } from '../context';
 import { type Report, reportOn } from '../report';
+import { type Review, sentBack } from '../versions/sent-back';
 import type { Edit } from './journal';
 import { draftInput, type DraftInput, openDraft } from './open-draft';
 
@@ -22,6 +24,8 @@ export interface DraftDetail {
   report: Report;
   /** The score before the rules or answers changed, if that changed it. */
   rescoredFrom: Score | null;
+  /** Until it is submitted again. */
+  returned: Review | null;
   history: Pick<Edit, 'revision' | 'userId' | 'userName' | 'kind' | 'state' | 'summary' | 'at'>[];
   /** The caller's edits that Undo and Redo would reverse. */
   undo: number | null;
@@ -65,6 +69,7 @@ export function getDraft(context: Context, { termId, draftId }: DraftInput): Pro
       timetable,
       report,
       rescoredFrom: isDeepStrictEqual(draft.seenScore, report.score) ? null : draft.seenScore,
+      returned: await sentBack(access.tx, termId, eq(versions.draftId, draftId)),
       history: await access.tx
         .select({ revision, userId, userName, kind, state, summary, at })
         .from(draftEdits)

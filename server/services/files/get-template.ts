@@ -26,6 +26,8 @@ export async function getTemplate(
   const rows = templateOf(kind, problem, say);
   return download(
     `${name}.${format}`,
-    format === 'csv' ? writeCsv(rows) : await writeWorkbook([listSheet(name, rows)]),
+    format === 'csv'
+      ? writeCsv(rows, context.locale)
+      : await writeWorkbook([listSheet(name, rows)]),
   );
 }

@@ -1,10 +1,11 @@
-import { eq, max } from 'drizzle-orm';
+import { and, eq, max } from 'drizzle-orm';
 import type { CollectionState } from '@/domain/answers';
 import { ROLES } from '@/domain/people';
 import type { Unhonoured } from '@/domain/unhonoured';
+import { answerSheets } from '@/server/db/schema/answers';
 import { versions } from '@/server/db/schema/versions';
 import { readTerm, type TermInput } from '../access';
-import { collectionOf, ownProfessor } from '../answers/open-sheet';
+import { collectionOf, ownProfessor, statusOf } from '../answers/open-sheet';
 import type { Context } from '../context';
 import { summaryOf, type TermSummary } from './list-terms';
 
@@ -15,6 +16,8 @@ export interface TermHeading extends TermSummary {
   unhonoured: Unhonoured[];
   /** The caller's own place among the term's professors. */
   professorId: string | null;
+  /** Whether that professor has submitted their answers. */
+  hasSubmitted: boolean;
   publishedNumber: number | null;
 }
 
@@ -26,6 +29,13 @@ export function getTerm(context: Context, { termId }: TermInput): Promise<TermHe
       .from(versions)
       .where(eq(versions.termId, termId));
     const professorId = (await ownProfessor(access))?.id ?? null;
+    const sheets =
+      professorId === null
+        ? []
+        : await tx
+            .select()
+            .from(answerSheets)
+            .where(and(eq(answerSheets.termId, termId), eq(answerSheets.professorId, professorId)));
     return {
       ...summaryOf(term),
       collection: await collectionOf(access),
@@ -33,6 +43,7 @@ export function getTerm(context: Context, { termId }: TermInput): Promise<TermHe
       isPublic: term.isPublic,
       unhonoured: term.unhonoured,
       professorId,
+      hasSubmitted: statusOf(sheets.at(0)) === 'submitted',
       publishedNumber,
     };
   });

@@ -1,9 +1,12 @@
 import { desc, eq } from 'drizzle-orm';
-import { ROLES } from '@/domain/people';
+import { collectionAt } from '@/domain/answers';
+import { ROLES, rolesIn } from '@/domain/people';
 import { terms } from '@/server/db/schema/terms';
+import { versions } from '@/server/db/schema/versions';
 import type { Term } from '@/server/db/term-store';
 import { type DepartmentInput, requireRole } from '../access';
 import type { Context } from '../context';
+import { departmentWithId } from '../departments/department-settings';
 
 export type TermSummary = Pick<
   Term,
@@ -21,15 +24,34 @@ export function summaryOf({
   return { id, departmentId, name, startsOn, endsOn, createdAt };
 }
 
+export interface ListedTerm extends TermSummary {
+  /** What is under way in it, of all that the caller may know. */
+  stages: ('collecting' | 'submitted' | 'published')[];
+}
+
 export async function listTerms(
   context: Context,
   { departmentId }: DepartmentInput,
-): Promise<TermSummary[]> {
-  requireRole(context, departmentId, ...ROLES);
-  const rows = await context.db
-    .select()
-    .from(terms)
-    .where(eq(terms.departmentId, departmentId))
-    .orderBy(desc(terms.createdAt));
-  return rows.map(summaryOf);
+): Promise<ListedTerm[]> {
+  const { db } = context;
+  const actor = requireRole(context, departmentId, ...ROLES);
+  const isReviewer = rolesIn(actor, departmentId).some((role) => role !== 'professor');
+  const { timeZone } = await departmentWithId(db, departmentId);
+  const inDepartment = eq(terms.departmentId, departmentId);
+  const rows = await db.select().from(terms).where(inDepartment).orderBy(desc(terms.createdAt));
+  const statuses = await db
+    .selectDistinct({ termId: versions.termId, status: versions.status })
+    .from(versions)
+    .innerJoin(terms, eq(terms.id, versions.termId))
+    .where(inDepartment);
+  return rows.map((term) => {
+    const has = (wanted: string): boolean =>
+      statuses.some(({ termId, status }) => termId === term.id && status === wanted);
+    const stages = [
+      collectionAt(new Date(), timeZone, term) === 'open' && ('collecting' as const),
+      isReviewer && has('submitted') && ('submitted' as const),
+      has('published') && ('published' as const),
+    ];
+    return { ...summaryOf(term), stages: stages.filter((stage) => stage !== false) };
+  });
 }

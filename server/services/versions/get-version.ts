@@ -1,6 +1,6 @@
-import { eq } from 'drizzle-orm';
+import { eq, lt } from 'drizzle-orm';
 import { type Change, changesBetween } from '@/domain/changes';
-import { reviews } from '@/server/db/schema/versions';
+import { reviews, versions } from '@/server/db/schema/versions';
 import { type Outcome, outcomesOf } from '@/server/solver/outcomes';
 import { viewOf } from '@/server/solver/view';
 import { readTerm } from '../access';
@@ -8,14 +8,23 @@ import { assessStored } from '../compiled';
 import type { Context } from '../context';
 import { type Report, reportOn } from '../report';
 import type { VersionSummary } from './list-versions';
-import { findVersion, isOutdated, predecessorOf, type VersionInput } from './open-version';
+import {
+  findVersion,
+  isOutdated,
+  predecessorOf,
+  type Version,
+  type VersionInput,
+} from './open-version';
+import { type Review, sentBack } from './sent-back';
 
 export interface VersionDetail extends VersionSummary {
   report: Report;
   outcomes: Outcome[];
   /** Null for a term's first version. */
   since: { number: number; changes: Change[] } | null;
-  reviews: (typeof reviews.$inferSelect)[];
+  /** If the submission before this one was sent back: why, and what has changed since. */
+  sentBack: { review: Review; changes: Change[] } | null;
+  reviews: Review[];
   outdated: boolean;
 }
 
@@ -28,6 +37,13 @@ export function getVersion(
     const { problem, timetable, ...summary } = version;
     const report = reportOn(problem, timetable);
     const earlier = await predecessorOf(access.tx, version);
+    const returned = await sentBack(
+      access.tx,
+      termId,
+      lt(versions.submittedAt, version.submittedAt),
+    );
+    const changesSince = (other: Version): Change[] =>
+      changesBetween(viewOf(other.problem, other.timetable), report.view);
     return {
       ...summary,
       report,
@@ -35,9 +51,13 @@ export function getVersion(
       since: earlier?.number
         ? {
             number: earlier.number,
-            changes: changesBetween(viewOf(earlier.problem, earlier.timetable), report.view),
+            changes: changesSince(earlier),
           }
         : null,
+      sentBack: returned && {
+        review: returned,
+        changes: changesSince(await findVersion(access, returned.versionId)),
+      },
       reviews: await access.tx
         .select()
         .from(reviews)

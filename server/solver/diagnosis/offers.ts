@@ -8,7 +8,7 @@ import { sumOf } from './counting/shortfall';
 import { describeEasing } from './describe-easing';
 import { applyEasings } from './easing';
 import { fitEasings, sizeOf } from './fit-easings';
-import { narrowed } from './members';
+import { membersOf, narrowed } from './members';
 
 const MOST_OFFERED = 6;
 const MOST_FOR_A_RULE = 2;
@@ -43,8 +43,22 @@ export class Offers {
     return this.found.size === 0;
   }
 
+  /** A limit that must move for most is offered for all too, and first: that edit leaves the rule in one piece. */
+  add(witnessed: Witnessed): void {
+    const { instance } = this.premises.model;
+    const { easings } = witnessed;
+    const size = this.sizeOf(easings);
+    const only = easings.length === 1 ? this.withRules(easings).at(0) : undefined;
+    if (only?.easing.how.by === 'limit') {
+      const count = only.easing.memberIds?.length ?? 0;
+      if (count > 1 && 2 * count > membersOf(instance, only.rule).length)
+        this.take({ ...witnessed, easings: [{ ...only.easing, memberIds: null }] }, size);
+    }
+    this.take(witnessed, size);
+  }
+
   /** Takes it only if its timetable, scored afresh, keeps the very rules that applying it would leave. */
-  add({ easings, unpins, timetable }: Witnessed): void {
+  private take({ easings, unpins, timetable }: Witnessed, size: number): void {
     const { instance } = this.premises.model;
     const { problem } = instance;
     const edits = this.withRules(easings);
@@ -62,7 +76,7 @@ export class Offers {
         values,
       })),
     ];
-    const relaxation = { easings, unpins, sentences, size: this.sizeOf(easings) + unpins.length };
+    const relaxation = { easings, unpins, sentences, size: size + unpins.length };
     // Giving a rule up is more than the edit of it that the same timetable needs.
     if (givesUpARule(relaxation)) {
       const needed = this.sizeOf(fitEasings(this.premises.model, timetable));

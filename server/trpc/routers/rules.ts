@@ -1,5 +1,6 @@
 import { termInput } from '@/server/services/access';
 import { addPreset, addPresetInput } from '@/server/services/rules/add-preset';
+import { listMissing } from '@/server/services/rules/list-missing';
 import { listRules } from '@/server/services/rules/list-rules';
 import {
   deleteRule,
@@ -13,5 +14,6 @@ export const rulesRouter = router({
   list: procedure.input(termInput).query(via(listRules)),
   save: procedure.input(saveRuleInput).mutation(via(saveRule)),
   delete: procedure.input(deleteRuleInput).mutation(via(deleteRule)),
+  missing: procedure.input(termInput).query(via(listMissing)),
   addPreset: procedure.input(addPresetInput).mutation(via(addPreset)),
 });

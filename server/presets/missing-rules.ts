@@ -1,0 +1,92 @@
+import type { Problem } from '@/domain/problem';
+import type { Professor } from '@/domain/professor';
+import type { Rule, Scope } from '@/domain/rule';
+import { BASIC_RULES, type RuleDraft, usualRulesFor } from './usual-rules';
+
+/** Parts of the usual rules that can be added by themselves, and then all of them. */
+export const RULE_SETS = ['availability', 'laboratory', 'room-capacity', 'usual'] as const;
+export type RuleSet = (typeof RULE_SETS)[number];
+
+const KINDS: Record<Exclude<RuleSet, 'usual'>, string[]> = {
+  availability: ['marked-slots'],
+  laboratory: ['lab-capacity', 'lab-rooms'],
+  'room-capacity': ['room-capacity'],
+};
+
+/** Kinds that say what is allowed, and nothing of what makes a timetable good. */
+const BARE_KINDS = [
+  'break-times',
+  ...BASIC_RULES.map(({ kind }) => kind),
+  ...Object.values(KINDS).flat(),
+];
+
+/** A rule whose numbers or tier the coordinator has changed, or that is switched off, is still that rule. */
+function isAlike(rule: Rule, { kind, params }: RuleDraft): boolean {
+  return (
+    rule.kind === kind && rule.params.mark === params.mark && rule.params.level === params.level
+  );
+}
+
+function takesIn({ ids }: Scope, id: string): boolean {
+  return ids === 'all' || ids.includes(id);
+}
+
+/** A FET file spreads a class by a rule on its lessons. */
+function classesSpreadBy({ scope: { of, ids } }: Rule, classOf: Map<string, string>): string[] {
+  if (ids === 'all') return [...classOf.values()];
+  if (of === 'classes') return ids;
+  const classes = ids.flatMap((id) => classOf.get(id) ?? []);
+  return classes.filter((id, position) => classes.indexOf(id) !== position);
+}
+
+/** The draft for whatever the term's rules of its kind leave out, so that no violation counts twice. */
+function uncovered(problem: Problem, draft: RuleDraft): RuleDraft[] {
+  const alike = problem.rules.filter((rule) => isAlike(rule, draft));
+  const { of } = draft.scope;
+  if (alike.length === 0) return [draft];
+  if (of === 'classes') {
+    const classOf = new Map(problem.lessons.map(({ id, classId }) => [id, classId]));
+    const covered = new Set(alike.flatMap((rule) => classesSpreadBy(rule, classOf)));
+    const ids = problem.classes.map(({ id }) => id).filter((id) => !covered.has(id));
+    return ids.length === 0 ? [] : [{ ...draft, scope: { of, ids } }];
+  }
+  if (of !== 'professors') return [];
+  const isLeftOut = ({ id, active }: Professor): boolean =>
+    active && !alike.some(({ scope }) => scope.of === of && takesIn(scope, id));
+  const ids = problem.professors.filter(isLeftOut).map(({ id }) => id);
+  if (ids.length === 0 && alike.some(({ scope }) => scope.of === of)) return [];
+  // One professor's own limit is a stricter one, so the usual limit may hold for them too.
+  return [draft.kind === 'marked-slots' ? { ...draft, scope: { of, ids } } : draft];
+}
+
+/** The rules of a set that the term lacks. */
+export function missingRules(problem: Problem, set: RuleSet): RuleDraft[] {
+  return usualRulesFor(problem)
+    .filter(({ kind }) => set === 'usual' || KINDS[set].includes(kind))
+    .flatMap((draft) => uncovered(problem, draft));
+}
+
+/** The sets without which something that people have entered would count for nothing. */
+export function neededRuleSets(problem: Problem): RuleSet[] {
+  const { rules, rooms, lessons } = problem;
+  const professors = problem.professors.filter(({ active }) => active);
+  const lacks = (kinds: string[]): boolean => !rules.some(({ kind }) => kinds.includes(kind));
+  const isNeeded: Record<RuleSet, boolean> = {
+    availability: missingRules(problem, 'availability').some(({ scope, params }) =>
+      professors.some(
+        ({ id, availability }) =>
+          takesIn(scope, id) && availability.some(({ mark }) => mark === params.mark),
+      ),
+    ),
+    laboratory:
+      lacks(KINDS.laboratory) &&
+      professors.some(({ preferences }) => preferences.some(({ lab }) => lab !== 'no')),
+    'room-capacity':
+      lacks(KINDS['room-capacity']) && rooms.some(({ capacity }) => capacity !== null),
+    usual:
+      rules.every(({ kind }) => BARE_KINDS.includes(kind)) &&
+      lessons.some(({ needsProfessor }) => needsProfessor),
+  };
+  // The usual rules hold all the others.
+  return isNeeded.usual ? ['usual'] : RULE_SETS.filter((set) => isNeeded[set]);
+}
