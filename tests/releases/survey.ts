@@ -45,5 +45,10 @@ export async function survey(coordinator, { departmentId, calendarPath }) {
         ['uid', 'dtstart', 'summary'].map((name) => String(event.getFirstPropertyValue(name))),
       ),
   };
-  return JSON.parse(JSON.stringify(seen));
+  // Node's versions differ in the last digit of a power.
+  return JSON.parse(
+    JSON.stringify(seen, (_, value) =>
+      typeof value === 'number' ? Number(value.toPrecision(12)) : value,
+    ),
+  );
 }

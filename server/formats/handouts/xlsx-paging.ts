@@ -1,3 +1,5 @@
+import type { Blob } from 'node:buffer';
+import type { Stream } from 'node:stream';
 import type { Feature } from 'write-excel-file/node';
 
 const FIT_TO_PAGE = '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>';
@@ -17,7 +19,7 @@ function breaksAfter(blocks: number[]): string {
  * Prints each sheet one page wide, and each of its blocks from a new page; the library has no option
  * for either. `blocks` gives, for each sheet, the rows in each block.
  */
-export function paging<Content>(blocks: number[][]): Feature<Content> {
+export function paging(blocks: number[][]): Feature<Stream | Buffer | Blob> {
   return {
     files: {
       transform: {
