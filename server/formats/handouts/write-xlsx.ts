@@ -1,9 +1,4 @@
-import writeXlsxFile, {
-  type Cell,
-  type Feature,
-  type Row,
-  type Sheet,
-} from 'write-excel-file/node';
+import writeXlsxFile, { type Cell, type Row, type Sheet } from 'write-excel-file/node';
 import { groupBy } from '@/domain/names';
 import { type Grid, gridOf, type GridRow } from './grid';
 import type { Handout } from './handout';
