@@ -125,7 +125,10 @@ export function SlotTargets({
           {change(proposal.score.cost - score.cost)}
         </span>
         {breach && (
-          <span aria-hidden className="truncate font-normal">
+          <span
+            aria-hidden
+            className={`truncate font-normal ${option.swap ? 'max-sm:hidden' : ''}`}
+          >
             {say({ key: `rules.${breach.kind}.short` })}
           </span>
         )}

@@ -35,7 +35,7 @@ export function SlotPainter({ label, week, paintOf, brush, onPaint, closed }: Pr
     if (stroke.current !== undefined) onPaint([slot], stroke.current);
   };
   const heading =
-    'min-h-9 w-full truncate rounded-md px-1 text-xs font-medium text-muted hover:bg-sunken';
+    'min-h-9 w-full truncate rounded-md text-[11px] sm:px-1 sm:text-xs font-medium text-muted hover:bg-sunken';
   return (
     <div className="relative overflow-x-auto">
       <table

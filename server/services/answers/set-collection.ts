@@ -31,6 +31,8 @@ export function setCollection(
   { termId, collection, deadline }: z.infer<typeof setCollectionInput>,
 ): Promise<void> {
   return writeTerm(context, termId, ['coordinator'], async (access) => {
+    const opening =
+      (await collectionOf(access)) === 'open' ? 'deadlineChanged' : 'collectionOpened';
     const [term] = await access.tx
       .update(terms)
       .set({ collection, deadline })
@@ -42,6 +44,6 @@ export function setCollection(
       await prefillAnswers(access);
       if (access.term.collection === 'not-opened') await heedAvailability(access);
     }
-    await record(access, 'terms', collection === 'open' ? 'collectionOpened' : 'collectionClosed');
+    await record(access, 'terms', collection === 'open' ? opening : 'collectionClosed');
   });
 }
