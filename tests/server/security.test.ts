@@ -84,6 +84,19 @@ test('requests and socket messages are limited in size', async () => {
   expect(socket.connected).toBe(false);
 });
 
+/** Waits for the log to grow, and checks that it is JSON lines with this message among them. */
+async function loggedSince(before, message) {
+  await expect.poll(() => server.output().slice(before)).toContain('\n');
+  const log = server.output().slice(before);
+  expect(
+    log
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line).msg),
+  ).toContain(message);
+  return log;
+}
+
 test('link tokens are stored hashed, and the log is JSON with no secret in it', async () => {
   const invite = {
     departmentId: admin.departmentId,
@@ -104,14 +117,7 @@ test('link tokens are stored hashed, and the log is JSON with no secret in it', 
       account: { name: 'New', password: PASSWORD },
     }),
   );
-  await expect.poll(() => server.output().slice(before)).toContain('\n');
-  const log = server.output().slice(before);
-  expect(
-    log
-      .trim()
-      .split('\n')
-      .map((line) => JSON.parse(line).msg),
-  ).toContain('a procedure failed');
+  const log = await loggedSince(before, 'a procedure failed');
   for (const secret of [token, PASSWORD, '$argon2', new URL(database.url).password])
     expect(log).not.toContain(secret);
 });
@@ -123,13 +129,6 @@ test('a page that fails inside Next is logged in the same way', async () => {
   const { status } = await admin.fetch('/account');
   await database.pool.query('alter table away rename to sessions');
   expect(status).toBe(500);
-  await expect.poll(() => server.output().slice(before)).toContain('\n');
-  const log = server.output().slice(before);
-  expect(
-    log
-      .trim()
-      .split('\n')
-      .map((line) => JSON.parse(line).msg),
-  ).toContain('a page failed');
+  const log = await loggedSince(before, 'a page failed');
   for (const { id } of rows) expect(log).not.toContain(id);
 });
