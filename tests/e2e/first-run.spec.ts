@@ -3,7 +3,14 @@ import { expect, test } from '@playwright/test';
 import { Visitor } from '../support/client';
 import { BEYOND_PROOF } from '../support/proof';
 import { startServer } from '../support/server';
-import { createFirstAccount, expectAccessible, openBrowser, PASSWORD, signIn } from './support';
+import {
+  createFirstAccount,
+  expectAccessible,
+  follow,
+  openBrowser,
+  PASSWORD,
+  signIn,
+} from './support';
 
 let server;
 test.beforeAll(async () => {
@@ -26,7 +33,7 @@ test('from the first account to a solved timetable, live in two browsers', async
     });
     await expect(page.getByText('cut.xml: Line 2: The file ends too soon')).toBeVisible();
     await input.setInputFiles(join(import.meta.dirname, '../fixtures/small.m-fet.xml'));
-    await page.getByRole('link', { name: 'Runs', exact: true }).click();
+    await follow(page, 'Runs');
     await page.getByRole('button', { name: 'Solve', exact: true }).click();
     await expect(page.getByText('Finished')).toBeVisible();
     await expect(page.getByRole('status', { name: 'Cost' })).toHaveText('6.00');
@@ -35,7 +42,7 @@ test('from the first account to a solved timetable, live in two browsers', async
 
   await page.goto(department);
   await page.getByRole('button', { name: 'Open the example' }).click();
-  await page.getByRole('link', { name: 'Runs', exact: true }).click();
+  await follow(page, 'Runs');
   await expect(page.getByText('No runs yet')).toBeVisible();
 
   const other = await openBrowser(browser);

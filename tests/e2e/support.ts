@@ -43,6 +43,15 @@ export async function signIn(page, email, password = PASSWORD) {
   await page.getByRole('button', { name: 'Sign in', exact: true }).click();
 }
 
+/** Waits to arrive, since the page being left may have a button of the same name as the next one's. */
+export async function follow(page, name) {
+  const link = page.getByRole('link', { name, exact: true });
+  const before = page.url();
+  const wanted = new URL(await link.getAttribute('href'), before).href;
+  await link.click();
+  await page.waitForURL(({ href }) => href === wanted || href !== before);
+}
+
 export async function expectAccessible(page) {
   await page.evaluate(AXE);
   const violations = await page.evaluate(async () =>

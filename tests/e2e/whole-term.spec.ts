@@ -1,6 +1,13 @@
 import { expect, test } from '@playwright/test';
 import { startServer } from '../support/server';
-import { createFirstAccount, expectAccessible, openBrowser, PASSWORD, PHONE } from './support';
+import {
+  createFirstAccount,
+  expectAccessible,
+  follow,
+  openBrowser,
+  PASSWORD,
+  PHONE,
+} from './support';
 
 let server;
 test.beforeAll(async () => {
@@ -9,7 +16,6 @@ test.beforeAll(async () => {
 test.afterAll(() => server.dispose());
 
 const press = (where, name) => where.getByRole('button', { name, exact: true }).click();
-const follow = (page, name) => page.getByRole('link', { name, exact: true }).click();
 
 /** Fills in a dialog, checks it with axe, and submits it. */
 async function inDialog(page, submit, fill) {
@@ -212,7 +218,7 @@ test('from an empty department to a published timetable', async ({ browser }) =>
     );
     await expect(coordinator.getByText('Is 10:00 unavoidable?')).toBeVisible();
     await follow(coordinator, 'Go to the draft');
-    await coordinator.waitForURL(/drafts/);
+
     await expect(coordinator.getByText('Is 10:00 unavoidable?')).toBeVisible();
     await press(coordinator, 'Submit for approval');
     await inDialog(coordinator, 'Submit for approval', (dialog) =>
