@@ -47,3 +47,8 @@ export const ruleSchema = z.strictObject({
 
 export type Scope = z.infer<typeof scopeSchema>;
 export type Rule = z.infer<typeof ruleSchema>;
+
+/** Whether a scope names this item of its own collection. */
+export function takesIn({ ids }: Scope, id: string): boolean {
+  return ids === 'all' || ids.includes(id);
+}

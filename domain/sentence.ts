@@ -12,9 +12,13 @@ export type Translate = (key: string, values: Record<string, string | number>) =
 const SECOND_TITLE = /Prof\. (?=prof(?:essora?|a|ª)?[. ])/gi;
 
 export function sayIn(locale: string, translate: Translate): (sentence: Sentence) => string {
-  const list = new Intl.ListFormat(locale);
+  // Made when first needed: every card of a week has a speaker, and says no list.
+  let list: Intl.ListFormat | undefined;
   const flatten = (value: SentenceValue): string | number => {
-    if (Array.isArray(value)) return list.format(value.map((item) => String(flatten(item))));
+    if (Array.isArray(value))
+      return (list ??= new Intl.ListFormat(locale)).format(
+        value.map((item) => String(flatten(item))),
+      );
     return typeof value === 'object' ? say(value) : value;
   };
   const say = ({ key, values = {} }: Sentence): string =>

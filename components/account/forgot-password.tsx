@@ -6,7 +6,6 @@ import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { api } from '@/components/app/api';
 import { Doorway } from '@/components/app/doorway';
-
 import { Form } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
 import { EmailField } from './email-field';

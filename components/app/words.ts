@@ -8,6 +8,12 @@ export function useSay(): (sentence: Sentence) => string {
   return useMemo(() => sayIn(locale, t as Translate), [locale, t]);
 }
 
+/** A professor's name with its title. */
+export function useTitled(): (name?: string) => string {
+  const say = useSay();
+  return (name = '') => say({ key: 'timetable.professor', values: { name } });
+}
+
 interface Formats {
   cost: (cost: number) => string;
   /** A difference in cost, with its sign. */

@@ -2,7 +2,7 @@ import { Check, Inbox, Pin as PinIcon, X } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ComponentProps, type ReactNode, useState } from 'react';
 import type { Outputs } from '@/components/app/api';
-import { useSay } from '@/components/app/words';
+import { useSay, useTitled } from '@/components/app/words';
 import { LevelMark } from '@/components/preferences/levels';
 import { Button } from '@/components/ui/button';
 import { Loaded, Panel } from '@/components/ui/page';
@@ -134,7 +134,7 @@ export function Inspector({
   onClose,
 }: Props): ReactNode {
   const t = useTranslations('editor');
-  const say = useSay();
+  const titled = useTitled();
   const [tab, setTab] = useState<'change' | 'suggestions' | 'whyNot'>('change');
   const { week } = sheets.view;
   const { score, violations } = draft.report;
@@ -183,10 +183,7 @@ export function Inspector({
             };
             const professors = answer.professors.map((option) => ({
               ...option,
-              name: say({
-                key: 'timetable.professor',
-                values: { name: sheets.professors.get(option.professorId)?.name ?? '' },
-              }),
+              name: titled(sheets.professors.get(option.professorId)?.name),
               isCurrent: option.professorId === placement.professorId,
               mark: <LevelMark level={option.level} />,
               detail: t('load', { load: option.load }),

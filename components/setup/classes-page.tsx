@@ -3,17 +3,17 @@
 import { Presentation } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { useTitled } from '@/components/app/words';
 import { Badge } from '@/components/ui/notice';
 import { groupBy, namesOf } from '@/domain/names';
 import type { Class } from '@/domain/problem';
 import { ClassEditor } from './class-editor';
 import { ListPage } from './list-page';
 import { useSetup } from './setup-frame';
-import { useSay } from '@/components/app/words';
 
 export function ClassesPage(): ReactNode {
   const t = useTranslations();
-  const say = useSay();
+  const titled = useTitled();
   const problem = useSetup();
   const names = namesOf(problem);
   const lessonsOf = groupBy(problem.lessons, ({ classId }) => classId);
@@ -24,12 +24,7 @@ export function ClassesPage(): ReactNode {
     const detail = [
       t('setup.classes.lessonCount', { count: lessons.length }),
       [...sets].map((set) => names.studentSets.get(set)).join(', '),
-      ...[...fixed].map((professor) =>
-        say({
-          key: 'timetable.professor',
-          values: { name: names.professors.get(professor) ?? '' },
-        }),
-      ),
+      ...[...fixed].map((professor) => titled(names.professors.get(professor))),
     ];
     return {
       name: names.classes.get(id) ?? '',

@@ -1,7 +1,7 @@
 import { FlaskConical, type LucideIcon, Pin, TriangleAlert } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type CSSProperties, memo, type ReactNode } from 'react';
-import { useSay } from '@/components/app/words';
+import { useTitled } from '@/components/app/words';
 import { type Focus, hueOf, type Sheets } from '@/domain/sheet';
 import type { LessonView } from '@/domain/timetable-view';
 
@@ -101,13 +101,11 @@ const CardFace = memo(function CardFace({
 
 /** Says what the grid's own heading does not: a professor's week need not name the professor. */
 export function LessonCard({ lesson, sheets, focus, marks = {} }: Props): ReactNode {
-  const say = useSay();
+  const titled = useTitled();
   const others = (ids: (string | null)[], of: Focus['of']): (string | null)[] =>
     ids.filter((id) => focus.of !== of || id !== focus.id);
   const details = [
-    sheets
-      .namesOf('professors', others(lesson.professorIds, 'professors'))
-      .map((name) => say({ key: 'timetable.professor', values: { name } })),
+    sheets.namesOf('professors', others(lesson.professorIds, 'professors')).map(titled),
     sheets.namesOf('studentSets', others(lesson.studentSetIds, 'studentSets')),
     sheets.namesOf('rooms', others([lesson.roomId], 'rooms')),
   ]

@@ -1,8 +1,6 @@
 import { Worker } from 'node:worker_threads';
-
 import type { Proof } from '@/domain/proof';
 import { COST_TOLERANCE, type Score } from '@/domain/score';
-
 import { packagePath } from '@/server/package-path';
 import { BOUND_TOLERANCE } from '@/server/solver/exact/lattice';
 import type { Solution } from '@/server/solver/search';

@@ -1,6 +1,6 @@
 import type { Problem } from '@/domain/problem';
 import type { Professor } from '@/domain/professor';
-import type { Rule, Scope } from '@/domain/rule';
+import { type Rule, takesIn } from '@/domain/rule';
 import { BASIC_RULES, type RuleDraft, usualRulesFor } from './usual-rules';
 
 /** Parts of the usual rules that can be added by themselves, and then all of them. */
@@ -25,10 +25,6 @@ function isAlike(rule: Rule, { kind, params }: RuleDraft): boolean {
   return (
     rule.kind === kind && rule.params.mark === params.mark && rule.params.level === params.level
   );
-}
-
-function takesIn({ ids }: Scope, id: string): boolean {
-  return ids === 'all' || ids.includes(id);
 }
 
 /** A FET file spreads a class by a rule on its lessons. */

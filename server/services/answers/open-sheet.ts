@@ -40,6 +40,17 @@ export async function ownProfessor({
   ).at(0);
 }
 
+export async function sheetOf(
+  { tx, term }: TermAccess,
+  professorId: string,
+): Promise<SheetRow | undefined> {
+  const sheets = await tx
+    .select()
+    .from(answerSheets)
+    .where(and(eq(answerSheets.termId, term.id), eq(answerSheets.professorId, professorId)));
+  return sheets.at(0);
+}
+
 export function statusOf(sheet: SheetRow | undefined): AnswerStatus {
   return sheet?.submittedAt ? 'submitted' : sheet?.savedAt ? 'started' : 'none';
 }
@@ -59,13 +70,9 @@ export async function openSheet(access: TermAccess, professorId: string): Promis
           .from(professors)
           .where(and(eq(professors.termId, term.id), eq(professors.id, professorId))),
       );
-  const sheets = await tx
-    .select()
-    .from(answerSheets)
-    .where(and(eq(answerSheets.termId, term.id), eq(answerSheets.professorId, professorId)));
   return {
     professor,
-    sheet: sheets.at(0),
+    sheet: await sheetOf(access, professorId),
     isOwn,
     canEdit: isCoordinator || (await collectionOf(access)) === 'open',
   };

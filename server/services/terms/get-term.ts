@@ -1,11 +1,10 @@
-import { and, eq, max } from 'drizzle-orm';
+import { eq, max } from 'drizzle-orm';
 import type { CollectionState } from '@/domain/answers';
 import { ROLES } from '@/domain/people';
 import type { Unhonoured } from '@/domain/unhonoured';
-import { answerSheets } from '@/server/db/schema/answers';
 import { versions } from '@/server/db/schema/versions';
 import { readTerm, type TermInput } from '../access';
-import { collectionOf, ownProfessor, statusOf } from '../answers/open-sheet';
+import { collectionOf, ownProfessor, sheetOf, statusOf } from '../answers/open-sheet';
 import type { Context } from '../context';
 import { summaryOf, type TermSummary } from './list-terms';
 
@@ -29,13 +28,6 @@ export function getTerm(context: Context, { termId }: TermInput): Promise<TermHe
       .from(versions)
       .where(eq(versions.termId, termId));
     const professorId = (await ownProfessor(access))?.id ?? null;
-    const sheets =
-      professorId === null
-        ? []
-        : await tx
-            .select()
-            .from(answerSheets)
-            .where(and(eq(answerSheets.termId, termId), eq(answerSheets.professorId, professorId)));
     return {
       ...summaryOf(term),
       collection: await collectionOf(access),
@@ -43,7 +35,8 @@ export function getTerm(context: Context, { termId }: TermInput): Promise<TermHe
       isPublic: term.isPublic,
       unhonoured: term.unhonoured,
       professorId,
-      hasSubmitted: statusOf(sheets.at(0)) === 'submitted',
+      hasSubmitted:
+        professorId !== null && statusOf(await sheetOf(access, professorId)) === 'submitted',
       publishedNumber,
     };
   });

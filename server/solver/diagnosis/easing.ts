@@ -1,6 +1,6 @@
 import type { Easing } from '@/domain/diagnosis';
 import { groupBy } from '@/domain/names';
-import type { Rule } from '@/domain/rule';
+import { type Rule, takesIn } from '@/domain/rule';
 import { type Slot, slotKey } from '@/domain/week';
 import { type Instance, NONE } from '../instance';
 import { slotsOfRule } from '../parse-problem';
@@ -49,9 +49,8 @@ function without(slots: Slot[], others: Slot[]): Slot[] {
 
 /** A professor's marks are theirs to change. So they become important, and a rule blocks the rest. */
 function withMarksOpened({ problem }: Instance, rule: Rule, opened: Slot[]): Rule[] {
-  const { ids } = rule.scope;
   const blocks = problem.professors
-    .filter(({ id }) => ids === 'all' || ids.includes(id))
+    .filter(({ id }) => takesIn(rule.scope, id))
     .flatMap(({ id, availability }): Rule[] => {
       const marked = availability.filter(({ mark }) => mark === rule.params.mark);
       const slots = without(marked, opened).map(({ day, period }) => ({ day, period }));

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { takesIn } from '@/domain/rule';
 import type { Check } from '../checks';
 import { type Instance, lookUp } from '../instance';
 import { idsParam } from './params';
@@ -41,10 +42,7 @@ export const homeRooms = defineRule({
       const check = (): ReturnType<typeof askedRooms> =>
         askedRooms(instance, lesson, [...home, ...preferred], 'home-rooms');
       if (scope.of === 'studentSets')
-        return studentSetIds.length === 1 &&
-          (scope.ids === 'all' || scope.ids.includes(studentSetIds[0]))
-          ? check()
-          : [];
+        return studentSetIds.length === 1 && takesIn(scope, studentSetIds[0]) ? check() : [];
       if (needsProfessor) return fixed.length === 0 ? whenTaughtBy(professors, check()) : [];
       return fixed.length === 1 && professors.includes(fixed[0]) ? check() : [];
     });
