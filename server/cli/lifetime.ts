@@ -1,4 +1,20 @@
 import { once } from 'node:events';
+import { setTimeout as delay } from 'node:timers/promises';
+import { EXIT, tell } from './terminal';
+
+/** For each clean-up: a database that does not answer must not keep the process alive. */
+const PATIENCE_SECONDS = 10;
+
+async function endsInTime(cleanUp: () => unknown): Promise<boolean> {
+  const ended = new AbortController();
+  return Promise.race([
+    Promise.resolve()
+      .then(cleanUp)
+      .catch(console.error)
+      .then(() => true),
+    delay(PATIENCE_SECONDS * 1000, false, { signal: ended.signal }),
+  ]).finally(() => ended.abort());
+}
 
 /** What a long-running command has opened, to be closed in reverse when it ends or fails. */
 export class Lifetime {
@@ -24,9 +40,18 @@ export class Lifetime {
     try {
       await work(lifetime);
     } finally {
-      for (const cleanUp of lifetime.cleanUps.toReversed()) {
-        await Promise.resolve().then(cleanUp).catch(console.error);
-      }
+      await lifetime.close();
     }
+  }
+
+  private async close(): Promise<void> {
+    let isStuck = false;
+    for (const cleanUp of this.cleanUps.toReversed()) {
+      if (await endsInTime(cleanUp)) continue;
+      isStuck = true;
+      tell('serve.stuckStopping', { seconds: PATIENCE_SECONDS });
+    }
+    // On a timer, so that an error on its way to the terminal gets there first.
+    if (isStuck) setTimeout(() => process.exit(EXIT.fault));
   }
 }

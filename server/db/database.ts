@@ -1,10 +1,32 @@
-import { drizzle, type NodePgQueryResultHKT } from 'drizzle-orm/node-postgres';
-import type { PgDatabase } from 'drizzle-orm/pg-core';
+import {
+  NodePgDatabase,
+  type NodePgQueryResultHKT,
+  NodePgSession,
+} from 'drizzle-orm/node-postgres';
+import { type PgDatabase, PgDialect } from 'drizzle-orm/pg-core';
 import pg from 'pg';
 import type { Logger } from 'pino';
 
 /** The database, or a transaction in it. */
 export type Database = PgDatabase<NodePgQueryResultHKT>;
+
+const dialect = new PgDialect({ casing: 'snake_case' });
+
+function databaseOver(client: pg.Pool | pg.PoolClient): Database {
+  return new NodePgDatabase(dialect, new NodePgSession(client, dialect, undefined), undefined);
+}
+
+/** Left to itself, Drizzle never gives back a connection that fails at `begin`, and the pool runs dry. */
+function transactionsOn(pool: pg.Pool): Database['transaction'] {
+  return async (work, config) => {
+    const client = await pool.connect();
+    try {
+      return await databaseOver(client).transaction(work, config);
+    } finally {
+      client.release();
+    }
+  };
+}
 
 export function connect(url: string, log: Logger): { pool: pg.Pool; db: Database } {
   const pool = new pg.Pool({ connectionString: url, max: 16, connectionTimeoutMillis: 10_000 });
@@ -13,5 +35,7 @@ export function connect(url: string, log: Logger): { pool: pg.Pool; db: Database
     log.warn({ cause: message }, 'a database connection was lost');
   pool.on('error', onError);
   pool.on('connect', (client) => client.on('error', onError));
-  return { pool, db: drizzle(pool, { casing: 'snake_case' }) };
+  const db = databaseOver(pool);
+  db.transaction = transactionsOn(pool);
+  return { pool, db };
 }

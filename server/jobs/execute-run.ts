@@ -6,6 +6,16 @@ import type { RunChange, RunLease } from '@/server/services/runs/run-lease';
 import { RunRecorder } from './run-recorder';
 
 const SAVE_EVERY_MS = 200;
+const RETRY_EVERY_MS = 1000;
+const MOST_RETRIES = 60;
+
+/** Waits out a restart of the database. Failing that, the run is found abandoned and taken up again. */
+async function saveEnding(trySave: () => Promise<boolean>, shutdown: AbortSignal): Promise<void> {
+  for (let retries = 0; !(await trySave()); retries++) {
+    if (shutdown.aborted || retries === MOST_RETRIES) return;
+    await delay(RETRY_EVERY_MS);
+  }
+}
 
 /** Solves a run on the pool, saving as it goes. At shutdown it goes back in the queue. */
 export async function executeRun(
@@ -49,14 +59,18 @@ export async function executeRun(
       },
     );
 
-  let ending: RunChange | undefined;
-  while (!(ending = await Promise.race([solving, delay(SAVE_EVERY_MS, undefined)]))) {
+  const trySave = async (change?: RunChange): Promise<boolean> => {
     try {
-      if (!(await recorder.save())) stop.abort();
+      if (!(await recorder.save(change))) stop.abort();
+      return true;
     } catch (error) {
       log.warn({ err: error, runId: run.id }, "a run's progress could not be saved");
+      return false;
     }
-  }
+  };
+  let ending: RunChange | undefined;
+  while (!(ending = await Promise.race([solving, delay(SAVE_EVERY_MS, undefined)])))
+    await trySave();
   shutdown.removeEventListener('abort', interrupt);
-  await recorder.save(ending);
+  await saveEnding(() => trySave(ending), shutdown);
 }

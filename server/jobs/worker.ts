@@ -59,6 +59,10 @@ async function serveQueue(
 export async function startWorker(options: WorkerOptions): Promise<() => Promise<void>> {
   const { db, settings, log } = options;
   const { HORARIUM_THREADS: threads, HORARIUM_RUN_MEGABYTES: megabytes } = settings;
+  // Nothing awaits the queue's crossing off of a job, so a failure there would end the process.
+  process.on('unhandledRejection', (error) =>
+    log.error({ err: error }, 'a background step failed'),
+  );
   const stops = [
     await serveQueue(
       options,
