@@ -92,6 +92,19 @@ describe('on the example', () => {
     }
   });
 
+  test("a lesson's suggestions move that lesson, and never its twin in its stead", () => {
+    const desk = new Desk(problem, timetable);
+    for (const { lessonId, start } of timetable.placements.slice(0, 12)) {
+      const plans = suggest(desk, { lessonId });
+      expect(plans).not.toEqual([]);
+      const classId = lessonId.split('.')[0];
+      const twins = plans
+        .flatMap(({ placements }) => placements)
+        .filter((moved) => moved.lessonId !== lessonId && moved.lessonId.startsWith(`${classId}.`));
+      expect(twins.map((twin) => twin.start)).not.toContainEqual(start);
+    }
+  });
+
   test('"why not" grants a wish and shows its price, or names the rule that forbids it', () => {
     const desk = new Desk(problem, timetable);
     const granted = whyNot(desk, { lessonId: 'logic-1.1', professorId: 'professor-2' });

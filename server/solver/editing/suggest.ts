@@ -1,5 +1,5 @@
 import { type Plan, violationKey } from '@/domain/editing';
-import { copyAssignment } from '../assignment';
+import { type Assignment, copyAssignment } from '../assignment';
 import { ESSENTIAL } from '../compile';
 import { pricesOf, STRAIN } from '../engine/sums';
 import { NONE } from '../instance';
@@ -174,6 +174,25 @@ function lessonsBehind(desk: Desk, subject: Subject): number[] {
   );
 }
 
+/** Whether a like lesson of its class takes its time, so that to a reader it is the other that moves. */
+function isStoodInFor(
+  { instance, original }: Desk,
+  { start }: Assignment,
+  lesson: number,
+): boolean {
+  const likenessOf = (one: number): string =>
+    JSON.stringify([instance.lessons[one].duration, instance.lessons[one].studentSetIds]);
+  return (
+    original.start[lesson] !== NONE &&
+    instance.lessonsOfClass[instance.classOf[lesson]].some(
+      (other) =>
+        start[other] === original.start[lesson] &&
+        start[other] !== original.start[other] &&
+        likenessOf(other) === likenessOf(lesson),
+    )
+  );
+}
+
 /** The best few chains of up to three moves that change a lesson, or end a violation. Pins hold. */
 export function suggest(desk: Desk, subject: Subject): Plan[] {
   const lessons = lessonsBehind(desk, subject);
@@ -185,10 +204,11 @@ export function suggest(desk: Desk, subject: Subject): Plan[] {
     if (plans.size === MOST_SUGGESTED || examined === MOST_EXAMINED) break;
     // One chain for each first move, so that the suggestions really differ.
     if (openings.has(moves[0])) continue;
-    examined++;
     for (const move of moves) move();
     const assignment = copyAssignment(desk.engine.state);
     desk.engine.undo();
+    if ('lessonId' in subject && isStoodInFor(desk, assignment, lessons[0])) continue;
+    examined++;
     const plan = desk.planFor(assignment);
     openings.add(moves[0]);
     // Lessons of a class that trade places change nothing, and reword a violation without ending it.
