@@ -60,7 +60,7 @@ test('no count speaks against a term that has a feasible timetable, whatever of 
       ).toEqual([]);
     }
   }
-}, 120_000);
+});
 
 test('the rules and pins that a reason names cannot be kept even by themselves', () => {
   const kinds = new Set();
@@ -77,7 +77,7 @@ test('the rules and pins that a reason names cannot be kept even by themselves',
     }
   }
   expect(kinds.size).toBeGreaterThanOrEqual(10);
-}, 120_000);
+});
 
 test('every relaxation leaves valid rules, that no count speaks against', async () => {
   let offered = 0;
@@ -94,7 +94,7 @@ test('every relaxation leaves valid rules, that no count speaks against', async 
     }
   }
   expect(offered).toBeGreaterThan(10);
-}, 120_000);
+});
 
 test('a part of a term keeps whatever the whole timetable kept', () => {
   const random = new Random(2);
@@ -107,4 +107,4 @@ test('a part of a term keeps whatever the whole timetable kept', () => {
       problem.name,
     ).toEqual([]);
   }
-}, 120_000);
+});

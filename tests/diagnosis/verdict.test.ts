@@ -27,4 +27,4 @@ test('a conflict leaves out the rules, people and classes that have no part in i
     'For A (2/3) and A (3/3), lessons are at least 1 day apart.',
     'For Prof. Ana, lessons fall on at most 2 days a week.',
   ]);
-}, 60_000);
+});

@@ -74,37 +74,33 @@ test("the queue shows each run's place, and holds a department to its limits", a
   for (const run of runs) await coordinator.api.runs.stop.mutate(run);
 });
 
-test(
-  'after kill -9 another worker takes the run up from its best; one that keeps crashing fails, and blocks nothing',
-  { timeout: 150_000 },
-  async () => {
-    await startWorker();
-    const run = await startRun(coordinator, term);
-    const before = await runWhen(coordinator, run, ({ score }) => score?.feasible);
-    await stopWorkers('SIGKILL');
-    await startWorker();
-    await vi.waitUntil(async () => (await attemptsOf(run)) === 2, { ...PATIENCE, timeout: 30_000 });
-    const after = await runWhen(coordinator, run, ({ seconds }) => seconds > before.seconds + 1);
-    expect(after.score.cost).toBeLessThanOrEqual(before.score.cost);
+test('after kill -9 another worker takes the run up from its best; one that keeps crashing fails, and blocks nothing', async () => {
+  await startWorker();
+  const run = await startRun(coordinator, term);
+  const before = await runWhen(coordinator, run, ({ score }) => score?.feasible);
+  await stopWorkers('SIGKILL');
+  await startWorker();
+  await vi.waitUntil(async () => (await attemptsOf(run)) === 2, { ...PATIENCE, timeout: 30_000 });
+  const after = await runWhen(coordinator, run, ({ seconds }) => seconds > before.seconds + 1);
+  expect(after.score.cost).toBeLessThanOrEqual(before.score.cost);
 
-    const next = await startRun(coordinator, term, 1);
-    for (const attempt of [2, 3]) {
-      await vi.waitUntil(async () => (await attemptsOf(run)) === attempt, PATIENCE);
-      await stopWorkers('SIGKILL');
-      // The silence has been waited out once above.
-      await database.pool.query(
-        "update runs set heartbeat_at = now() - interval '1 minute' where id = $1",
-        [run.runId],
-      );
-      await startWorker();
-    }
-    const failed = await runWhen(coordinator, run, ({ status }) => status === 'failed');
-    expect(failed.failure.key).toBe('runs.keptCrashing');
-    expect(failed.best.score.feasible).toBe(true);
-    await runWhen(coordinator, next, ({ status }) => status === 'finished');
-    await stopWorkers();
-  },
-);
+  const next = await startRun(coordinator, term, 1);
+  for (const attempt of [2, 3]) {
+    await vi.waitUntil(async () => (await attemptsOf(run)) === attempt, PATIENCE);
+    await stopWorkers('SIGKILL');
+    // The silence has been waited out once above.
+    await database.pool.query(
+      "update runs set heartbeat_at = now() - interval '1 minute' where id = $1",
+      [run.runId],
+    );
+    await startWorker();
+  }
+  const failed = await runWhen(coordinator, run, ({ status }) => status === 'failed');
+  expect(failed.failure.key).toBe('runs.keptCrashing');
+  expect(failed.best.score.feasible).toBe(true);
+  await runWhen(coordinator, next, ({ status }) => status === 'finished');
+  await stopWorkers();
+});
 
 test('a run whose job was lost is queued again', async () => {
   const run = await startRun(coordinator, term, 1);
