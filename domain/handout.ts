@@ -15,3 +15,12 @@ export const selectionSchema = z.object({
 });
 
 export type Selection = z.infer<typeof selectionSchema>;
+
+/** A selection of exactly one week. */
+export const focusSchema = z.union([
+  z.object({ of: z.literal('department').default('department') }),
+  z.object({ of: z.enum(PERSPECTIVES).exclude(['department']), id: idSchema }),
+]);
+
+export const CALENDAR_PATH = '/api/calendar/';
+export const PUBLIC_CALENDAR_PATH = `${CALENDAR_PATH}public/`;

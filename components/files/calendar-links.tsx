@@ -7,11 +7,11 @@ import { useFormats } from '@/components/app/words';
 import { useTerm } from '@/components/terms/term-frame';
 import { Button } from '@/components/ui/button';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
-import { CopyField } from '@/components/ui/copy-field';
 import { ErrorNotice } from '@/components/ui/notice';
 import { Panel } from '@/components/ui/page';
 import { Row, Rows } from '@/components/ui/rows';
 import type { Selection } from '@/domain/handout';
+import { CalendarAddress } from './calendar-address';
 import { type Members, SelectionField } from './selection-field';
 
 export function CalendarLinks({
@@ -28,7 +28,6 @@ export function CalendarLinks({
   const [revoking, setRevoking] = useState<string>();
   const { data: links = [] } = useQuery(api.files.calendarLinks.queryOptions({ termId }));
   const subscribe = useMutation(api.files.subscribe.mutationOptions());
-  const address = subscribe.data && location.origin + subscribe.data.path;
   return (
     <div className="print:hidden">
       <Panel title={t('calendar.title')} lead={t('calendar.lead')}>
@@ -45,17 +44,7 @@ export function CalendarLinks({
           </Button>
         </div>
         <ErrorNotice error={subscribe.error} />
-        {address && (
-          <>
-            <CopyField label={t('calendar.address')} text={address} />
-            <p className="text-muted">
-              {t('calendar.once')}{' '}
-              <a className="link" href={address.replace(/^https?/, 'webcal')}>
-                {t('calendar.open')}
-              </a>
-            </p>
-          </>
-        )}
+        {subscribe.data && <CalendarAddress path={subscribe.data.path} hint={t('calendar.once')} />}
         {links.length > 0 && (
           <Rows>
             {links.map(({ id, whose, madeBy, createdAt }) => (

@@ -13,7 +13,7 @@ import { useTerm } from '@/components/terms/term-frame';
 import { ActionMenu } from '@/components/ui/action-menu';
 import { Button } from '@/components/ui/button';
 import { SelectField } from '@/components/ui/fields';
-import { Badge, ErrorNotice } from '@/components/ui/notice';
+import { Badge, ErrorNotice, Notice } from '@/components/ui/notice';
 import { Loaded, PageHeader } from '@/components/ui/page';
 import { Row, Rows } from '@/components/ui/rows';
 import { matcher, Paged, SearchField } from '@/components/ui/search';
@@ -116,6 +116,13 @@ function Rules({ rules, forms }: Outputs['rules']['list']): ReactNode {
   const [kind, setKind] = useState('');
   const [open, setOpen] = useState<'add' | 'scoring' | PresetName>();
   const close = (): void => setOpen(undefined);
+  // A new rule comes last, which in a long or filtered list is out of sight.
+  const [idsBeforeAdding, setIdsBeforeAdding] = useState<Set<string>>();
+  const added = idsBeforeAdding && rules.findLast(({ rule }) => !idsBeforeAdding.has(rule.id));
+  const startAdding = (what: 'add' | PresetName): void => {
+    setIdsBeforeAdding(what === 'add' ? new Set(rules.map(({ rule }) => rule.id)) : undefined);
+    setOpen(what);
+  };
   const sought = useDeferredValue(search);
   const shown = useMemo(() => {
     const matches = matcher(sought);
@@ -141,13 +148,18 @@ function Rules({ rules, forms }: Outputs['rules']['list']): ReactNode {
           label={t('ruleList.presets')}
           actions={PRESETS.map((name) => ({
             label: t(`presets.${name}`),
-            run: () => setOpen(name),
+            run: () => startAdding(name),
           }))}
         />
-        <Button look="primary" icon={Plus} onPress={() => setOpen('add')}>
+        <Button look="primary" icon={Plus} onPress={() => startAdding('add')}>
           {t('ruleList.add')}
         </Button>
       </PageHeader>
+      {added && (
+        <Notice tone="good">
+          {t('ruleList.added', { tier: t(`tiers.${added.rule.tier}`), rule: say(added.sentence) })}
+        </Notice>
+      )}
       <CountingNotice />
       <MissingRulesNotice />
       <div className="flex flex-wrap gap-2">

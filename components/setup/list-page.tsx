@@ -1,5 +1,5 @@
 import { ListPlus, type LucideIcon, Pencil, Plus, Trash2 } from 'lucide-react';
-import { useTranslations } from 'next-intl';
+import { useLocale, useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { client, type Inputs } from '@/components/app/api';
 import { Button } from '@/components/ui/button';
@@ -75,7 +75,10 @@ export function ListPage<Item extends { id: string }>({
   const [open, setOpen] = useState<{ to: 'edit' | 'delete' | 'addMany'; item?: Item }>();
   const close = (): void => setOpen(undefined);
   const matches = matcher(search);
-  const rows = items.map((item) => ({ item, ...describe(item) }));
+  const collator = new Intl.Collator(useLocale(), { numeric: true });
+  const rows = items
+    .map((item) => ({ item, ...describe(item) }))
+    .sort((first, second) => collator.compare(first.name, second.name));
   const add = t(`setup.${collection}.add`);
   const openName = open?.item && describe(open.item).name;
   return (

@@ -52,9 +52,11 @@ function firstFocus({ view, perspectives }: Sheets): Focus {
 export function useFocus(
   sheets: Sheets,
   highlighted?: Set<string>,
+  initial?: Focus,
 ): [Focus, (focus: Focus) => void] {
   const [wanted, setWanted] = useState(
     () =>
+      initial ??
       (JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? 'null') as Focus | null) ??
       firstFocus(sheets),
   );
@@ -86,10 +88,12 @@ export function FocusPicker({
   sheets,
   focus,
   onChange,
+  children,
 }: {
   sheets: Sheets;
   focus: Focus;
   onChange: (focus: Focus) => void;
+  children?: ReactNode;
 }): ReactNode {
   const t = useTranslations('timetable');
   return (
@@ -111,6 +115,7 @@ export function FocusPicker({
           />
         </div>
       )}
+      {children}
     </div>
   );
 }

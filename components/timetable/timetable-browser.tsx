@@ -39,18 +39,22 @@ export function WeekOf({
   );
 }
 
-export function TimetableBrowser({
-  view,
-  marks,
-}: {
+export interface BrowserProps {
   view: TimetableView;
   marks?: LessonMarks;
-}): ReactNode {
+  initialFocus?: Focus;
+  /** What can be done with the week on show. */
+  tools?: (focus: Focus) => ReactNode;
+}
+
+export function TimetableBrowser({ view, marks, initialFocus, tools }: BrowserProps): ReactNode {
   const sheets = useSheets(view);
-  const [focus, setFocus] = useFocus(sheets, marks?.highlighted);
+  const [focus, setFocus] = useFocus(sheets, marks?.highlighted, initialFocus);
   return (
     <div className="flex min-w-0 flex-col gap-3">
-      <FocusPicker sheets={sheets} focus={focus} onChange={setFocus} />
+      <FocusPicker sheets={sheets} focus={focus} onChange={setFocus}>
+        {tools?.(focus)}
+      </FocusPicker>
       {focus.of !== 'department' && (
         <p className="hidden text-lg font-semibold print:block">
           {sheets.namesOf(focus.of, [focus.id ?? ''])}

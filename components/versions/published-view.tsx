@@ -3,14 +3,19 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { Outputs } from '@/components/app/api';
 import { useFormats } from '@/components/app/words';
-import { TimetableBrowser, useSheets, WeekOf } from '@/components/timetable/timetable-browser';
+import {
+  type BrowserProps,
+  TimetableBrowser,
+  useSheets,
+  WeekOf,
+} from '@/components/timetable/timetable-browser';
 import { Button } from '@/components/ui/button';
 import { SelectField } from '@/components/ui/fields';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page';
 import { ChangesPanel } from './changes-panel';
 
-interface Props {
+interface Props extends Pick<BrowserProps, 'initialFocus' | 'tools'> {
   title: string;
   published: Outputs['versions']['published'];
   onNumber: (number: number | undefined) => void;
@@ -28,6 +33,7 @@ export function PublishedView({
   professorId,
   actions,
   children,
+  ...browser
 }: Props): ReactNode {
   const t = useTranslations('published');
   const { moment } = useFormats();
@@ -75,7 +81,7 @@ export function PublishedView({
           <h2 className={heading}>{t('everyone')}</h2>
         </>
       )}
-      <TimetableBrowser view={view} />
+      <TimetableBrowser view={view} {...browser} />
       {!professorId && children}
       {changes && <ChangesPanel title={t('changed', { number: number - 1 })} changes={changes} />}
     </>

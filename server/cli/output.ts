@@ -77,6 +77,7 @@ function written(
   options: OutputOptions,
 ): Promise<Exported> {
   const [startsOn, endsOn] = options.dates ?? [problem.startsOn, problem.endsOn];
+  if (/\.ics$/i.test(name) && !(startsOn && endsOn)) throw badInput('cli.needsDates');
   return exportFile(
     name,
     { problem: { ...problem, startsOn, endsOn }, timetable },

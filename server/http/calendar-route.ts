@@ -1,12 +1,35 @@
 import type { ServerResponse } from 'node:http';
+import { CALENDAR_PATH, PUBLIC_CALENDAR_PATH } from '@/domain/handout';
+import { localeFrom } from '@/domain/locale';
 import { isRefusal } from '@/domain/refusal';
 import { speaker } from '@/messages';
-import type { Database } from '@/server/db/database';
+import { notFound } from '@/server/services/access';
+import type { Context } from '@/server/services/context';
 import { calendarFeed } from '@/server/services/files/calendar-feed';
+import { exportPublic, exportPublicInput } from '@/server/services/files/export-public';
+
+type Parts = Pick<Context, 'db' | 'assistant'>;
+
+/** A member's link names a token; a public one names the term, and the week in its query. */
+async function calendarAt(parts: Parts, address: string): Promise<string | Uint8Array> {
+  const { pathname, searchParams } = new URL(address, 'http://horarium.invalid');
+  const nameAfter = (prefix: string): string => pathname.slice(prefix.length).replace(/\.ics$/, '');
+  if (!pathname.startsWith(PUBLIC_CALENDAR_PATH))
+    return calendarFeed(parts.db, nameAfter(CALENDAR_PATH));
+  const { data: input } = exportPublicInput.safeParse({
+    termId: nameAfter(PUBLIC_CALENDAR_PATH),
+    format: 'ics',
+    selection: Object.fromEntries(searchParams),
+  });
+  if (!input) throw notFound();
+  const locale = localeFrom(searchParams.get('locale') ?? '', 'pt-BR');
+  const { base64 } = await exportPublic({ ...parts, locale }, input);
+  return Buffer.from(base64, 'base64');
+}
 
 export async function serveCalendar(
-  db: Database,
-  fileName: string,
+  parts: Parts,
+  address: string,
   response: ServerResponse,
 ): Promise<void> {
   const send = (status: number, type: string, body: string | Uint8Array): void => {
@@ -15,7 +38,7 @@ export async function serveCalendar(
       .end(body);
   };
   try {
-    send(200, 'text/calendar', await calendarFeed(db, fileName.replace(/\.ics$/, '')));
+    send(200, 'text/calendar', await calendarAt(parts, address));
   } catch (error) {
     if (!isRefusal(error)) throw error;
     // On any error but 404, calendar apps keep what they have and ask again.

@@ -2,13 +2,12 @@ import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http
 import { nodeHTTPRequestHandler } from '@trpc/server/adapters/node-http';
 import { sql } from 'drizzle-orm';
 import type { Logger } from 'pino';
+import { CALENDAR_PATH } from '@/domain/handout';
 import { LIMITS } from '@/domain/limits';
 import { localeOfBrowser } from '@/domain/locale';
 import type { Gatekeeper } from '@/server/auth/gatekeeper';
 import { CLIENT_HEADER, ORIGIN_HEADER, PATH_HEADER } from '@/server/auth/request-headers';
-
 import type { Context } from '@/server/services/context';
-import { CALENDAR_PATH } from '@/server/services/files/calendar-links';
 import { appRouter } from '@/server/trpc/app-router';
 import { serveCalendar } from './calendar-route';
 import { setSecurityHeaders } from './security-headers';
@@ -89,7 +88,7 @@ async function route(
   if (path.startsWith(TRPC_PATH))
     return callProcedure(parts, request, response, path.slice(TRPC_PATH.length));
   if (isRead && path.startsWith(CALENDAR_PATH))
-    return serveCalendar(parts.db, path.slice(CALENDAR_PATH.length), response);
+    return serveCalendar(parts, request.url ?? path, response);
   if (path === '/api/health') {
     const isReady = await parts.db.execute(sql`select 1`).then(
       () => true,

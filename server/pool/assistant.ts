@@ -12,6 +12,7 @@ import type {
 } from './assistant-thread';
 
 const PATIENCE_MS = 60_000;
+const MOST_IN_LINE = 50;
 
 /** Answers the editor's questions off the web server's thread, and without queueing behind runs. */
 export class Assistant {
@@ -25,6 +26,8 @@ export class Assistant {
 
   private readonly texts = new WeakMap<Problem, string>();
   private isClosed = false;
+  private lastInLine: Promise<unknown> = Promise.resolve();
+  private inLine = 0;
 
   async ask<Asked extends Question>(
     question: Asked,
@@ -42,6 +45,15 @@ export class Assistant {
       });
     if ('refused' in reply) throw new Refusal('bad-input', reply.refused);
     return reply.answer as AnswerTo<Asked>;
+  }
+
+  /** For what anyone may ask: one at a time, so that a crowd of visitors leaves the editor a thread. */
+  async inTurn<Answer>(ask: () => Promise<Answer>): Promise<Answer> {
+    if (this.inLine === MOST_IN_LINE) throw new Refusal('too-many', { key: 'refusals.busy' });
+    this.inLine++;
+    const answer = this.lastInLine.then(ask).finally(() => this.inLine--);
+    this.lastInLine = answer.catch(() => null);
+    return answer;
   }
 
   close(): Promise<void> {

@@ -134,3 +134,8 @@ test.each([
     stderr: expect.stringMatching(message),
   });
 });
+
+test('a calendar of a term with no dates names the flag that gives them', () => {
+  const { status, stderr } = horarium(['convert', term, solution, '--out', scratch('week.ics')]);
+  expect([status, stderr]).toEqual([2, expect.stringContaining('--dates FIRST,LAST')]);
+});

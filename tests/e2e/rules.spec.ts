@@ -51,6 +51,7 @@ test('a rule of every kind is added through its form, and reads as a sentence in
     await dialog.locator('[type=submit]').click();
     await dialog.waitFor({ state: 'detached' });
   }
+  await expect(page.getByText(/^Added under “/)).toBeVisible();
   const { rules } = await fernanda.api.rules.list.query({ termId });
   const added = rules.slice(before.rules.length).map(({ rule }) => rule);
   expect(added.map(({ kind }) => kind)).toEqual(kinds);
@@ -93,5 +94,22 @@ test('a term with no rooms is offered no rule about them; a rule is found and sw
   await rows.getByRole('button').click();
   await page.getByRole('menuitem', { name: 'Switch off' }).click();
   await expect(rows.getByText('Off', { exact: true })).toBeVisible();
+  await page.finish();
+});
+
+test('a rule that the answers need is offered, and added in one press', async ({ browser }) => {
+  const { page, termId } = await openRules(browser);
+  const labRules = async () =>
+    (await fernanda.api.rules.list.query({ termId })).rules.filter(
+      ({ rule }) => rule.kind === 'lab-capacity',
+    );
+  for (const { rule } of await labRules())
+    await fernanda.api.rules.delete.mutate({ termId, ruleId: rule.id });
+  await page.reload();
+  const notice = page.getByText(english.missingRules.laboratory);
+  await expect(notice).toBeVisible();
+  await page.getByRole('button', { name: 'Add the missing rule' }).click();
+  await expect(notice).toHaveCount(0);
+  expect(await labRules()).toHaveLength(1);
   await page.finish();
 });

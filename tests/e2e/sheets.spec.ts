@@ -5,7 +5,7 @@ import { exampleWithAna, member } from '../support/department';
 import { feasibleDraft, submit } from '../support/drafts';
 import { fixture, fixturePath } from '../support/fixtures';
 import { startServer } from '../support/server';
-import { browserOf, expectAccessible } from './support';
+import { browserOf, expectAccessible, openBrowser, PHONE } from './support';
 
 let server, admin;
 test.beforeAll(async () => {
@@ -107,5 +107,69 @@ test('a professor subscribes to her week, prints it, and revokes the link', asyn
   await page.getByRole('dialog').getByRole('button', { name: 'Revoke' }).click();
   await expect(page.getByLabel('Calendar address')).toHaveCount(0);
   expect((await fetch(address)).status).toBe(404);
+  await page.finish();
+});
+
+test('sheets chosen together come in together, and lists show them by name', async ({
+  browser,
+}) => {
+  const { termId } = await admin.api.terms.create.mutate({
+    departmentId: admin.departmentId,
+    name: '2027.2',
+  });
+  const page = await browserOf(browser, admin);
+  const sheet = (name, text) => ({ name, mimeType: 'text/csv', buffer: Buffer.from(text) });
+  await page.goto(`${server.url}/terms/${termId}/setup/import`);
+  await expect(page.getByRole('heading', { name: 'Templates' })).toBeVisible();
+  await page
+    .locator('input[type=file]')
+    .setInputFiles([
+      sheet('classes.csv', fixture('sheets/classes.csv')),
+      sheet('rooms.csv', 'Room,Capacity\nSala 10,30\nSala 2,40\nÁtrio,90\nBiblioteca,20'),
+    ]);
+  await expect(page.getByText('Class “Compiladores T1”')).toBeVisible();
+  await page.getByRole('button', { name: 'Import', exact: true }).click();
+  await expect(page.getByText('Imported.')).toBeVisible();
+  await page.goto(`${server.url}/terms/${termId}/setup/rooms`);
+  await expect(page.getByRole('listitem').filter({ has: page.getByLabel(/^Edit/) })).toHaveText([
+    /^Átrio/,
+    /^Biblioteca/,
+    /^Sala 2/,
+    /^Sala 10/,
+  ]);
+  await page.finish();
+});
+
+test("a student shares the public page's week, downloads it, and subscribes to it", async ({
+  browser,
+}) => {
+  const { api, departmentId } = admin;
+  const term = await api.terms.openExample.mutate({ departmentId });
+  const { name, week } = await api.setup.get.query(term);
+  const details = { name, startsOn: '2027-03-01', endsOn: '2027-07-01' };
+  await api.setup.saveDetails.mutate({ ...term, week, details });
+  const version = await submit(admin, await feasibleDraft(admin, term.termId));
+  await api.versions.review.mutate({ ...version, decision: 'approved' });
+  await api.versions.publish.mutate(version);
+  await api.versions.setPublic.mutate({ ...term, isPublic: true });
+
+  const first = await openBrowser(browser);
+  await first.goto(`${server.url}/public/${term.termId}?of=nonsense`);
+  await first.getByText('Students', { exact: true }).click();
+  await first.getByRole('combobox').last().selectOption({ label: 'Semester 2' });
+  await expect(first).toHaveURL(/of=studentSets&id=period-2/);
+
+  const page = await openBrowser(browser, PHONE);
+  await page.goto(first.url());
+  await first.finish();
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('button', { name: 'Download PDF' }).click(),
+  ]);
+  expect(download.suggestedFilename()).toMatch(/Semester 2\.pdf$/);
+  await page.getByRole('button', { name: 'In your calendar' }).click();
+  const address = await page.getByLabel('Calendar address').inputValue();
+  await expectAccessible(page);
+  expect(await (await fetch(address)).text()).toContain('X-WR-CALNAME:Semester 2');
   await page.finish();
 });

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { refusalOf, upload } from '../support/client';
+import { refusalOf, upload, Visitor } from '../support/client';
 import { exampleWithAna, staffedDepartment } from '../support/department';
 import { feasibleDraft, moveOf, submit } from '../support/drafts';
 import { startServer } from '../support/server';
@@ -94,4 +94,45 @@ test("a calendar link follows new versions and holidays, until it or its maker's
     roles: [],
   });
   expect((await get(1)).status).toBe(404);
+});
+
+test('a public week can be downloaded and subscribed to, until the public page is turned off', async () => {
+  const term = { termId: await exampleWithAna(people.admin, people.departmentId) };
+  const version = await submit(people.admin, await feasibleDraft(people.admin, term.termId));
+  await api.versions.review.mutate({ ...version, decision: 'approved' });
+  await api.versions.publish.mutate(version);
+  await api.versions.setPublic.mutate({ ...term, isPublic: true });
+  const get = (query) => fetch(`${server.url}/api/calendar/public/${term.termId}.ics?${query}`);
+  const undated = await get('');
+  expect([undated.status, await undated.text()]).toEqual([
+    503,
+    expect.stringContaining('first and last day'),
+  ]);
+
+  const { name, week } = await api.setup.get.query(term);
+  const details = { name, startsOn: '2027-03-01', endsOn: '2027-07-01' };
+  await api.setup.saveDetails.mutate({ ...term, week, details });
+  const { files, versions } = new Visitor(server.url).api;
+  const { lessons } = (await versions.public.query(term)).view;
+  const eventsAt = async (query) => (await (await get(query)).text()).match(/BEGIN:VEVENT/g).length;
+  expect(await eventsAt('')).toBe(lessons.length);
+  expect(await eventsAt('of=professors&id=professor-1')).toBe(
+    lessons.filter(({ professorIds }) => professorIds.includes('professor-1')).length,
+  );
+  for (const query of ['of=professors', 'of=professors&id=nobody', 'of=answers&id=professor-1'])
+    expect((await get(query)).status, query).toBe(404);
+
+  const pdf = { ...term, format: 'pdf', selection: { of: 'professors', id: 'professor-1' } };
+  const file = await files.exportPublic.query(pdf);
+  expect([file.name, atob(file.base64).slice(0, 4)]).toEqual([
+    expect.stringMatching(/Ana Ribeiro\.pdf$/),
+    '%PDF',
+  ]);
+  expect((await refusalOf(files.exportPublic.query({ ...pdf, number: 2 }))).code).toBe('NOT_FOUND');
+  expect((await refusalOf(files.exportPublic.query({ ...pdf, format: 'json' }))).code).toBe(
+    'BAD_REQUEST',
+  );
+
+  await api.versions.setPublic.mutate({ ...term, isPublic: false });
+  expect((await get('')).status).toBe(404);
 });

@@ -60,6 +60,7 @@ const sheets = () => ({
   choices: {},
   changes: 0,
 });
+const publicWeek = () => ({ ...term, format: 'pdf', selection: {} });
 const exportOf = (source, format = 'csv') => ({ ...term, source, format });
 const withLink = (more) => () => ({ token: 'not a token', ...more });
 
@@ -262,6 +263,7 @@ export const TABLE = {
   'versions.get': [REVIEWERS, () => version],
   'versions.published': [MEMBERS, () => term],
   'versions.public': [[], () => term],
+  'files.exportPublic': [[], publicWeek],
   'versions.submit': [COORDINATOR, () => ({ ...draft, revision: 0 })],
   'versions.review': [['approver'], async () => ({ ...(await submitted()), decision: 'approved' })],
   'versions.publish': [
@@ -274,6 +276,7 @@ export const TABLE = {
   ],
   'versions.setPublic': [COORDINATOR, () => ({ ...term, isPublic: true })],
   'versions.public once it is on': [ANYONE, () => term],
+  'files.exportPublic once it is on': [ANYONE, publicWeek],
 };
 
 beforeAll(async () => {

@@ -1,6 +1,6 @@
 import { and, asc, eq, type SQL } from 'drizzle-orm';
 import { z } from 'zod';
-import { selectionSchema } from '@/domain/handout';
+import { CALENDAR_PATH, selectionSchema } from '@/domain/handout';
 import { ROLES, rolesIn } from '@/domain/people';
 import { Refusal } from '@/domain/refusal';
 import { calendarLinks } from '@/server/db/schema/calendar-links';
@@ -21,7 +21,6 @@ import { record } from '../record';
 import { latestPublished } from '../versions/open-version';
 import { nameOfSelected, optionsFor, sourceOfVersion } from './handout-source';
 
-export const CALENDAR_PATH = '/api/calendar/';
 const MOST_LINKS_A_PERSON = 200;
 
 export const subscribeInput = termInput.extend({ selection: selectionSchema });

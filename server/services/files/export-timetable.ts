@@ -10,7 +10,7 @@ import type { Context } from '../context';
 import { type Download, download } from '../download';
 import { openDraft } from '../drafts/open-draft';
 import { findVersion, latestPublished } from '../versions/open-version';
-import { nameOfSelected, optionsFor, type Source, sourceOfVersion } from './handout-source';
+import { fileNameOf, optionsFor, type Source, sourceOfVersion } from './handout-source';
 
 export const exportInput = termInput.extend({
   source: z.discriminatedUnion('from', [
@@ -81,9 +81,7 @@ export async function exportTimetable(
       };
     },
   );
-  const whose = nameOfSelected(source.problem, selection);
-  if (whose === undefined) throw notFound();
-  const name = `${[source.problem.name, source.label, whose].filter(Boolean).join(' - ').slice(0, 150)}.${format}`;
+  const name = fileNameOf(source, selection, format);
   const { content, losses } = await context.assistant.ask('exportFile', source, {
     name,
     options,

@@ -7,6 +7,7 @@ import { speaker } from '@/messages';
 import type { Database } from '@/server/db/database';
 import { loadProblem, type Term } from '@/server/db/term-store';
 import type { HandoutOptions } from '@/server/formats/handouts/handout';
+import { notFound } from '../access';
 import { departmentWithId } from '../departments/department-settings';
 import type { Version } from '../versions/open-version';
 
@@ -59,4 +60,14 @@ export async function optionsFor(
 export function nameOfSelected(problem: Problem, { of, id }: Selection): string | null | undefined {
   if (!of || of === 'department' || id === undefined) return null;
   return byId<{ id: string; name: string }>(problem[of]).get(id)?.name;
+}
+
+export function fileNameOf(
+  { problem, label }: Source,
+  selection: Selection,
+  ending: string,
+): string {
+  const whose = nameOfSelected(problem, selection);
+  if (whose === undefined) throw notFound();
+  return `${[problem.name, label, whose].filter(Boolean).join(' - ').slice(0, 150)}.${ending}`;
 }

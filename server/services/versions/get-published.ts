@@ -5,6 +5,7 @@ import { ROLES } from '@/domain/people';
 import type { TimetableView } from '@/domain/timetable-view';
 import type { Database } from '@/server/db/database';
 import { terms } from '@/server/db/schema/terms';
+import type { Term } from '@/server/db/term-store';
 import { publicViewOf } from '@/server/solver/view';
 import { found, notFound, readTerm, termInput } from '../access';
 import type { Context } from '../context';
@@ -53,16 +54,20 @@ export function getPublished(context: Context, input: Input): Promise<Published>
   return readTerm(context, input.termId, [...ROLES], ({ tx }) => loadPublished(tx, input));
 }
 
+export async function publicTerm(db: Database, termId: string): Promise<Term> {
+  return found(
+    await db
+      .select()
+      .from(terms)
+      .where(and(eq(terms.id, termId), terms.isPublic)),
+  );
+}
+
 export async function getPublic(
   { db }: Context,
   input: Input,
 ): Promise<Published & { departmentName: string }> {
-  const { departmentId } = found(
-    await db
-      .select()
-      .from(terms)
-      .where(and(eq(terms.id, input.termId), terms.isPublic)),
-  );
+  const { departmentId } = await publicTerm(db, input.termId);
   return {
     ...(await loadPublished(db, input)),
     departmentName: (await departmentWithId(db, departmentId)).name,

@@ -6,6 +6,7 @@ import {
   subscribe,
   subscribeInput,
 } from '@/server/services/files/calendar-links';
+import { exportPublic, exportPublicInput } from '@/server/services/files/export-public';
 import { exportInput, exportTimetable } from '@/server/services/files/export-timetable';
 import { getTemplate, templateInput } from '@/server/services/files/get-template';
 import {
@@ -22,6 +23,7 @@ export const filesRouter = router({
   previewImport: procedure.input(previewImportInput).mutation(via(previewImport)),
   import: procedure.input(applyImportInput).mutation(via(applyImport)),
   export: procedure.input(exportInput).query(via(exportTimetable)),
+  exportPublic: procedure.input(exportPublicInput).query(via(exportPublic)),
   calendarLinks: procedure.input(termInput).query(via(listCalendarLinks)),
   subscribe: procedure.input(subscribeInput).mutation(via(subscribe)),
   revokeCalendarLink: procedure.input(revokeInput).mutation(via(revokeCalendarLink)),
