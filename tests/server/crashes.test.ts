@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
-import { Cluster } from '@/server/db/embedded/cluster';
+import { identityOf } from '@/server/db/embedded/folder-lock';
 import { founder } from '../support/client';
 import { endlessTerm, PATIENCE, runWhen, startRun } from '../support/installation';
 import { startServer } from '../support/server';
@@ -18,6 +18,12 @@ afterAll(() => server.dispose());
 
 const postgresPid = () =>
   parseInt(readFileSync(join(server.data, 'postgres/postmaster.pid'), 'utf8'));
+/** Not by pg_ctl, which waits for the pid file to go, and may not look before the app has made another. */
+async function endPostgres(signal) {
+  const pid = postgresPid();
+  process.kill(pid, signal);
+  await vi.waitUntil(() => identityOf(pid) === undefined, PATIENCE);
+}
 const restart = async () => {
   server = await startServer({ env, data: server.data, port: Number(new URL(server.url).port) });
 };
@@ -74,12 +80,12 @@ test('kill -9 of the app alone leaves a PostgreSQL that the next start takes ove
   }));
 
 test.for([
-  ['stopped', () => new Cluster(server.data).stop()],
-  ['killed', () => process.kill(postgresPid(), 'SIGKILL')],
+  ['stopped', 'SIGINT'],
+  ['killed', 'SIGKILL'],
 ])(
   'PostgreSQL %s under the app comes back by itself, with the queue and the news',
-  async ([label, fault]) => {
-    await writingThrough(`PostgreSQL ${label}`, fault);
+  async ([label, signal]) => {
+    await writingThrough(`PostgreSQL ${label}`, () => endPostgres(signal));
     await runWhen(
       coordinator,
       await startRun(coordinator, term, 1),
