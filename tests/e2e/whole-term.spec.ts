@@ -123,9 +123,11 @@ test('from an empty department to a published timetable', async ({ browser }) =>
         await press(dialog, closed);
     });
     await expect(
-      coordinator.getByText(
-        'these slots are blocked (Calculus): Monday at 14:00 and 16:00; Tuesday, Wednesday, Thursday, and Friday, all day.',
-      ),
+      coordinator
+        .getByRole('region', { name: 'Essential' })
+        .getByText(
+          'these slots are blocked (Calculus): Monday at 14:00 and 16:00; Tuesday, Wednesday, Thursday, and Friday, all day.',
+        ),
     ).toBeVisible();
     await press(coordinator, 'Actions for At most 1 lesson uses a laboratory at once.');
     await coordinator.getByRole('menuitem', { name: 'Move to Important' }).click();
