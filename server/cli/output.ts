@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { z } from 'zod';
 import { timeZoneSchema } from '@/domain/fields';
-import { badInput } from '@/domain/refusal';
+import { badInput, isRefusal } from '@/domain/refusal';
 import { EMPTY_TIMETABLE } from '@/domain/timetable';
 import { type Exported, exportFile } from '@/server/formats/export-file';
 import { NameList } from '@/server/formats/name-list';
@@ -77,7 +77,6 @@ function written(
   options: OutputOptions,
 ): Promise<Exported> {
   const [startsOn, endsOn] = options.dates ?? [problem.startsOn, problem.endsOn];
-  if (/\.ics$/i.test(name) && !(startsOn && endsOn)) throw badInput('cli.needsDates');
   return exportFile(
     name,
     { problem: { ...problem, startsOn, endsOn }, timetable },
@@ -89,7 +88,12 @@ function written(
       calendarId: idFor(`${problem.institution} ${problem.name}`, () => false),
       sequence: 0,
     },
-  );
+  ).catch((error: unknown) => {
+    // Here the cure is a flag, not a page.
+    throw isRefusal(error) && error.sentence.key === 'exports.noDates'
+      ? badInput('cli.needsDates')
+      : error;
+  });
 }
 
 /** So that a long solve is not lost to a mistyped name. */

@@ -10,6 +10,9 @@ import type { Logger } from 'pino';
 /** The database, or a transaction in it. */
 export type Database = PgDatabase<NodePgQueryResultHKT>;
 
+/** For a transaction whose reads all see the same moment. */
+export const SNAPSHOT = { isolationLevel: 'repeatable read', accessMode: 'read only' } as const;
+
 const dialect = new PgDialect({ casing: 'snake_case' });
 
 function databaseOver(client: pg.Pool | pg.PoolClient): Database {

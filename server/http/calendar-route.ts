@@ -6,7 +6,7 @@ import { speaker } from '@/messages';
 import { notFound } from '@/server/services/access';
 import type { Context } from '@/server/services/context';
 import { calendarFeed } from '@/server/services/files/calendar-feed';
-import { exportPublic, exportPublicInput } from '@/server/services/files/export-public';
+import { exportPublicInput, publicWeek } from '@/server/services/files/export-public';
 
 type Parts = Pick<Context, 'db' | 'assistant'>;
 
@@ -23,8 +23,7 @@ async function calendarAt(parts: Parts, address: string): Promise<string | Uint8
   });
   if (!input) throw notFound();
   const locale = localeFrom(searchParams.get('locale') ?? '', 'pt-BR');
-  const { base64 } = await exportPublic({ ...parts, locale }, input);
-  return Buffer.from(base64, 'base64');
+  return (await publicWeek({ ...parts, locale }, input)).content;
 }
 
 export async function serveCalendar(

@@ -2,7 +2,7 @@ import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { type Actor, type Role, rolesIn } from '@/domain/people';
 import { Refusal } from '@/domain/refusal';
-import type { Database } from '@/server/db/database';
+import { type Database, SNAPSHOT } from '@/server/db/database';
 import { terms } from '@/server/db/schema/terms';
 import type { Term } from '@/server/db/term-store';
 import type { Context } from './context';
@@ -73,10 +73,7 @@ export function readTerm<Result>(
 ): Promise<Result> {
   return context.db.transaction(
     async (tx) => read(await openTerm(context, tx, termId, roles, false)),
-    {
-      isolationLevel: 'repeatable read',
-      accessMode: 'read only',
-    },
+    SNAPSHOT,
   );
 }
 

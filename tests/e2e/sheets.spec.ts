@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { founder } from '../support/client';
 import { exampleWithAna, member } from '../support/department';
-import { feasibleDraft, submit } from '../support/drafts';
+import { feasibleDraft, publish } from '../support/drafts';
 import { fixture, fixturePath } from '../support/fixtures';
 import { startServer } from '../support/server';
 import { browserOf, expectAccessible, openBrowser, PHONE } from './support';
@@ -69,9 +69,7 @@ test('a term comes in from spreadsheets, and goes out as a list with SIGAA codes
 test('a professor subscribes to her week, prints it, and revokes the link', async ({ browser }) => {
   const ana = await member(admin, admin.departmentId, 'Ana', ['professor']);
   const termId = await exampleWithAna(admin, admin.departmentId);
-  const version = await submit(admin, await feasibleDraft(admin, termId));
-  await admin.api.versions.review.mutate({ ...version, decision: 'approved' });
-  await admin.api.versions.publish.mutate(version);
+  await publish(admin, await feasibleDraft(admin, termId));
 
   const setup = await browserOf(browser, admin);
   await setup.goto(`${server.url}/terms/${termId}/setup`);
@@ -148,9 +146,7 @@ test("a student shares the public page's week, downloads it, and subscribes to i
   const { name, week } = await api.setup.get.query(term);
   const details = { name, startsOn: '2027-03-01', endsOn: '2027-07-01' };
   await api.setup.saveDetails.mutate({ ...term, week, details });
-  const version = await submit(admin, await feasibleDraft(admin, term.termId));
-  await api.versions.review.mutate({ ...version, decision: 'approved' });
-  await api.versions.publish.mutate(version);
+  await publish(admin, await feasibleDraft(admin, term.termId));
   await api.versions.setPublic.mutate({ ...term, isPublic: true });
 
   const first = await openBrowser(browser);

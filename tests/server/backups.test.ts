@@ -7,7 +7,7 @@ import { horarium } from '../support/cli';
 import { founder, refusalOf } from '../support/client';
 import { startDatabase } from '../support/database';
 import { exampleWithAna } from '../support/department';
-import { feasibleDraft, moveOf, submit } from '../support/drafts';
+import { feasibleDraft, moveOf, publish } from '../support/drafts';
 import { runWhen, startRun } from '../support/installation';
 import { scratchFolder, startServer } from '../support/server';
 
@@ -31,9 +31,7 @@ beforeAll(async () => {
   });
   const draft = await feasibleDraft(admin, term.termId);
   await admin.api.drafts.edit.mutate(await moveOf(admin, draft, 'society-1.1'));
-  const version = await submit(admin, draft);
-  await admin.api.versions.review.mutate({ ...version, decision: 'approved' });
-  await admin.api.versions.publish.mutate(version);
+  await publish(admin, draft);
   await runWhen(admin, await startRun(admin, term, 1), ({ status }) => status === 'finished');
   expect(horarium(['backup', file, '--data', server.data]).status).toBe(0);
 });

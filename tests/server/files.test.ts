@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { refusalOf, upload, Visitor } from '../support/client';
 import { exampleWithAna, staffedDepartment } from '../support/department';
-import { feasibleDraft, moveOf, submit } from '../support/drafts';
+import { feasibleDraft, moveOf, publish } from '../support/drafts';
 import { startServer } from '../support/server';
 import { CLASSES, FORMS } from '../support/sheets';
 
@@ -59,12 +59,7 @@ test("a calendar link follows new versions and holidays, until it or its maker's
     });
   await setHolidays([]);
   const draft = await feasibleDraft(people.admin, term.termId);
-  const publish = async () => {
-    const version = await submit(people.admin, draft);
-    await api.versions.review.mutate({ ...version, decision: 'approved' });
-    await api.versions.publish.mutate(version);
-  };
-  await publish();
+  await publish(people.admin, draft);
   const { files } = people.professor.api;
   const links = [
     await files.subscribe.mutate({ ...term, selection: {} }),
@@ -77,7 +72,7 @@ test("a calendar link follows new versions and holidays, until it or its maker's
   expect(first).not.toContain('EXDATE');
 
   await api.drafts.edit.mutate(await moveOf(people.admin, draft, 'society-1.1'));
-  await publish();
+  await publish(people.admin, draft);
   await setHolidays([{ from: '2027-04-19', to: '2027-04-23' }]);
   const second = await (await get(0)).text();
   expect(uidsOf(second)).toEqual(uidsOf(first));
@@ -98,9 +93,7 @@ test("a calendar link follows new versions and holidays, until it or its maker's
 
 test('a public week can be downloaded and subscribed to, until the public page is turned off', async () => {
   const term = { termId: await exampleWithAna(people.admin, people.departmentId) };
-  const version = await submit(people.admin, await feasibleDraft(people.admin, term.termId));
-  await api.versions.review.mutate({ ...version, decision: 'approved' });
-  await api.versions.publish.mutate(version);
+  await publish(people.admin, await feasibleDraft(people.admin, term.termId));
   await api.versions.setPublic.mutate({ ...term, isPublic: true });
   const get = (query) => fetch(`${server.url}/api/calendar/public/${term.termId}.ics?${query}`);
   const undated = await get('');

@@ -33,3 +33,10 @@ export async function submit(coordinator, draft, note) {
     ...(await coordinator.api.versions.submit.mutate({ ...draft, revision, note })),
   };
 }
+
+/** Takes a draft through approval to publication, as someone who holds both roles. */
+export async function publish(admin, draft) {
+  const version = await submit(admin, draft);
+  await admin.api.versions.review.mutate({ ...version, decision: 'approved' });
+  await admin.api.versions.publish.mutate(version);
+}

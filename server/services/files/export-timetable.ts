@@ -5,11 +5,11 @@ import type { Sentence } from '@/domain/sentence';
 import { EMPTY_TIMETABLE } from '@/domain/timetable';
 import { speaker } from '@/messages';
 import { loadProblem } from '@/server/db/term-store';
-import { notFound, readTerm, type TermAccess, termInput } from '../access';
+import { readTerm, type TermAccess, termInput } from '../access';
 import type { Context } from '../context';
 import { type Download, download } from '../download';
 import { openDraft } from '../drafts/open-draft';
-import { findVersion, latestPublished } from '../versions/open-version';
+import { findPublished, findVersion } from '../versions/open-version';
 import { fileNameOf, optionsFor, type Source, sourceOfVersion } from './handout-source';
 
 export const exportInput = termInput.extend({
@@ -56,11 +56,8 @@ async function sourceOf(
     }
     case 'version':
       return sourceOfVersion(tx, term, await findVersion(access, source.id), locale);
-    case 'published': {
-      const version = await latestPublished(tx, term.id, source.number);
-      if (version?.number !== source.number) throw notFound();
-      return sourceOfVersion(tx, term, version, locale);
-    }
+    case 'published':
+      return sourceOfVersion(tx, term, await findPublished(tx, term.id, source.number), locale);
   }
 }
 

@@ -10,7 +10,7 @@ import { publicViewOf } from '@/server/solver/view';
 import { found, notFound, readTerm, termInput } from '../access';
 import type { Context } from '../context';
 import { departmentWithId } from '../departments/department-settings';
-import { latestPublished } from './open-version';
+import { findPublished, latestPublished } from './open-version';
 
 /** With no number, the latest. */
 export const publishedInput = termInput.extend({ number: z.int32().min(1).optional() });
@@ -27,15 +27,9 @@ export interface Published {
 }
 
 async function loadPublished(tx: Database, { termId, number }: Input): Promise<Published> {
-  const latest = await latestPublished(tx, termId);
-  const version = number === undefined ? latest : await latestPublished(tx, termId, number);
-  if (
-    !latest?.number ||
-    !version?.number ||
-    !version.publishedAt ||
-    version.number !== (number ?? latest.number)
-  )
-    throw notFound();
+  const latest = await findPublished(tx, termId);
+  const version = number === undefined ? latest : await findPublished(tx, termId, number);
+  if (!latest.number || !version.number || !version.publishedAt) throw notFound();
   const earlier = await latestPublished(tx, termId, version.number - 1);
   const view = publicViewOf(version.problem, version.timetable);
   return {

@@ -7,7 +7,7 @@ import type { Database } from '@/server/db/database';
 import { versions } from '@/server/db/schema/versions';
 import { assessTimetable } from '@/server/solver/assess';
 import { viewOf } from '@/server/solver/view';
-import { found, type TermAccess, termInput } from '../access';
+import { found, notFound, type TermAccess, termInput } from '../access';
 import { openDraft } from '../drafts/open-draft';
 
 export type Version = typeof versions.$inferSelect;
@@ -39,6 +39,17 @@ export async function latestPublished(
       .orderBy(desc(versions.number))
       .limit(1)
   ).at(0);
+}
+
+/** The published version of this number, or with none the latest. */
+export async function findPublished(
+  tx: Database,
+  termId: string,
+  number?: number,
+): Promise<Version> {
+  const version = await latestPublished(tx, termId, number);
+  if (!version || (number !== undefined && version.number !== number)) throw notFound();
+  return version;
 }
 
 /** The published version that this one replaced, or would have when it was submitted. */
