@@ -1,8 +1,8 @@
 import { createTranslator } from 'use-intl/core';
 import type { Locale } from '@/domain/locale';
 import { sayIn, type Sentence, type Translate } from '@/domain/sentence';
-import en from './en.json';
-import ptBR from './pt-BR.json';
+import en from './en';
+import ptBR from './pt-BR';
 
 export type Messages = typeof en;
 

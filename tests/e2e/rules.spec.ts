@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import english from '../../messages/en.json' with { type: 'json' };
+import english from '../../messages/en/rules.json' with { type: 'json' };
 import { founder } from '../support/client';
 import { startServer } from '../support/server';
 import { browserOf, expectAccessible } from './support';

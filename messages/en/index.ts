@@ -1,0 +1,32 @@
+import { mergeAreas } from '../merge-areas';
+import accounts from './accounts.json';
+import common from './common.json';
+import editor from './editor.json';
+import formats from './formats.json';
+import handouts from './handouts.json';
+import installation from './installation.json';
+import mail from './mail.json';
+import preferences from './preferences.json';
+import rules from './rules.json';
+import setup from './setup.json';
+import sheets from './sheets.json';
+import solving from './solving.json';
+import terms from './terms.json';
+import versions from './versions.json';
+
+export default mergeAreas([
+  accounts,
+  common,
+  editor,
+  formats,
+  handouts,
+  installation,
+  mail,
+  preferences,
+  rules,
+  setup,
+  sheets,
+  solving,
+  terms,
+  versions,
+]);
