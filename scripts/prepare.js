@@ -2,15 +2,9 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, run, whenChanged } from './steps.js';
 
-const SHARED_INPUTS = [
-  'package.json',
-  'package-lock.json',
-  'tsconfig.json',
-  'domain',
-  'messages',
-  'server',
-];
-const WEB_INPUTS = ['app', 'components', 'next.config.mjs', 'postcss.config.mjs'];
+const SHARED_INPUTS = ['package.json', 'package-lock.json', 'tsconfig.json', 'domain', 'messages'];
+/** Of the server's code, Next bundles only the sign-in. */
+const WEB_INPUTS = ['app', 'components', 'server/auth', 'next.config.mjs', 'postcss.config.mjs'];
 
 /** @type {import('esbuild').BuildOptions} */
 export const BUNDLING = {
@@ -50,11 +44,15 @@ export function install() {
  */
 export async function prepare({ web }) {
   await install();
-  await whenChanged('dist/.horarium-stamp', [...SHARED_INPUTS, 'scripts/prepare.js'], async () => {
-    const { build } = await import('esbuild');
-    rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
-    await build(BUNDLING);
-  });
+  await whenChanged(
+    'dist/.horarium-stamp',
+    [...SHARED_INPUTS, 'server', 'scripts/prepare.js'],
+    async () => {
+      const { build } = await import('esbuild');
+      rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
+      await build(BUNDLING);
+    },
+  );
   if (!web) return;
   await whenChanged('.next/.horarium-stamp', [...SHARED_INPUTS, ...WEB_INPUTS], () => {
     console.error('Building the web app…');
