@@ -1,0 +1,37 @@
+import {
+  COORDINATOR,
+  REVIEWERS,
+  MEMBERS,
+  withDates,
+  sheets,
+  exportOf,
+  term,
+  draft,
+  version,
+  bystander,
+} from './scene';
+
+export default {
+  'files.template': [COORDINATOR, () => ({ ...term, kind: 'rooms', format: 'csv' })],
+  'files.previewImport': [COORDINATOR, sheets],
+  'files.import': [COORDINATOR, sheets],
+  'files.export': [COORDINATOR, () => exportOf({ from: 'draft', id: draft.draftId })],
+  'files.export of a version': [
+    REVIEWERS,
+    () => exportOf({ from: 'version', id: version.versionId }),
+  ],
+  'files.export once published': [MEMBERS, () => exportOf({ from: 'published', number: 1 })],
+  'files.export with the answers': [
+    COORDINATOR,
+    () => exportOf({ from: 'published', number: 1 }, 'json'),
+  ],
+  'files.calendarLinks': [MEMBERS, () => term],
+  'files.subscribe': [MEMBERS, withDates],
+  'files.revokeCalendarLink of a colleague': [
+    COORDINATOR,
+    async () => {
+      await bystander.api.files.subscribe.mutate(await withDates());
+      return { ...term, linkId: (await bystander.api.files.calendarLinks.query(term))[0].id };
+    },
+  ],
+};

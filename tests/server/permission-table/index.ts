@@ -1,0 +1,22 @@
+import accounts from './accounts';
+import answers from './answers';
+import departments from './departments';
+import drafts from './drafts';
+import files from './files';
+import setup from './setup';
+import solving from './solving';
+import versions from './versions';
+
+export * from './scene';
+
+/** For each procedure: who may call it, and a way to make a valid input. Rows run in this order. */
+export const TABLE = {
+  ...accounts,
+  ...departments,
+  ...setup,
+  ...answers,
+  ...solving,
+  ...files,
+  ...drafts,
+  ...versions,
+};
