@@ -8,6 +8,7 @@ import {
   primaryKey,
   text,
   timestamp,
+  unique,
   uuid,
 } from 'drizzle-orm/pg-core';
 import { LOCALES } from '@/domain/locale';
@@ -24,8 +25,27 @@ export const users = pgTable('users', {
   passwordHash: text(),
   locale: text({ enum: LOCALES }).notNull(),
   isAdmin: boolean().notNull().default(false),
+  /** What showed that the address is its holder's. Null while it is only claimed. */
+  provenBy: text({ enum: ['mail', 'institution', 'operator'] }),
   createdAt: timestamp(moment).notNull().defaultNow(),
 });
+
+/** Who an account is at an OpenID Connect provider. An address may change hands; these two never do. */
+export const identities = pgTable(
+  'identities',
+  {
+    issuer: text().notNull(),
+    subject: text().notNull(),
+    userId: uuid()
+      .notNull()
+      .references(() => users.id, { onDelete: 'cascade' }),
+    createdAt: timestamp(moment).notNull().defaultNow(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.issuer, table.subject] }),
+    unique().on(table.userId, table.issuer),
+  ],
+);
 
 /** The sign-in cookie names one of these rows, so deleting it ends that access at once. */
 export const sessions = pgTable(
@@ -67,12 +87,22 @@ export const memberships = pgTable(
 /** Single-use links. Only a hash of the token is kept. */
 export const links = pgTable('links', {
   id: uuid().primaryKey().defaultRandom(),
-  tokenHash: text().notNull().unique(),
+  /** Null until the mail that carries it leaves. */
+  tokenHash: text().unique(),
   purpose: text({ enum: ['first-account', 'invitation', 'password-reset'] }).notNull(),
   email: text(),
   name: text(),
   departmentId: uuid().references(() => departments.id, { onDelete: 'cascade' }),
   roles: text({ enum: ROLES }).array().notNull().default([]),
+  /** On whose say it was made. A coordinator's link lasts only while `issuerId` could make it again. */
+  authority: text({ enum: ['coordinator', 'operator', 'recipient'] })
+    .notNull()
+    .default('coordinator'),
+  issuerId: uuid().references(() => users.id, { onDelete: 'cascade' }),
+  /** Its token went by mail and was shown to nobody. */
+  isMailed: boolean().notNull().default(false),
+  /** When an invitation's holder said that the account with their address is somebody else's. */
+  contestedAt: timestamp(moment),
   expiresAt: timestamp(moment).notNull(),
 });
 
