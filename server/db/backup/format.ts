@@ -8,8 +8,8 @@ import { badInput, isSystemError } from '@/domain/refusal';
 
 export const BACKUP_FORMAT = 'horarium-backup';
 
-/** These stay with their installation, so a backup cannot be used to sign in. */
-export const LEFT_BEHIND = ['secrets', 'sessions', 'throttles'];
+/** These stay with their installation, so a backup cannot be used to sign in, and a restore sends no old mail. */
+export const LEFT_BEHIND = ['outbox', 'secrets', 'sessions', 'throttles'];
 
 const headerSchema = z.object({
   format: z.literal(BACKUP_FORMAT),
