@@ -1,13 +1,23 @@
-import { index, integer, jsonb, pgTable, text, timestamp, unique, uuid } from 'drizzle-orm/pg-core';
+import {
+  boolean,
+  index,
+  integer,
+  jsonb,
+  pgTable,
+  text,
+  timestamp,
+  unique,
+  uuid,
+} from 'drizzle-orm/pg-core';
 import type { Problem } from '@/domain/problem';
 import type { Score } from '@/domain/score';
 import type { Timetable } from '@/domain/timetable';
 import { DECISIONS, VERSION_STATUSES } from '@/domain/version';
 import { drafts } from './drafts';
-import { moment } from './people';
+import { moment, users } from './people';
 import { inTerm } from './term-contents';
 
-/** A draft and its term exactly as they were submitted. Only its status ever changes. */
+/** A draft and its term exactly as they were submitted, but for the answers of people since erased. */
 export const versions = pgTable(
   'versions',
   {
@@ -22,6 +32,11 @@ export const versions = pgTable(
     note: text().notNull(),
     status: text({ enum: VERSION_STATUSES }).notNull().default('submitted'),
     submittedBy: text().notNull(),
+    submittedById: uuid().references(() => users.id, { onDelete: 'set null' }),
+    /** Whether its only approval is by whoever submitted it. */
+    selfApproved: boolean().notNull().default(false),
+    /** Whose answers `problem` no longer holds, though `score` counts them. */
+    erasedProfessorIds: text().array().notNull().default([]),
     submittedAt: timestamp(moment).notNull().defaultNow(),
     number: integer(),
     publishedBy: text(),
@@ -37,7 +52,10 @@ export const reviews = pgTable(
     versionId: uuid()
       .notNull()
       .references(() => versions.id, { onDelete: 'cascade' }),
+    userId: uuid().references(() => users.id, { onDelete: 'set null' }),
     userName: text().notNull(),
+    /** Whether the reviewer had submitted the version. */
+    isOwn: boolean().notNull().default(false),
     decision: text({ enum: DECISIONS }).notNull(),
     comment: text().notNull(),
     at: timestamp(moment).notNull().defaultNow(),
