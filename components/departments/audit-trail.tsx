@@ -6,12 +6,14 @@ import type { ReactNode } from 'react';
 import { api } from '@/components/app/api';
 import { useFormats, useSay } from '@/components/app/words';
 import { Button } from '@/components/ui/button';
+import { Badge } from '@/components/ui/notice';
 import { Loaded, PageHeader } from '@/components/ui/page';
 import { Row, Rows } from '@/components/ui/rows';
 import { useDepartment } from './department-frame';
 
 export function AuditTrail(): ReactNode {
   const t = useTranslations('departments');
+  const approval = useTranslations('approval');
   const say = useSay();
   const { moment } = useFormats();
   const { departmentId } = useDepartment();
@@ -36,7 +38,11 @@ export function AuditTrail(): ReactNode {
                   detail={[userName ?? t('operator'), termName, moment(at)]
                     .filter(Boolean)
                     .join(' · ')}
-                />
+                >
+                  {action.values?.own === 'true' && (
+                    <Badge tone="warn">{approval('selfApproved')}</Badge>
+                  )}
+                </Row>
               ))}
           </Rows>
         )}

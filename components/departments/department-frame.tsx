@@ -20,10 +20,12 @@ export function DepartmentFrame({ children }: { children: ReactNode }): ReactNod
   const { departmentId, departmentName, roles } = useDepartment();
   const path = `/departments/${departmentId}`;
   const isCoordinator = roles.includes('coordinator');
+  const isOfficer = isCoordinator || roles.includes('approver');
   const tabs = [
     { href: path, label: t('terms.title') },
     isCoordinator && { href: `${path}/people`, label: t('people.title') },
-    (isCoordinator || roles.includes('approver')) && {
+    isOfficer && { href: `${path}/second-person`, label: t('secondPerson.title') },
+    isOfficer && {
       href: `${path}/audit`,
       label: t('departments.audit'),
     },

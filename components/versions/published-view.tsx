@@ -1,7 +1,6 @@
 import { Printer } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import type { Outputs } from '@/components/app/api';
 import { useFormats } from '@/components/app/words';
 import {
   type BrowserProps,
@@ -13,11 +12,12 @@ import { Button } from '@/components/ui/button';
 import { SelectField } from '@/components/ui/fields';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page';
+import type { Published } from '@/server/services/versions/get-published';
 import { ChangesPanel } from './changes-panel';
 
 interface Props extends Pick<BrowserProps, 'initialFocus' | 'tools'> {
   title: string;
-  published: Outputs['versions']['published'];
+  published: Published & { selfApproved?: boolean };
   onNumber: (number: number | undefined) => void;
   /** The reader's own place among the professors. */
   professorId?: string | null;
@@ -28,7 +28,7 @@ interface Props extends Pick<BrowserProps, 'initialFocus' | 'tools'> {
 
 export function PublishedView({
   title,
-  published: { number, latestNumber, publishedAt, view, changes },
+  published: { number, latestNumber, publishedAt, view, changes, selfApproved },
   onNumber,
   professorId,
   actions,
@@ -64,6 +64,11 @@ export function PublishedView({
       </PageHeader>
       {number < latestNumber && (
         <Notice tone="warn">{t('earlier', { number: latestNumber })}</Notice>
+      )}
+      {selfApproved && (
+        <div className="print:hidden">
+          <Notice>{t('selfApproved')}</Notice>
+        </div>
       )}
       {professorId && (
         <>

@@ -5,15 +5,16 @@ import { Notice } from '@/components/ui/notice';
 import type { Review } from '@/server/services/versions/sent-back';
 
 export function ReviewNotice({
-  review: { userName, decision, comment, at },
+  review: { userName, decision, comment, at, isOwn },
 }: {
   review: Review;
 }): ReactNode {
   const t = useTranslations('approval');
   const { moment } = useFormats();
+  const approvesOwn = isOwn && decision === 'approved';
   return (
-    <Notice tone={decision === 'approved' ? 'good' : 'warn'}>
-      {t(`decided.${decision}`, { name: userName, when: moment(at) })}{' '}
+    <Notice tone={decision === 'approved' && !isOwn ? 'good' : 'warn'}>
+      {t(`decided.${approvesOwn ? 'approvedOwn' : decision}`, { name: userName, when: moment(at) })}{' '}
       {comment && <q className="whitespace-pre-line">{comment}</q>}
     </Notice>
   );

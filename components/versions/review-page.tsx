@@ -6,7 +6,8 @@ import { useParams } from 'next/navigation';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { api, client, type Outputs } from '@/components/app/api';
-import { useFormats } from '@/components/app/words';
+import { useActor } from '@/components/app/signed-in';
+import { useFormats, useSay } from '@/components/app/words';
 import { OpenAsDraft } from '@/components/drafts/open-as-draft';
 import { ReportView } from '@/components/score/report-view';
 import { ExportButton } from '@/components/files/export-dialog';
@@ -25,12 +26,23 @@ import { VersionBadge } from './version-list';
 type Version = Outputs['versions']['get'];
 
 function Decisions({
-  version: { id: versionId, status, outdated, draftId, name },
+  version: {
+    id: versionId,
+    status,
+    outdated,
+    draftId,
+    name,
+    submittedById,
+    selfApproved,
+    whyNotApprove,
+  },
 }: {
   version: Version;
 }): ReactNode {
   const t = useTranslations('approval');
   const { termId, path, roles } = useTerm();
+  const say = useSay();
+  const isOwn = useActor().id === submittedById;
   const [asked, setAsked] = useState<Decision | 'publish'>();
   const [comment, setComment] = useState('');
   const close = (): void => setAsked(undefined);
@@ -52,8 +64,13 @@ function Decisions({
           {t('decide.returned')}
         </Button>
       )}
-      {mayReview && status === 'submitted' && (
-        <Button look="primary" icon={Check} whyNot={whyNot} onPress={() => setAsked('approved')}>
+      {mayReview && (status === 'submitted' || (selfApproved && !isOwn)) && (
+        <Button
+          look={status === 'submitted' ? 'primary' : 'plain'}
+          icon={Check}
+          whyNot={whyNotApprove ? say(whyNotApprove) : whyNot}
+          onPress={() => setAsked('approved')}
+        >
           {t('decide.approved')}
         </Button>
       )}
@@ -86,6 +103,7 @@ function Decisions({
               .then(() => setComment(''))
           }
         >
+          {isOwn && asked === 'approved' && <Notice>{t('approvingOwn')}</Notice>}
           <NoteField
             label={t(`comment.${asked}`)}
             required={asked === 'returned'}
@@ -115,6 +133,9 @@ function Review({ version }: { version: Version }): ReactNode {
         <Decisions version={version} />
       </PageHeader>
       {version.outdated && <Notice tone="warn">{t('outdated')}</Notice>}
+      {version.erasedProfessorIds.length > 0 && (
+        <Notice>{t('answersErased', { count: version.erasedProfessorIds.length })}</Notice>
+      )}
       {note && (
         <Notice tone={score.feasible ? 'neutral' : 'warn'}>
           {t(score.feasible ? 'noteFrom' : 'reasonFrom', { name: version.submittedBy })}{' '}

@@ -24,9 +24,15 @@ const TONES: Record<VersionStatus, Tone> = {
 export function VersionBadge({
   status,
   number,
-}: Pick<Outputs['versions']['list'][number], 'status' | 'number'>): ReactNode {
-  const t = useTranslations('approval.statuses');
-  return <Badge tone={TONES[status]}>{t(status, { number: number ?? 0 })}</Badge>;
+  selfApproved,
+}: Pick<Outputs['versions']['list'][number], 'status' | 'number' | 'selfApproved'>): ReactNode {
+  const t = useTranslations('approval');
+  return (
+    <>
+      <Badge tone={TONES[status]}>{t(`statuses.${status}`, { number: number ?? 0 })}</Badge>
+      {selfApproved && <Badge tone="warn">{t('selfApproved')}</Badge>}
+    </>
+  );
 }
 
 export function VersionList(): ReactNode {

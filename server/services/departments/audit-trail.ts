@@ -1,8 +1,10 @@
 import { and, desc, eq, lt } from 'drizzle-orm';
 import { z } from 'zod';
+import { rolesIn } from '@/domain/people';
 import { auditEntries } from '@/server/db/schema/people';
 import { departmentInput, requireRole } from '../access';
 import type { Context } from '../context';
+import { sentenceWithoutPrivateLabels } from '../privacy/private-labels';
 
 const PAGE_SIZE = 50;
 
@@ -18,7 +20,8 @@ export async function auditTrail(
   context: Context,
   { departmentId, cursor }: z.infer<typeof auditTrailInput>,
 ): Promise<AuditPage> {
-  requireRole(context, departmentId, 'coordinator', 'approver');
+  const actor = requireRole(context, departmentId, 'coordinator', 'approver');
+  const isCoordinator = rolesIn(actor, departmentId).includes('coordinator');
   const rows = await context.db
     .select()
     .from(auditEntries)
@@ -31,7 +34,11 @@ export async function auditTrail(
     .orderBy(desc(auditEntries.id))
     .limit(PAGE_SIZE + 1);
   return {
-    entries: rows.slice(0, PAGE_SIZE),
+    entries: rows
+      .slice(0, PAGE_SIZE)
+      .map((entry) =>
+        isCoordinator ? entry : { ...entry, action: sentenceWithoutPrivateLabels(entry.action) },
+      ),
     cursor: rows.length > PAGE_SIZE ? rows[PAGE_SIZE - 1].id : null,
   };
 }

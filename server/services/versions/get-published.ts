@@ -26,7 +26,10 @@ export interface Published {
   changes: Change[] | null;
 }
 
-async function loadPublished(tx: Database, { termId, number }: Input): Promise<Published> {
+/** How it was approved is the department's own business, and not on the public page. */
+type ForMembers = Published & { selfApproved: boolean };
+
+async function loadPublished(tx: Database, { termId, number }: Input): Promise<ForMembers> {
   const latest = await findPublished(tx, termId);
   const version = number === undefined ? latest : await findPublished(tx, termId, number);
   if (!latest.number || !version.number || !version.publishedAt) throw notFound();
@@ -37,6 +40,7 @@ async function loadPublished(tx: Database, { termId, number }: Input): Promise<P
     number: version.number,
     latestNumber: latest.number,
     publishedAt: version.publishedAt,
+    selfApproved: version.selfApproved,
     view,
     changes: earlier
       ? changesBetween(publicViewOf(earlier.problem, earlier.timetable), view)
@@ -44,7 +48,7 @@ async function loadPublished(tx: Database, { termId, number }: Input): Promise<P
   };
 }
 
-export function getPublished(context: Context, input: Input): Promise<Published> {
+export function getPublished(context: Context, input: Input): Promise<ForMembers> {
   return readTerm(context, input.termId, [...ROLES], ({ tx }) => loadPublished(tx, input));
 }
 
@@ -62,8 +66,9 @@ export async function getPublic(
   input: Input,
 ): Promise<Published & { departmentName: string }> {
   const { departmentId } = await publicTerm(db, input.termId);
+  const { selfApproved, ...published } = await loadPublished(db, input);
   return {
-    ...(await loadPublished(db, input)),
+    ...published,
     departmentName: (await departmentWithId(db, departmentId)).name,
   };
 }

@@ -1,12 +1,16 @@
 import { eq, lt } from 'drizzle-orm';
 import { type Change, changesBetween } from '@/domain/changes';
+import { rolesIn } from '@/domain/people';
+import type { Sentence } from '@/domain/sentence';
 import { reviews, versions } from '@/server/db/schema/versions';
 import { type Outcome, outcomesOf } from '@/server/solver/outcomes';
 import { viewOf } from '@/server/solver/view';
 import { readTerm } from '../access';
 import { assessStored } from '../compiled';
 import type { Context } from '../context';
+import { viewWithoutPrivateLabels } from '../privacy/private-labels';
 import { type Report, reportOn } from '../report';
+import { whyNotApprove } from '../second-person/check-approval';
 import type { VersionSummary } from './list-versions';
 import {
   findVersion,
@@ -26,6 +30,8 @@ export interface VersionDetail extends VersionSummary {
   sentBack: { review: Review; changes: Change[] } | null;
   reviews: Review[];
   outdated: boolean;
+  /** Where a second person is required and the caller is not one. */
+  whyNotApprove: Sentence | null;
 }
 
 export function getVersion(
@@ -36,6 +42,8 @@ export function getVersion(
     const version = await findVersion(access, versionId);
     const { problem, timetable, ...summary } = version;
     const report = reportOn(problem, timetable);
+    const isCoordinator = rolesIn(access.actor, access.term.departmentId).includes('coordinator');
+    const erased = new Set(version.erasedProfessorIds);
     const earlier = await predecessorOf(access.tx, version);
     const returned = await sentBack(
       access.tx,
@@ -46,8 +54,15 @@ export function getVersion(
       changesBetween(viewOf(other.problem, other.timetable), report.view);
     return {
       ...summary,
-      report,
-      outcomes: outcomesOf(problem, timetable, assessStored(problem, timetable).violations),
+      report: {
+        ...report,
+        // Without someone's answers it would score otherwise than it did when it was approved.
+        score: erased.size > 0 ? version.score : report.score,
+        view: isCoordinator ? report.view : viewWithoutPrivateLabels(report.view),
+      },
+      outcomes: outcomesOf(problem, timetable, assessStored(problem, timetable).violations).filter(
+        ({ professorId }) => !erased.has(professorId),
+      ),
       since: earlier?.number
         ? {
             number: earlier.number,
@@ -64,6 +79,7 @@ export function getVersion(
         .where(eq(reviews.versionId, versionId))
         .orderBy(reviews.at),
       outdated: await isOutdated(access, version),
+      whyNotApprove: await whyNotApprove(access, version),
     };
   });
 }

@@ -5,6 +5,7 @@ import { versions } from '@/server/db/schema/versions';
 import { conflict, termInput, writeTerm } from '../access';
 import type { Context } from '../context';
 import { record } from '../record';
+import { hasEnoughApproval } from '../second-person/check-approval';
 import { findVersion, isOutdated, latestPublished, type VersionInput } from './open-version';
 
 export const setPublicInput = termInput.extend({ isPublic: z.boolean() });
@@ -14,10 +15,12 @@ export function publishVersion(
   { termId, versionId }: VersionInput,
 ): Promise<{ number: number }> {
   return writeTerm(context, termId, ['coordinator', 'approver'], async (access) => {
-    const { tx, actor } = access;
+    const { tx, actor, term } = access;
     const version = await findVersion(access, versionId);
     if (version.status !== 'approved') throw conflict('refusals.notApproved');
     if (await isOutdated(access, version)) throw conflict('refusals.versionOutdated');
+    if (!(await hasEnoughApproval(tx, term.departmentId, version)))
+      throw conflict('refusals.approvalLapsed');
     const number = ((await latestPublished(tx, termId))?.number ?? 0) + 1;
     await tx
       .update(versions)

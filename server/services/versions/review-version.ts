@@ -7,6 +7,7 @@ import { reviews, versions } from '@/server/db/schema/versions';
 import { conflict, writeTerm } from '../access';
 import type { Context } from '../context';
 import { record } from '../record';
+import { whyNotApprove } from '../second-person/check-approval';
 import { findVersion, isOutdated, versionInput } from './open-version';
 
 export const reviewInput = versionInput.extend({
@@ -27,8 +28,22 @@ export function reviewVersion(
     if (decision === 'returned' && comment === '') throw badInput('refusals.commentNeeded');
     if (decision === 'approved' && (await isOutdated(access, version)))
       throw conflict('refusals.versionOutdated');
-    await tx.insert(reviews).values({ versionId, userName: actor.name, decision, comment });
-    await tx.update(versions).set({ status: decision }).where(eq(versions.id, versionId));
-    await record(access, 'reviews', decision, { name: version.name });
+    const obstacle = decision === 'approved' && (await whyNotApprove(access, version));
+    if (obstacle) throw conflict(obstacle.key);
+
+    const isOwn = version.submittedById === actor.id;
+    const approvesOwn = isOwn && decision === 'approved';
+    const selfApproved = approvesOwn && (version.status === 'submitted' || version.selfApproved);
+    await tx
+      .insert(reviews)
+      .values({ versionId, userId: actor.id, userName: actor.name, isOwn, decision, comment });
+    await tx
+      .update(versions)
+      .set({ status: decision, selfApproved })
+      .where(eq(versions.id, versionId));
+    await record(access, 'reviews', decision, {
+      name: version.name,
+      ...(approvesOwn && { own: 'true' }),
+    });
   });
 }

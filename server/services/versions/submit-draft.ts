@@ -8,6 +8,7 @@ import { assessStored } from '../compiled';
 import type { Context } from '../context';
 import { draftInput, openDraft } from '../drafts/open-draft';
 import { record } from '../record';
+import { signatoriesOf } from '../second-person/signatories';
 
 /** `revision` is the one that the coordinator was looking at. */
 export const submitDraftInput = draftInput.extend({
@@ -21,8 +22,10 @@ export function submitDraft(
   { termId, draftId, revision, note }: z.infer<typeof submitDraftInput>,
 ): Promise<{ versionId: string }> {
   return writeTerm(context, termId, ['coordinator'], async (access) => {
-    const { tx, actor } = access;
+    const { tx, actor, term } = access;
     const { draft, problem, timetable } = await openDraft(access, draftId);
+    const signatories = await signatoriesOf(tx, term.departmentId);
+    if (signatories && !signatories.has(actor.id)) throw conflict('refusals.notSignatory');
     if (draft.revision !== revision)
       throw conflict('refusals.draftMovedOn', { name: draft.updatedBy });
     const { score } = assessStored(problem, timetable);
@@ -42,6 +45,7 @@ export function submitDraft(
         score,
         note,
         submittedBy: actor.name,
+        submittedById: actor.id,
         submittedAt: sql`clock_timestamp()`,
       })
       .returning({ versionId: versions.id });

@@ -9,6 +9,13 @@ import {
   updateDepartment,
   updateDepartmentInput,
 } from '@/server/services/departments/department-settings';
+import {
+  setSecondPerson,
+  setSecondPersonInput,
+  vouch,
+  vouchInput,
+} from '@/server/services/second-person/change-second-person';
+import { getSecondPerson } from '@/server/services/second-person/get-second-person';
 import { procedure, router, via } from '../procedure';
 
 export const departmentsRouter = router({
@@ -16,4 +23,7 @@ export const departmentsRouter = router({
   auditTrail: procedure.input(auditTrailInput).query(via(auditTrail)),
   create: procedure.input(departmentFields).mutation(via(createDepartment)),
   update: procedure.input(updateDepartmentInput).mutation(via(updateDepartment)),
+  secondPerson: procedure.input(departmentInput).query(via(getSecondPerson)),
+  setSecondPerson: procedure.input(setSecondPersonInput).mutation(via(setSecondPerson)),
+  vouch: procedure.input(vouchInput).mutation(via(vouch)),
 });

@@ -1,0 +1,1 @@
+export { SecondPersonPage as default } from '@/components/departments/second-person-page';
