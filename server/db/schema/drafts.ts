@@ -1,3 +1,4 @@
+import { isNull } from 'drizzle-orm';
 import {
   boolean,
   index,
@@ -32,9 +33,13 @@ export const drafts = pgTable(
     updatedBy: text().notNull(),
     updatedAt: timestamp(moment).notNull().defaultNow(),
     createdAt: timestamp(moment).notNull().defaultNow(),
+    /** A deleted draft is kept for a while, out of sight: every look-up of drafts needs `isLiveDraft`. */
+    deletedAt: timestamp(moment),
   },
   (table) => [index().on(table.termId)],
 );
+
+export const isLiveDraft = isNull(drafts.deletedAt);
 
 const inDraft = {
   draftId: uuid()

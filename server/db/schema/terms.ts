@@ -1,3 +1,4 @@
+import { isNull } from 'drizzle-orm';
 import { COLLECTION_STATES } from '@/domain/answers';
 import {
   boolean,
@@ -39,6 +40,10 @@ export const terms = pgTable(
     /** Goes up with every change to the set-up or the answers. */
     revision: integer().notNull().default(0),
     createdAt: timestamp(moment).notNull().defaultNow(),
+    /** A deleted term is kept for a while, out of sight: every look-up of terms needs `isLiveTerm`. */
+    deletedAt: timestamp(moment),
   },
   (table) => [index().on(table.departmentId)],
 );
+
+export const isLiveTerm = isNull(terms.deletedAt);
