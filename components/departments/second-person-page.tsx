@@ -88,7 +88,7 @@ function SwitchOff({ state, maySign, since }: Props & { since: Date }): ReactNod
 function Standing({ state, maySign, officer }: Props & { officer: Officer }): ReactNode {
   const t = useTranslations('secondPerson');
   const { departmentId } = useDepartment();
-  const { userId, name, email, isSignatory, vouchedById } = officer;
+  const { userId, name, email, isProven, isSignatory, vouchedById } = officer;
   const hasVouched = useActor().id === vouchedById;
   const [isAsking, setAsking] = useState(false);
   if (isSignatory) return <Badge tone="good">{t('signatory')}</Badge>;
@@ -105,7 +105,8 @@ function Standing({ state, maySign, officer }: Props & { officer: Officer }): Re
           onClose={() => setAsking(false)}
           act={() => client.departments.vouch.mutate({ departmentId, userId })}
         >
-          {t('vouchLead', { name, email })}
+          <p>{t('vouchLead', { name, email })}</p>
+          {!isProven && <Notice tone="warn">{t('unprovenLead')}</Notice>}
         </ConfirmDialog>
       )}
     </>
@@ -129,6 +130,7 @@ function Requirement({ state }: Pick<Props, 'state'>): ReactNode {
             title={officer.name}
             detail={`${officer.email} · ${list(officer.roles.map((role) => t(`roles.${role}`)))}`}
           >
+            {!officer.isProven && <Badge>{t('secondPerson.unproven')}</Badge>}
             {since && <Standing {...{ state, maySign, officer }} />}
           </Row>
         ))}

@@ -12,6 +12,11 @@ export function keepProblem(id: string, stamp: string, problem: Promise<Problem>
   for (const oldest of [...kept.keys()].slice(0, -MOST_KEPT)) kept.delete(oldest);
 }
 
+/** After an erasure: what is out of date is never handed out, but must not linger either. */
+export function forgetProblems(): void {
+  kept.clear();
+}
+
 /** Equal stamps must mean equal contents. Callers share what they get, so none may change it. */
 export async function recentProblem(
   id: string,

@@ -45,7 +45,7 @@ export class Sockets {
     });
   }
 
-  deliver(notice: Notice): void {
+  deliver(notice: Exclude<Notice, { topic: 'erased' }>): void {
     if (notice.topic === 'restored') this.dropAll();
     else if (notice.topic === 'access') this.io.in(notice.userId).disconnectSockets(true);
     else

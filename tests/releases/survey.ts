@@ -45,7 +45,11 @@ export async function survey(coordinator, { departmentId, calendarPath }) {
         ['uid', 'dtstart', 'summary'].map((name) => String(event.getFirstPropertyValue(name))),
       ),
   };
-  // Node's versions differ in the last digit of a power.
+  return comparable(seen);
+}
+
+/** As JSON, and rounded: Node's versions differ in the last digit of a power. */
+export function comparable(seen) {
   return JSON.parse(
     JSON.stringify(seen, (_, value) =>
       typeof value === 'number' ? Number(value.toPrecision(12)) : value,

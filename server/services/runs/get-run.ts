@@ -34,8 +34,8 @@ export function getRun(context: Context, input: RunInput): Promise<RunDetail> {
         .from(runs)
         .where(isRun(input)),
     );
-    // A run's term never changes, and its page asks again at every improvement.
-    const problem = await recentProblem(run.id, 'run', async () => {
+    // Its page asks again at every improvement. Only an erasure changes it, and raises the revision.
+    const problem = await recentProblem(run.id, String(term.revision), async () => {
       const rows = await tx.select({ problem: runs.problem }).from(runs).where(isRun(input));
       return found(rows).problem;
     });

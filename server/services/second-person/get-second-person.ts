@@ -13,6 +13,8 @@ export interface Officer {
   userId: string;
   name: string;
   email: string;
+  /** Otherwise whoever invited them could have made the account. */
+  isProven: boolean;
   roles: Role[];
   isSignatory: boolean;
   vouchedById: string | null;
@@ -37,6 +39,7 @@ export async function secondPersonIn(tx: Database, departmentId: string): Promis
       userId: users.id,
       name: users.name,
       email: users.email,
+      provenBy: users.provenBy,
       roles: memberships.roles,
       isConfirmed: signatories.isConfirmed,
       vouchedById: signatories.vouchedById,
@@ -60,8 +63,9 @@ export async function secondPersonIn(tx: Database, departmentId: string): Promis
   return {
     since: rule?.since ?? null,
     liftAskedById: inOffice(rule?.liftAskedById),
-    officers: rows.map(({ isConfirmed, vouchedById, ...officer }) => ({
+    officers: rows.map(({ provenBy, isConfirmed, vouchedById, ...officer }) => ({
       ...officer,
+      isProven: provenBy !== null,
       isSignatory: isConfirmed === true,
       vouchedById: inOffice(vouchedById),
     })),

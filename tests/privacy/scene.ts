@@ -1,0 +1,71 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import { expect } from 'vitest';
+import { horarium } from '../support/cli';
+import { exampleWithAna, staffedDepartment } from '../support/department';
+import { feasibleDraft, submit } from '../support/drafts';
+
+/** Each private text has one of these in it, then a word that says which it is. */
+export const [ANAS, BIAS] = ['SECRET-OF-ANA', 'SECRET-OF-BIA'];
+
+export function blockFor(ids, label, note = '') {
+  const slots = [{ day: 'fri', period: '8' }];
+  return {
+    kind: 'unavailable',
+    tier: 'essential',
+    scope: { of: 'professors', ids },
+    params: { label, slots },
+    note,
+  };
+}
+
+/** A published, public term in which Ana and Bia have every kind of private text. Bia has no account. */
+export async function termWithSecrets(server) {
+  const people = await staffedDepartment(server);
+  const { admin, professor, approver, departmentId } = people;
+  const { api } = admin;
+  const term = { termId: await exampleWithAna(admin, departmentId) };
+  const { name, week } = await api.setup.get.query(term);
+  const details = { name, startsOn: '2027-03-01', endsOn: '2027-07-01' };
+  await api.setup.saveDetails.mutate({ ...term, details, week });
+  await api.answers.setCollection.mutate({ ...term, collection: 'open' });
+  for (const [id, name, email, marker, answerer] of [
+    ['professor-1', 'Ana Ribeiro', professor.email, ANAS, professor],
+    ['professor-2', 'Bia Souza', 'bia@example.edu', BIAS, admin],
+  ]) {
+    const items = [{ id, name, email, note: `${marker} coordinator’s note` }];
+    await api.setup.saveItems.mutate({ ...term, list: { collection: 'professors', items } });
+    await answerer.api.answers.save.mutate({ ...term, professorId: id, note: `${marker} form` });
+    await api.rules.save.mutate({
+      ...term,
+      rule: blockFor([id], `${marker} label`, `${marker} rule’s note`),
+    });
+  }
+  const draft = await feasibleDraft(admin, term.termId);
+  const version = await submit(admin, draft, 'For the meeting.');
+  await approver.api.versions.review.mutate({ ...version, decision: 'approved' });
+  await api.versions.publish.mutate(version);
+  await api.versions.setPublic.mutate({ ...term, isPublic: true });
+  return { ...people, department: { departmentId }, term, draft, version };
+}
+
+/** Every row of every table, as text, by way of a backup. */
+export function dumpOf({ data }) {
+  const file = join(data, `dump-${Date.now()}.gz`);
+  expect(horarium(['backup', file, '--data', data]).status).toBe(0);
+  const tables = {};
+  let rows = [];
+  for (const line of gunzipSync(readFileSync(file)).toString().split('\n').slice(1))
+    if (line.startsWith('"')) rows = tables[JSON.parse(line)] = [];
+    else if (line.startsWith('{')) rows.push(line);
+  return tables;
+}
+
+export function tablesWith(dump, pattern) {
+  return Object.keys(dump).filter((name) => dump[name].some((row) => pattern.test(row)));
+}
+
+export async function ownDataOf({ api }) {
+  return Buffer.from((await api.privacy.download.query()).base64, 'base64').toString();
+}
