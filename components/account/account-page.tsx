@@ -6,6 +6,7 @@ import { type ReactNode, useState } from 'react';
 import { api } from '@/components/app/api';
 import { Frame } from '@/components/app/frame';
 import { useActor } from '@/components/app/signed-in';
+import { PrivacyPanels } from '@/components/privacy/privacy-panels';
 import { TextField } from '@/components/ui/fields';
 import { Form, useFields } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
@@ -61,6 +62,7 @@ export function AccountPage(): ReactNode {
             )}
           </Form>
         </Panel>
+        <PrivacyPanels />
       </div>
     </Frame>
   );

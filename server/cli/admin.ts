@@ -52,7 +52,7 @@ export class AdminCommands {
     tell('admin.link', { url: addressOf(this.settings) + path });
   }
 
-  private withDatabase(work: (db: Database) => Promise<void>): Promise<void> {
+  protected withDatabase(work: (db: Database) => Promise<void>): Promise<void> {
     return Lifetime.run(async (lifetime) =>
       work((await joinInstallation(this.settings, lifetime)).db),
     );

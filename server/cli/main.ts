@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { isRefusal } from '@/domain/refusal';
 import manifest from '@/package.json';
 import type { AdminCommands } from './admin';
+import type { PrivacyCommands } from './admin-privacy';
 import { check } from './check';
 import { load } from './disk';
 import { integerBetween, numberBetween, weightsOption } from './options';
@@ -140,6 +141,30 @@ admin
   .action(async (email: string, department: string) =>
     (await adminCommands()).invite(email, department),
   );
+
+const privacyCommands = async (): Promise<PrivacyCommands> =>
+  new (await import('./admin-privacy')).PrivacyCommands(admin.opts<{ data?: string }>().data);
+
+admin
+  .command('personal-data')
+  .description('print what is held about someone, as JSON')
+  .argument('<EMAIL>')
+  .action(async (email: string) => (await privacyCommands()).personalData(email));
+
+admin
+  .command('erase')
+  .description("erase someone's account, answers and notes for good")
+  .argument('<EMAIL>')
+  .option('--yes', 'go ahead; without it, only say what would be erased', false)
+  .action(async (email: string, { yes }: { yes: boolean }) =>
+    (await privacyCommands()).erase(email, yes),
+  );
+
+admin
+  .command('lift-second-person')
+  .description('stop requiring a second person in a department that has lost theirs')
+  .argument('<DEPARTMENT>', 'its name or its id')
+  .action(async (department: string) => (await privacyCommands()).liftSecondPerson(department));
 
 admin
   .command('promote')

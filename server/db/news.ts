@@ -9,7 +9,8 @@ const CHANNEL = 'horarium_news';
 const RETRY_MS = 500;
 
 /** News for browsers, or word that someone's sockets, or after a restore everyone's, must be checked again. */
-export type Notice = News | { topic: 'access'; userId: string } | { topic: 'restored' };
+export type Notice =
+  News | { topic: 'access'; userId: string } | { topic: 'restored' } | { topic: 'erased' };
 
 /** Reaches every process when, and only if, the transaction commits. */
 export async function announce(tx: Database, notice: Notice): Promise<void> {

@@ -7,6 +7,7 @@ import { Gatekeeper } from '@/server/auth/gatekeeper';
 import { shareGatekeeper } from '@/server/auth/shared-gatekeeper';
 import type { Database } from '@/server/db/database';
 import { listenForNews } from '@/server/db/news';
+import { forgetProblems } from '@/server/db/recent-problems';
 import { secretNamed } from '@/server/db/secrets';
 import { captureConsole } from '@/server/log';
 import { packagePath } from '@/server/package-path';
@@ -99,7 +100,11 @@ export async function startWebServer({
   defer(
     await listenForNews(
       databaseUrl,
-      { onNotice: (notice) => sockets.deliver(notice), onGap: () => sockets.dropAll() },
+      {
+        onNotice: (notice) =>
+          notice.topic === 'erased' ? forgetProblems() : sockets.deliver(notice),
+        onGap: () => sockets.dropAll(),
+      },
       log,
     ),
   );

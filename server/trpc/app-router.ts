@@ -7,6 +7,7 @@ import { draftsRouter } from './routers/drafts';
 import { experimentsRouter } from './routers/experiments';
 import { filesRouter } from './routers/files';
 import { peopleRouter } from './routers/people';
+import { privacyRouter } from './routers/privacy';
 import { rulesRouter } from './routers/rules';
 import { runsRouter } from './routers/runs';
 import { setupRouter } from './routers/setup';
@@ -18,6 +19,7 @@ export const appRouter = router({
   accounts: accountsRouter,
   departments: departmentsRouter,
   people: peopleRouter,
+  privacy: privacyRouter,
   terms: termsRouter,
   setup: setupRouter,
   rules: rulesRouter,

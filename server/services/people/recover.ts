@@ -49,18 +49,25 @@ export async function issueRecoveryReset(db: Database, address: string): Promise
   return issueLink(db, { purpose: 'password-reset', email });
 }
 
+export async function requireDepartment(
+  db: Database,
+  nameOrId: string,
+): Promise<typeof departments.$inferSelect> {
+  const matches = (await db.select().from(departments)).filter(
+    ({ id, name }) => id === nameOrId || foldName(name) === foldName(nameOrId),
+  );
+  if (matches.length !== 1)
+    throw badInput('admin.noSuchDepartment', { name: nameOrId, count: matches.length });
+  return matches[0];
+}
+
 export async function issueRecoveryInvitation(
   db: Database,
   address: string,
   nameOrId: string,
 ): Promise<string> {
   const email = parseShape(emailSchema, address);
-  const matches = (await db.select().from(departments)).filter(
-    ({ id, name }) => id === nameOrId || foldName(name) === foldName(nameOrId),
-  );
-  if (matches.length !== 1)
-    throw badInput('admin.noSuchDepartment', { name: nameOrId, count: matches.length });
-  const [{ id: departmentId }] = matches;
+  const { id: departmentId } = await requireDepartment(db, nameOrId);
   await recordAboutPeople(db, { departmentId, actor: null }, 'invited', { email });
   return issueLink(db, { purpose: 'invitation', departmentId, email, roles: ['coordinator'] });
 }

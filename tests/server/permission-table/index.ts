@@ -3,6 +3,7 @@ import answers from './answers';
 import departments from './departments';
 import drafts from './drafts';
 import files from './files';
+import privacy from './privacy';
 import setup from './setup';
 import solving from './solving';
 import versions from './versions';
@@ -13,6 +14,7 @@ export * from './scene';
 export const TABLE = {
   ...accounts,
   ...departments,
+  ...privacy,
   ...setup,
   ...answers,
   ...solving,
