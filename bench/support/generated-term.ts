@@ -1,4 +1,6 @@
+import { LIMITS } from '@/domain/limits';
 import { type Problem, PROBLEM_VERSION, type ProblemInput } from '@/domain/problem';
+import type { Timetable } from '@/domain/timetable';
 import { parseProblem } from '@/server/solver/parse-problem';
 
 type RuleInput = Omit<NonNullable<ProblemInput['rules']>[number], 'id'>;
@@ -14,16 +16,16 @@ function named(name: string, count: number): { id: string; name: string }[] {
   return times(count, (index) => ({ id: `${name}-${index}`, name: `${name} ${index + 1}` }));
 }
 
-/** 2,000 lessons in rooms and 5,000 rules, with enough slack that a short run gets somewhere. */
-export function generatedTerm(): Problem {
+/** 2,000 lessons in rooms for each step of `scale`, with enough slack that a short run gets somewhere. */
+export function generatedTerm(scale = 1, ruleCount = SIZES.rules): Problem {
   const week = { days: named('Day', 5), periods: named('Period', 8) };
   const [studentSets, subjects, professors, rooms] = [
-    named('Set', SIZES.studentSets),
-    named('Subject', SIZES.subjects),
-    named('Teacher', SIZES.professors),
-    named('Room', SIZES.rooms),
+    named('Set', SIZES.studentSets * scale),
+    named('Subject', SIZES.subjects * scale),
+    named('Teacher', SIZES.professors * scale),
+    named('Room', SIZES.rooms * scale),
   ];
-  const classes = times(SIZES.studentSets * CLASSES_A_SET, (index) => ({
+  const classes = times(studentSets.length * CLASSES_A_SET, (index) => ({
     id: `class-${index}`,
     name: '',
     subjectId: subjects[index % subjects.length].id,
@@ -74,6 +76,35 @@ export function generatedTerm(): Problem {
     version: PROBLEM_VERSION,
     name: 'A large term',
     ...{ week, studentSets, subjects, professors, rooms, classes, lessons },
-    rules: rules.slice(0, SIZES.rules).map((rule, index) => ({ ...rule, id: `rule-${index}` })),
+    rules: rules.slice(0, ruleCount).map((rule, index) => ({ ...rule, id: `rule-${index}` })),
   });
+}
+
+/** The documented limit of 20,000 lessons, with as many rules, placed and dated as for publishing. */
+export function largestTerm(): { problem: Problem; timetable: Timetable } {
+  const term = generatedTerm(10, LIMITS.lessons);
+  const clock = (hour: number): string => `${String(hour).padStart(2, '0')}:00`;
+  const days = term.week.days.map((day, index) => ({ ...day, weekday: index + 1 }));
+  const periods = term.week.periods.map((period, index) => ({
+    ...period,
+    startsAt: clock(8 + index),
+    endsAt: clock(9 + index),
+  }));
+  const lessonsASet = 2 * CLASSES_A_SET;
+  const placements = term.lessons.map(({ id }, index) => {
+    // Each student set keeps to a room, and a professor's next class comes two turns later.
+    const turn = (index + 2 * Math.floor(index / (2 * term.professors.length))) % lessonsASet;
+    const period = periods[2 * Math.floor(turn / days.length)].id;
+    return {
+      lessonId: id,
+      start: { day: days[turn % days.length].id, period },
+      roomId: term.rooms[Math.floor(index / lessonsASet)].id,
+      professorId: null,
+      lab: false,
+      pinned: [],
+    };
+  });
+  const holidays = [{ name: 'Easter', from: '2027-03-22', to: '2027-04-02' }];
+  const dates = { startsOn: '2027-03-01', endsOn: '2027-07-02', holidays };
+  return { problem: { ...term, ...dates, week: { days, periods } }, timetable: { placements } };
 }
