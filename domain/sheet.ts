@@ -58,7 +58,8 @@ export class Sheets {
   readonly studentSets: Map<string, Named>;
   readonly rooms: Map<string, Named>;
   private readonly leaves: Map<string, string[]>;
-  private readonly placed: PlacedLesson[];
+  private readonly placed: Map<LessonView, PlacedLesson>;
+  private readonly indexes = new Map<Perspective, Map<string, number[]>>();
 
   constructor(readonly view: TimetableView) {
     this.professors = byId(view.professors);
@@ -67,12 +68,13 @@ export class Sheets {
     this.leaves = leavesOf(view.studentSets);
     const positions = slotPositions(view.week);
     const { length } = view.week.periods;
-    this.placed = view.lessons.flatMap((lesson) => {
+    this.placed = new Map();
+    for (const lesson of view.lessons) {
       const position = lesson.start ? positions.get(slotKey(lesson.start)) : undefined;
-      return position === undefined
-        ? []
-        : { ...lesson, day: Math.floor(position / length), period: position % length };
-    });
+      if (position === undefined) continue;
+      const [day, period] = [Math.floor(position / length), position % length];
+      this.placed.set(lesson, { ...lesson, day, period });
+    }
   }
 
   /** The perspectives that this term has anything to show from. */
@@ -91,8 +93,31 @@ export class Sheets {
   }
 
   sheetFor(focus: Focus): Sheet {
-    const lessons = this.placed.filter(this.belongsTo(focus));
+    const lessons = this.lessonsOf(focus).flatMap((lesson) => this.placed.get(lesson) ?? []);
     return { clusters: clustersOf(lessons), closed: this.closedTo(focus) };
+  }
+
+  /** Placed or not, in the term's order. */
+  lessonsOf({ of, id = '' }: Focus): LessonView[] {
+    const { lessons } = this.view;
+    if (of === 'department') return lessons;
+    const index = this.indexes.get(of) ?? this.indexBy(of);
+    const members = of === 'studentSets' ? this.leavesUnder([id]) : [id];
+    return [...new Set(members.flatMap((member) => index.get(member) ?? []))]
+      .sort((first, second) => first - second)
+      .map((position) => lessons[position]);
+  }
+
+  /** The positions of each professor's, room's or leaf's lessons. */
+  private indexBy(of: Exclude<Perspective, 'department'>): Map<string, number[]> {
+    const index = new Map<string, number[]>();
+    this.view.lessons.forEach(({ professorIds, roomId, studentSetIds }, position) => {
+      const others = of === 'professors' ? professorIds : [roomId ?? []].flat();
+      for (const member of of === 'studentSets' ? this.leavesUnder(studentSetIds) : others)
+        if (!index.get(member)?.push(position)) index.set(member, [position]);
+    });
+    this.indexes.set(of, index);
+    return index;
   }
 
   belongsTo({ of, id = '' }: Focus): (lesson: LessonView) => boolean {

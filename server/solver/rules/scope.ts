@@ -26,9 +26,19 @@ export function ownersIn(instance: Instance, { of, ids }: Scope): number[] {
   }
 }
 
+function lessonsByClassId({ lessons }: Instance): Map<string, number[]> {
+  return groupBy(lessons.keys(), (lesson) => lessons[lesson].classId);
+}
+
 /** The active lessons that a scope names. */
 export function lessonsIn(instance: Instance, { of, ids }: Scope): number[] {
   if (of === 'lessons' && ids !== 'all') return lookUp(instance.lessonIndex, ids);
+  if (of === 'classes' && ids !== 'all') {
+    const byClass = instance.remember(lessonsByClassId);
+    return [...new Set(ids)]
+      .flatMap((id) => byClass.get(id) ?? [])
+      .sort((first, second) => first - second);
+  }
   if (of === 'studentSets') {
     return [
       ...new Set(ownersIn(instance, { of, ids }).flatMap((leaf) => instance.lessonsOpenTo(leaf))),
