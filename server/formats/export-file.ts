@@ -24,9 +24,10 @@ export async function exportFile(
   fileName: string,
   contents: Contents,
   options: HandoutOptions,
+  onProgress?: (share: number) => void,
 ): Promise<Exported> {
   const format = HANDOUT_FORMATS.find((ending) => fileName.toLowerCase().endsWith(`.${ending}`));
   if (!format) return writeFile(fileName, contents);
-  const handout = new Handout(contents.problem, requireTimetable(contents), options);
+  const handout = new Handout(contents.problem, requireTimetable(contents), options, onProgress);
   return { content: await WRITERS[format](handout), losses: handout.losses };
 }

@@ -113,6 +113,28 @@ describe('a calendar', () => {
   };
   const monday = [{ ...timetable.placements[0], start: { day: 'mon', period: '8' } }];
 
+  test.for([
+    ['UTC', /DTSTART:20270308T080000Z\r\n[^]*EXDATE:20270322T080000Z\r\n/],
+    ['Asia/Tokyo', /DTSTART;TZID=Asia\/Tokyo:20270308T080000\r\n[^]*EXDATE;TZID=Asia\/Tokyo:/],
+  ])('in %s is stamped in UTC, and starts and skips in one zone', async ([timeZone, times]) => {
+    const revisedAt = new Date('2027-01-02T03:04:05Z');
+    const { content } = await write('a.ics', term, { timeZone, revisedAt }, monday);
+    expect(content).toContain('DTSTAMP:20270102T030405Z\r\n');
+    expect(content).toMatch(times);
+  });
+
+  test('folds long lines between characters', async () => {
+    const name = 'Ação数学😀'.repeat(20);
+    const { content } = await write(
+      'a.ics',
+      { ...term, ...{ subjects: renamed(name).subjects } },
+      {},
+      monday,
+    );
+    expect(content.split('\r\n').filter((line) => Buffer.byteLength(line) > 75)).toEqual([]);
+    expect(content.replaceAll('\r\n ', '')).toContain(`SUMMARY:${name}`);
+  });
+
   async function eventsIn(timeZone, placements = monday, sequence = 1) {
     const { content } = await write('a.ics', term, { timeZone, sequence }, placements);
     const calendar = new ICAL.Component(ICAL.parse(content));

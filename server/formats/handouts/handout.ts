@@ -17,8 +17,10 @@ export interface HandoutOptions {
   captions: string[];
   /** With a lesson's id it makes an event's UID, so it must be the same for every version of a term. */
   calendarId: string;
-  /** Goes up with each version. */
+  /** Goes up whenever an event may have changed. */
   sequence: number;
+  /** When that last was; left out, now. */
+  revisedAt?: Date;
 }
 
 /** A timetable on its way to readers. It holds nobody's answers. */
@@ -33,12 +35,14 @@ export class Handout {
     readonly problem: Problem,
     timetable: Timetable,
     readonly options: HandoutOptions,
+    /** Told the share that is done, from 0 to 1. */
+    readonly onProgress?: (share: number) => void,
   ) {
     const { of = 'department', id } = options.selection;
     this.sheets = new Sheets(publicViewOf(problem, timetable));
     this.say = speaker(options.locale);
     const { lessons } = this.sheets.view;
-    this.lessons = id === undefined ? lessons : lessons.filter(this.sheets.belongsTo({ of, id }));
+    this.lessons = id === undefined ? lessons : this.sheets.lessonsOf({ of, id });
   }
 
   get subtitle(): string {
@@ -58,7 +62,7 @@ export class Handout {
           : sheets
               .membersOf(perspective)
               .map((member) => ({ of: perspective, id: member.id }))
-              .filter((focus) => sheets.view.lessons.some(sheets.belongsTo(focus))),
+              .filter((focus) => sheets.lessonsOf(focus).length > 0),
     );
     if (focuses.length === 0) throw badInput('exports.nothing');
     return focuses;

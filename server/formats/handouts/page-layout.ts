@@ -107,7 +107,12 @@ function stretched(bands: Band[]): Band[] {
 
 function pagesOfDays(typesetter: Typesetter, days: string[], rows: GridRow[]): Page[] {
   const dayWidth = (PAGE.width - 2 * PAGE.margin - PAGE.periodWidth) / days.length;
+  const fullest = Math.max(
+    0,
+    ...rows.flatMap(({ cells }) => cells.map(({ cards }) => cards.length)),
+  );
   for (const size of SIZES) {
+    if (fullest * size * LINE_HEIGHT > ROOM) continue;
     const bands = bandsOf(typesetter, rows, dayWidth, size, true);
     if (totalOf(bands) <= ROOM) return [{ days, dayWidth, size, bands: stretched(bands) }];
   }

@@ -14,6 +14,8 @@ type Face = keyof typeof FONT_FILES;
 /** The font engine turns text round by its script, whichever way it should run. */
 const TURNED = /[\p{Script=Arabic}\p{Script=Hebrew}]/u;
 
+const ASCII = /^[ -~]+$/;
+
 export const LINE_HEIGHT = 1.2;
 
 export interface Style {
@@ -25,6 +27,11 @@ interface Run {
   text: string;
   face: Face;
   level: number;
+}
+
+/** With features given, pdfkit shapes a run whole. Without, it goes word by word and remembers each. */
+function shapingOf({ text, level }: Run): PDFKit.Mixins.TextOptions {
+  return level > 0 || TURNED.test(text) ? { features: [] } : {};
 }
 
 const bidi = bidiFactory();
@@ -98,23 +105,23 @@ export class Typesetter {
     let left = x;
     for (const run of leftToRight(this.runsOf(line, style))) {
       const width = this.measure(run, style.size);
-      // With features given, pdfkit shapes the run whole and not word by word.
       this.document.text(run.text, left, y + style.size * 0.92, {
         lineBreak: false,
         baseline: 'alphabetic',
-        features: [],
+        ...shapingOf(run),
       });
       left += width;
     }
   }
 
   /** Leaves the run's font selected. */
-  private measure({ text, face }: Run, size: number): number {
-    return this.document.font(load(face).bytes, size).widthOfString(text, { features: [] });
+  private measure(run: Run, size: number): number {
+    return this.document.font(load(run.face).bytes, size).widthOfString(run.text, shapingOf(run));
   }
 
   private runsOf(line: string, { isBold }: Style): Run[] {
     const usual = isBold ? 'bold' : 'regular';
+    if (ASCII.test(line)) return [{ text: line, face: usual, level: 0 }];
     const { levels } = bidi.getEmbeddingLevels(line);
     const runs: Run[] = [];
     let offset = 0;

@@ -9,6 +9,7 @@ import { weekdaysOf } from '@/domain/weekdays';
 import type { Handout } from './handout';
 
 const DAY_MS = 86_400_000;
+const LINE_BYTES = 74;
 const LONGEST_TERM_DAYS = 1100;
 
 /** The term's dates that fall on a weekday, as YYYY-MM-DD. */
@@ -53,24 +54,44 @@ function zoneDefinition(timeZone: string): string | null {
   return Array.isArray(block) ? block[0].replace(/^TZID:.*$/m, `TZID:${timeZone}`) : null;
 }
 
+/** RFC 5545, 3.1. The library's own folding makes an encoder for each character. */
+function folded(line: string): string {
+  const bytes = Buffer.from(line);
+  const pieces: string[] = [];
+  for (let start = 0, end = 0; start < bytes.length; start = end) {
+    end = Math.min(start + LINE_BYTES, bytes.length);
+    while ((bytes[end] & 0xc0) === 0x80) end--;
+    pieces.push(bytes.toString('utf8', start, end));
+  }
+  return pieces.join('\r\n ');
+}
+
 /** Each lesson is one event that repeats weekly, but for holidays. */
 export function writeIcs(handout: Handout): string {
   const { problem, options, sheets } = handout;
   const { week, holidays } = problem;
-  const { timeZone, selection, calendarId, sequence } = options;
+  const { timeZone, selection, calendarId, sequence, revisedAt = new Date() } = options;
   const [startsOn, endsOn] = requireDates(problem);
   const weekdays = weekdaysOf(week);
   const isHoliday = (date: string): boolean =>
     holidays.some(({ from, to }) => from <= date && date <= to);
   // Given a plain Date, ical-generator would write the hour of this machine's zone.
-  const wallClock = (date: string, time: string): DateTime =>
-    DateTime.fromISO(`${date}T${time}`, { zone: timeZone });
+  const clocks = new Map<string, DateTime>();
+  const wallClock = (date: string, time: string): DateTime => {
+    const text = `${date}T${time}`;
+    const clock = clocks.get(text) ?? DateTime.fromISO(text, { zone: timeZone });
+    clocks.set(text, clock);
+    return clock;
+  };
   const calendar = ical({
     name: `${handout.titleOf(selection)} · ${problem.name}`,
     prodId: { company: 'Horarium', product: 'Horarium', language: 'EN' },
     timezone: { name: timeZone, generator: zoneDefinition },
     ttl: 6 * 3600,
   });
+  // In a calendar that has a zone, the library writes DTSTAMP in local time. It must be UTC.
+  const zoneless = ical();
+  const events: string[] = [];
   handout.noteUnplaced();
   for (const lesson of handout.lessons) {
     if (!lesson.start) continue;
@@ -91,10 +112,12 @@ export function writeIcs(handout: Handout): string {
       ),
     );
     if (dates.every(isHoliday)) continue;
-    calendar.createEvent({
+    const event = zoneless.createEvent({
       id: `${lesson.id}.${calendarId}@horarium`,
       sequence,
-      timezone: timeZone,
+      stamp: revisedAt,
+      // Told "UTC", the library would let DTSTART float.
+      timezone: timeZone === 'UTC' ? null : timeZone,
       start: wallClock(dates[0], from),
       end: wallClock(dates[0], to),
       summary: titleOf(lesson),
@@ -108,6 +131,9 @@ export function writeIcs(handout: Handout): string {
           : undefined,
       },
     });
+    events.push(event.toString().split('\r\n').map(folded).join('\r\n'));
+    zoneless.clear();
+    handout.onProgress?.(events.length / handout.lessons.length);
   }
-  return `${calendar.toString()}\r\n`;
+  return calendar.toString().replace(/END:VCALENDAR$/, (end) => `${events.join('')}${end}\r\n`);
 }

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { buffer } from 'node:stream/consumers';
 import PDFDocument from 'pdfkit';
 import { gridOf } from './grid';
@@ -114,7 +115,7 @@ function stacksOfOne({ bands }: Page, band: number): boolean {
 }
 
 /** A page for each week, or more where one will not hold it. */
-export function writePdf(handout: Handout): Promise<Buffer> {
+export async function writePdf(handout: Handout): Promise<Buffer> {
   const { subtitle, focuses, options } = handout;
   const document = new PDFDocument({
     autoFirstPage: false,
@@ -122,17 +123,25 @@ export function writePdf(handout: Handout): Promise<Buffer> {
     info: { Title: `${handout.titleOf(options.selection)} · ${subtitle}`, Creator: 'Horarium' },
   });
   const printer = new Printer(document);
-  for (const focus of focuses) {
+  const content = buffer(document);
+  const sizes = focuses.map((focus) => handout.sheets.lessonsOf(focus).length + 1);
+  const total = sizes.reduce((sum, size) => sum + size, 0);
+  let done = 0;
+  for (const [week, focus] of focuses.entries()) {
     const grid = gridOf(handout, focus);
     const pages = pagesOf(printer.typesetter, grid);
-    pages.forEach((page, position) => {
+    for (const [position, page] of pages.entries()) {
       printer.print(
         page,
         pages.length > 1 ? `${grid.title} (${position + 1}/${pages.length})` : grid.title,
         subtitle,
       );
       if (position === 0) document.outline.addItem(grid.title);
-    });
+      done += sizes[week] / pages.length;
+      handout.onProgress?.(done / total);
+      // zlib frees a page's compressor only once the event loop turns.
+      await nextTurn();
+    }
   }
   handout.noteUnplaced();
   const { missing } = printer.typesetter;
@@ -142,5 +151,5 @@ export function writePdf(handout: Handout): Promise<Buffer> {
       values: { characters: [...missing].slice(0, 20).join(' ') },
     });
   document.end();
-  return buffer(document);
+  return content;
 }

@@ -1,10 +1,13 @@
 import writeXlsxFile, { type Cell, type Row, type Sheet } from 'write-excel-file/node';
 import { groupBy } from '@/domain/names';
+import type { Focus } from '@/domain/sheet';
 import { type Grid, gridOf, type GridRow } from './grid';
 import type { Handout } from './handout';
 import { lessonList } from './lesson-list';
 import { paging } from './xlsx-paging';
 
+/** Of the time, about. The rest is the library's, which reports no progress. */
+const LAYOUT_SHARE = 0.3;
 const DAY_WIDTH = 34;
 const LINE_POINTS = 14;
 /** Excel's own limits. */
@@ -82,9 +85,15 @@ function gridRows({ title, days, rows }: Grid, subtitle: string): Row[] {
 /** A worksheet of grids for each perspective, and then the list. */
 export function writeXlsx(handout: Handout): Promise<Buffer> {
   const { say, subtitle, problem } = handout;
-  const sides = [...groupBy(handout.focuses, ({ of }) => of)].map(([of, focuses]) => ({
+  let done = 0;
+  const { focuses: all } = handout;
+  const rowsOf = (focus: Focus): Row[] => {
+    handout.onProgress?.((LAYOUT_SHARE * ++done) / all.length);
+    return gridRows(gridOf(handout, focus), subtitle);
+  };
+  const sides = [...groupBy(all, ({ of }) => of)].map(([of, focuses]) => ({
     sheet: say({ key: `timetable.by.${of}` }),
-    grids: focuses.map((focus) => gridRows(gridOf(handout, focus), subtitle)),
+    grids: focuses.map(rowsOf),
   }));
   const gridSheets = sides.map(({ sheet, grids }): Sheet<never> => ({
     sheet,
