@@ -1,4 +1,5 @@
 import { badInput, refusingAt } from '@/domain/refusal';
+import { requireUnpaddedWords } from '../padding';
 
 /** Reads a text word by word, naming the line of whatever it refuses. */
 export class Words {
@@ -6,6 +7,7 @@ export class Words {
   private position = 0;
 
   constructor(text: string) {
+    requireUnpaddedWords(text);
     this.words = text.split('\n').flatMap((line, index) =>
       line
         .split(/\s+/)

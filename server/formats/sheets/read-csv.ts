@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import { badInput } from '@/domain/refusal';
+import { requireUnpaddedCsv } from '../padding';
 import { isHeader } from './headers';
 import { CellBudget, type Table, type TableRow, tidyCell } from './table';
 
@@ -29,6 +30,7 @@ export function readCsv(file: string, name: string): Table {
   const hint = /^\s*"?sep=(.)"?[^\n]*\n/i.exec(file);
   const text = file.slice(hint?.[0].length);
   const delimiter = hint?.[1] ?? separatorOf(text);
+  requireUnpaddedCsv(text, delimiter);
   const budget = new CellBudget();
   const rows: TableRow[] = [];
   let number = 0;

@@ -2,12 +2,41 @@
 // refuse a whole workbook for one #N/A. Only the cells' text is wanted here.
 import { badInput, isRefusal } from '@/domain/refusal';
 import { decodeText } from '../decode-text';
+import { requireUnpaddedWorksheet } from '../padding';
 import { readXml, type XmlNode } from '../xml/xml-node';
 import { CellBudget, type Table, type TableRow, tidyCell } from './table';
 import { unzip } from './unzip';
 
 const WANTED =
   /^xl\/(workbook\.xml|_rels\/workbook\.xml\.rels|sharedStrings\.xml|worksheets\/[^/]+\.xml)$/i;
+
+const BATCH_CHARACTERS = 200_000;
+
+function parsed(xml: string): XmlNode {
+  try {
+    return readXml(xml);
+  } catch (error) {
+    const isDamage = isRefusal(error) && error.sentence.key !== 'files.padded';
+    throw isDamage ? badInput('sheets.damagedWorkbook') : error;
+  }
+}
+
+/** A long list's items, parsed a batch at a time: as one tree, a full sheet would take a gigabyte. */
+function* itemsOf(xml: string, list: string, item: string): Generator<XmlNode> {
+  requireUnpaddedWorksheet(xml);
+  const opening = new RegExp(`<((?:\\w+:)?${list})(?:\\s[^<>]*)?(?<!/)>`).exec(xml);
+  const end = opening ? xml.lastIndexOf(`</${opening[1]}`) : -1;
+  if (!opening || end < opening.index) return void parsed(xml);
+  let start = opening.index + opening[0].length;
+  parsed(xml.slice(0, start) + xml.slice(end));
+  const closing = new RegExp(`</(?:\\w+:)?${item}>`, 'g');
+  while (start < end) {
+    closing.lastIndex = start + BATCH_CHARACTERS;
+    const cut = closing.test(xml) ? Math.min(closing.lastIndex, end) : end;
+    yield* childrenOf(parsed(`<batch>${xml.slice(start, cut)}</batch>`), item);
+    start = cut;
+  }
+}
 
 /** Some programs put a namespace's prefix before every name. */
 function childrenOf(node: XmlNode | undefined, ...path: string[]): XmlNode[] {
@@ -42,9 +71,9 @@ function textOf(cell: XmlNode, strings: string[]): string {
   }
 }
 
-function rowsOf(sheet: XmlNode, strings: string[], budget: CellBudget): TableRow[] {
+function rowsOf(sheet: string, strings: string[], budget: CellBudget): TableRow[] {
   let number = 0;
-  return childrenOf(sheet, 'sheetData', 'row').flatMap((row) => {
+  return Array.from(itemsOf(sheet, 'sheetData', 'row'), (row) => {
     number = Number(row.attribute('r')) || number + 1;
     const filled = new Map<number, string>();
     let column = -1;
@@ -62,21 +91,25 @@ function rowsOf(sheet: XmlNode, strings: string[], budget: CellBudget): TableRow
     if (width === 0) return [];
     budget.spend(width);
     return { number, cells: Array.from({ length: width }, (_, place) => filled.get(place) ?? '') };
-  });
+  }).flat();
 }
 
 /** The visible worksheets. Dates and times come as the serial numbers that they are stored as. */
 export function readXlsx(bytes: Uint8Array, fileName: string): Table[] {
   const entries = unzip(bytes, (path) => WANTED.test(path));
-  const part = (path: string): XmlNode | undefined => {
+  const textAt = (path: string): string | undefined => {
     const content = entries.get(path);
     // Taken out, so that a workbook cannot have one sheet read over and over.
     entries.delete(path);
     try {
-      return content && readXml(decodeText(content));
+      return content && decodeText(content);
     } catch (error) {
       throw isRefusal(error) ? badInput('sheets.damagedWorkbook') : error;
     }
+  };
+  const part = (path: string): XmlNode | undefined => {
+    const xml = textAt(path);
+    return xml === undefined ? undefined : parsed(xml);
   };
   const sheets = childrenOf(part('xl/workbook.xml'), 'sheets', 'sheet');
   if (sheets.length === 0) throw badInput('sheets.notAWorkbook');
@@ -86,13 +119,16 @@ export function readXlsx(bytes: Uint8Array, fileName: string): Table[] {
       link.attribute('Target')?.replace(/^(\/xl\/)?/, 'xl/') ?? '',
     ]),
   );
-  const strings = childrenOf(part('xl/sharedStrings.xml'), 'si').map(stringOf);
+  const strings = Array.from(
+    itemsOf(textAt('xl/sharedStrings.xml') ?? '<sst/>', 'sst', 'si'),
+    stringOf,
+  );
   const budget = new CellBudget();
   return sheets.flatMap((sheet) => {
     const target = targets.get(sheet.attribute('r:id'));
     if (/hidden/i.test(sheet.attribute('state') ?? '') || target?.includes('chartsheets'))
       return [];
-    const content = part(target ?? '');
+    const content = textAt(target ?? '');
     if (!content) throw badInput('sheets.damagedWorkbook');
     const rows = rowsOf(content, strings, budget);
     return rows.length === 0

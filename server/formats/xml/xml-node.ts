@@ -3,6 +3,7 @@ import { LIMITS } from '@/domain/limits';
 import { badInput, type Refusal, refusingAt } from '@/domain/refusal';
 import type { Sentence } from '@/domain/sentence';
 import { lineFinder } from '../line-index';
+import { requireUnpaddedXml } from '../padding';
 
 const BOOLEANS = new Map([
   ['true', true],
@@ -121,6 +122,7 @@ function requireShallow({ children }: XmlElement, depth: number): void {
 }
 
 export function readXml(text: string): XmlNode {
+  requireUnpaddedXml(text);
   const lineAt = lineFinder(text);
   // Blank lines before the declaration are not XML, but harm nothing.
   const indent = text.length - text.trimStart().length;
