@@ -12,10 +12,12 @@ import { Form, useFields } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader, Panel } from '@/components/ui/page';
 import { useSearchParams } from 'next/navigation';
+import { AddressPanel } from './address-panel';
+import type { Proofs } from './claimed-address';
 import { enter } from './enter';
 import { NewPasswordField } from './new-password-field';
 
-export function AccountPage(): ReactNode {
+export function AccountPage(proofs: Proofs): ReactNode {
   const t = useTranslations();
   const locale = useLocale();
   const actor = useActor();
@@ -43,6 +45,7 @@ export function AccountPage(): ReactNode {
             {profile.isSuccess && <Notice tone="good">{t('ui.saved')}</Notice>}
           </Form>
         </Panel>
+        <AddressPanel {...proofs} />
         <Panel title={t('account.changePassword')} lead={t('account.changePasswordLead')}>
           <Form
             submit={t('account.changePassword')}

@@ -9,11 +9,12 @@ import { Doorway } from '@/components/app/doorway';
 import { ButtonLink } from '@/components/ui/button';
 import { ErrorNotice } from '@/components/ui/notice';
 import { Waiting } from '@/components/ui/page';
+import type { Proofs } from './claimed-address';
 import { FirstAccount } from './first-account';
 import { Invitation } from './invitation';
 import { PasswordReset } from './password-reset';
 
-export function LinkPage({ institution }: { institution?: string }): ReactNode {
+export function LinkPage(proofs: Proofs): ReactNode {
   const t = useTranslations('account');
   const { token } = useParams<{ token: string }>();
   const { data: link, error } = useQuery(
@@ -35,7 +36,7 @@ export function LinkPage({ institution }: { institution?: string }): ReactNode {
     );
   if (link.purpose === 'first-account') return <FirstAccount token={token} />;
   return link.purpose === 'invitation' ? (
-    <Invitation token={token} link={link} institution={institution} />
+    <Invitation token={token} link={link} {...proofs} />
   ) : (
     <PasswordReset token={token} email={link.email} />
   );

@@ -50,7 +50,11 @@ export function SignIn({
   const refusal = attempt.isIdle ? search.get('error') : attempt.data;
   return (
     <Doorway title={t('signIn')} lead={t('signInLead')}>
-      <InstitutionButton {...{ institution, destination }} />
+      {/* Signing in there accepts every invitation, so its link would be found used. */}
+      <InstitutionButton
+        institution={institution}
+        destination={destination.startsWith('/link/') ? '/' : destination}
+      />
       <Form submit={t('signIn')} onSubmit={attempt.mutate} state={attempt}>
         <EmailField {...bind('email')} />
         <TextField

@@ -1,34 +1,55 @@
+import { useQuery } from '@tanstack/react-query';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import type { Outputs } from '@/components/app/api';
-import { useFormats } from '@/components/app/words';
+import { api, type Outputs } from '@/components/app/api';
 import { CopyField } from '@/components/ui/copy-field';
 import { Dialog } from '@/components/ui/dialog';
 import { Notice } from '@/components/ui/notice';
+import { Loaded } from '@/components/ui/page';
+import { Letters } from './letters';
 
-interface Props {
-  title: string;
+interface Batch {
+  departmentId: string;
   deliveries: Outputs['people']['invite'];
-  onClose: () => void;
 }
 
-/** Says which links went by mail, and hands over those that did not. */
-export function Deliveries({ title, deliveries, onClose }: Props): ReactNode {
+/** The newest letter to each of these addresses, as it goes. */
+function Mailing({ departmentId, deliveries }: Batch): ReactNode {
+  const t = useTranslations('outbox');
+  const { data, error, isFetchedAfterMount } = useQuery(
+    api.people.outbox.queryOptions({ departmentId }, { refetchOnMount: 'always' }),
+  );
+  return (
+    <Loaded query={{ data: isFetchedAfterMount ? data : undefined, error }}>
+      {(all) => (
+        <>
+          <p>{t('mayClose')}</p>
+          <Letters
+            departmentId={departmentId}
+            letters={deliveries.flatMap(
+              ({ email }) => all.find((letter) => letter.email === email) ?? [],
+            )}
+          />
+        </>
+      )}
+    </Loaded>
+  );
+}
+
+/** Follows links that go by mail or, where none is set up, hands them over. */
+export function Deliveries({
+  title,
+  onClose,
+  ...batch
+}: Batch & { title: string; onClose: () => void }): ReactNode {
   const t = useTranslations('people');
-  const { list } = useFormats();
-  const mailed = deliveries.filter(({ path }) => path === null);
+  const byHand = batch.deliveries.flatMap(({ email, path }) => (path ? { email, path } : []));
   return (
     <Dialog title={title} onClose={onClose}>
-      {mailed.length > 0 && (
-        <Notice tone="good">
-          {t('mailed', { emails: list(mailed.map(({ email }) => email)) })}
-        </Notice>
-      )}
-      {mailed.length < deliveries.length && <Notice>{t('notMailed')}</Notice>}
-      {deliveries.map(
-        ({ email, path }) =>
-          path && <CopyField key={email} label={email} text={location.origin + path} />,
-      )}
+      {byHand.length > 0 ? <Notice>{t('notMailed')}</Notice> : <Mailing {...batch} />}
+      {byHand.map(({ email, path }) => (
+        <CopyField key={email} label={email} text={location.origin + path} />
+      ))}
     </Dialog>
   );
 }

@@ -18,6 +18,7 @@ import { Loaded, PageHeader } from '@/components/ui/page';
 import { Row, Rows } from '@/components/ui/rows';
 import { type Role, ROLES } from '@/domain/people';
 import { Deliveries } from './deliveries';
+import { Outbox } from './outbox';
 
 type People = Outputs['people']['list'];
 
@@ -59,7 +60,14 @@ function Invite({ onClose }: { onClose: () => void }): ReactNode {
     .filter(Boolean)
     .map((email) => ({ email }));
   if (invite.data)
-    return <Deliveries title={t('invitations')} deliveries={invite.data} onClose={onClose} />;
+    return (
+      <Deliveries
+        departmentId={departmentId}
+        title={t('invitations')}
+        deliveries={invite.data}
+        onClose={onClose}
+      />
+    );
   return (
     <FormDialog
       title={t('invite')}
@@ -75,7 +83,7 @@ function Invite({ onClose }: { onClose: () => void }): ReactNode {
 }
 
 function MemberRow({
-  member: { userId, name, email, roles },
+  member: { userId, name, email, roles, address },
 }: {
   member: People['members'][number];
 }): ReactNode {
@@ -91,7 +99,8 @@ function MemberRow({
       title={name}
       detail={
         <>
-          {email}
+          {address === 'released' ? t('people.addresses.released') : email}
+          {address === 'claimed' && ` · ${t('people.addresses.claimed')}`}
           <ErrorNotice error={reset.error} />
         </>
       }
@@ -133,6 +142,7 @@ function MemberRow({
       )}
       {reset.data && (
         <Deliveries
+          departmentId={departmentId}
           title={t('people.resetPassword')}
           deliveries={[reset.data]}
           onClose={reset.reset}
@@ -154,11 +164,17 @@ function Invitations({ invitations }: Pick<People, 'invitations'>): ReactNode {
       <h2 className="text-base font-semibold">{t('people.pending')}</h2>
       <ErrorNotice error={again.error ?? revoke.error} />
       <Rows>
-        {invitations.map(({ invitationId, email, name, roles, expiresAt }) => (
+        {invitations.map(({ invitationId, email, name, roles, expiresAt, state }) => (
           <Row
             key={email}
             title={email}
-            detail={t('people.validUntil', { when: moment(expiresAt) })}
+            detail={
+              state === 'open' ? (
+                t('people.validUntil', { when: moment(expiresAt) })
+              ) : (
+                <span className="text-warn">{t(`people.invitationStates.${state}`)}</span>
+              )
+            }
           >
             <RoleBadges roles={roles} />
             <ActionMenu
@@ -185,7 +201,12 @@ function Invitations({ invitations }: Pick<People, 'invitations'>): ReactNode {
         ))}
       </Rows>
       {again.data && (
-        <Deliveries title={t('people.invitations')} deliveries={again.data} onClose={again.reset} />
+        <Deliveries
+          departmentId={departmentId}
+          title={t('people.invitations')}
+          deliveries={again.data}
+          onClose={again.reset}
+        />
       )}
     </>
   );
@@ -211,6 +232,7 @@ export function PeoplePage(): ReactNode {
                 <MemberRow key={member.userId} member={member} />
               ))}
             </Rows>
+            <Outbox departmentId={departmentId} />
             <Invitations invitations={invitations} />
           </>
         )}

@@ -1,19 +1,23 @@
 import { getToken } from 'next-auth/jwt';
+import type { Logger } from 'pino';
+import type { Locale } from '@/domain/locale';
 import type { Actor } from '@/domain/people';
 import type { Database } from '@/server/db/database';
 import type { Throttle } from '@/server/db/throttle';
 import {
+  type Admission,
   admitFromInstitution,
-  type Identity,
+  type TurnedAway,
 } from '@/server/services/accounts/admit-from-institution';
 import { checkPassword } from '@/server/services/accounts/check-password';
 import {
   actorOfSession,
   closeSession,
-  openSession,
+  openSessionByPassword,
   SESSION_DAYS,
 } from '@/server/services/accounts/sessions';
 import type { Settings } from '@/server/settings';
+import { type Claims, identityOf } from './institution-claims';
 
 interface Parts {
   db: Database;
@@ -21,7 +25,18 @@ interface Parts {
   secret: string;
   isHttps: boolean;
   settings: Settings;
+  log: Logger;
 }
+
+const ADVICE: Record<TurnedAway, string> = {
+  NoAddress: 'Have the provider release a valid email claim, in the ID token or in userinfo.',
+  Unverified: 'The provider says that this address is not verified.',
+  VerificationUnknown:
+    'Neither email_verified nor xms_edov came. In Entra ID, add the optional claim xms_edov. If users cannot choose their own address, as in AD FS, set OIDC_TRUST_EMAIL.',
+  NotInvited: 'This address has no account, and no invitation that still works.',
+  AddressTaken:
+    'The account with this address is bound to another subject. For the same person, run "horarium admin unbind"; for a new owner of the address, "horarium admin release".',
+};
 
 /** All that next-auth, pages, procedures and sockets know about signing in. */
 export class Gatekeeper {
@@ -70,21 +85,29 @@ export class Gatekeeper {
     password: string,
     client: string,
   ): Promise<string | undefined> {
-    const userId = await checkPassword({ ...this.parts, client }, email, password);
-    return userId && openSession(this.parts.db, userId);
+    const user = await checkPassword({ ...this.parts, client }, email, password);
+    return user && openSessionByPassword(this.parts.db, user);
   }
 
-  /** The id of a new session, if the provider vouches for an address that was invited. */
+  /** A new session for whom the provider vouches, or why not. The log says what the operator can do. */
   async signInThroughInstitution(
-    identity: Identity,
-    isVerified: unknown,
-  ): Promise<string | undefined> {
-    const isTrusted =
-      isVerified === undefined
-        ? this.parts.settings.OIDC_TRUST_EMAIL
-        : isVerified === true || isVerified === 'true';
-    const userId = isTrusted ? await admitFromInstitution(this.parts.db, identity) : undefined;
-    return userId && openSession(this.parts.db, userId);
+    claims: Claims,
+    locale: Locale,
+    cookie: string | null | undefined,
+  ): Promise<Admission> {
+    const { db, log, settings } = this.parts;
+    const identity = identityOf(claims, settings.OIDC_TRUST_EMAIL);
+    const admission = await admitFromInstitution(db, identity, locale, await this.actorOf(cookie));
+    if ('reason' in admission) {
+      const { reason } = admission;
+      const { issuer, subject, email } = identity;
+      const received = Object.keys({ ...claims.idToken, ...claims.userinfo });
+      log.warn(
+        { reason, advice: ADVICE[reason], issuer, subject, email, claims: received },
+        'the institution sent someone who was turned away',
+      );
+    }
+    return admission;
   }
 
   signOut(sessionId: string): Promise<void> {

@@ -1,19 +1,14 @@
 import type { NextRequest } from 'next/server';
-import NextAuth, { CredentialsSignin, type NextAuthConfig } from 'next-auth';
+import NextAuth, { CredentialsSignin, type NextAuthConfig, type User } from 'next-auth';
 import Credentials from 'next-auth/providers/credentials';
 import { z } from 'zod';
 import { localeOfBrowser } from '@/domain/locale';
 import { isRefusal } from '@/domain/refusal';
+import { claimsIn } from './institution-claims';
 import { CLIENT_HEADER, ORIGIN_HEADER } from './request-headers';
 import { sharedGatekeeper } from './shared-gatekeeper';
 
 const credentialsSchema = z.object({ email: z.string().max(300), password: z.string().max(300) });
-
-const profileSchema = z.object({
-  email: z.string().default(''),
-  name: z.string().default(''),
-  email_verified: z.unknown().optional(),
-});
 
 class TooManyAttempts extends CredentialsSignin {
   override code = 'too-many';
@@ -23,10 +18,8 @@ class TooManyAttempts extends CredentialsSignin {
 function configure(request?: Request): NextAuthConfig {
   const gatekeeper = sharedGatekeeper();
   const { institution } = gatekeeper;
-  const locale = localeOfBrowser(
-    request?.headers.get('cookie'),
-    request?.headers.get('accept-language'),
-  );
+  const cookie = request?.headers.get('cookie');
+  const locale = localeOfBrowser(cookie, request?.headers.get('accept-language'));
   return {
     secret: gatekeeper.secret,
     trustHost: true,
@@ -60,7 +53,10 @@ function configure(request?: Request): NextAuthConfig {
               id: 'institution',
               type: 'oidc' as const,
               checks: ['pkce' as const, 'state' as const],
+              // Asks for userinfo too. The ID token is still required and checked.
               idToken: false,
+              // The default one throws at claims of an unexpected type.
+              profile: (): User => ({}),
             },
           ]
         : []),
@@ -68,9 +64,14 @@ function configure(request?: Request): NextAuthConfig {
     callbacks: {
       signIn: async ({ account, profile, user }): Promise<boolean | string> => {
         if (account?.type !== 'oidc') return true;
-        const { email, name, email_verified: isVerified } = profileSchema.parse(profile);
-        user.id = await gatekeeper.signInThroughInstitution({ email, name, locale }, isVerified);
-        return user.id === undefined ? '/sign-in?error=NotInvited' : true;
+        const admission = await gatekeeper.signInThroughInstitution(
+          { idToken: claimsIn(account.id_token ?? ''), userinfo: { ...profile } },
+          locale,
+          cookie,
+        );
+        if ('reason' in admission) return `/sign-in?error=${admission.reason}`;
+        user.id = admission.sessionId;
+        return true;
       },
       jwt: ({ token }) => ({ sub: token.sub }),
     },

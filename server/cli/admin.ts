@@ -5,11 +5,13 @@ import {
   issueRecoveryReset,
   listEveryone,
   promoteToAdmin,
+  releaseAsOperator,
+  unbindFromInstitution,
 } from '@/server/services/people/recover';
 import { addressOf, readSettings, type Settings } from '@/server/settings';
 import { joinInstallation } from './installation';
 import { Lifetime } from './lifetime';
-import { tell } from './terminal';
+import { tell, warn } from './terminal';
 
 export class AdminCommands {
   private readonly settings: Settings;
@@ -43,8 +45,22 @@ export class AdminCommands {
 
   promote(email: string): Promise<void> {
     return this.withDatabase(async (db) => {
-      await promoteToAdmin(db, email);
+      const { provenBy } = await promoteToAdmin(db, email);
       tell('admin.promoted', { email });
+      if (!provenBy) warn([{ key: 'admin.onlyClaimed', values: { email } }]);
+    });
+  }
+
+  release(email: string): Promise<void> {
+    return this.withDatabase(async (db) =>
+      tell('admin.released', { email, aside: await releaseAsOperator(db, email) }),
+    );
+  }
+
+  unbind(email: string): Promise<void> {
+    return this.withDatabase(async (db) => {
+      await unbindFromInstitution(db, email);
+      tell('admin.unbound', { email });
     });
   }
 

@@ -70,6 +70,110 @@ test('removing someone ends their access and their socket at once', async () => 
   await dropped;
 });
 
+const resetLinkFor = async ({ userId }, from = coordinator) => ({
+  token: tokenOf((await from.api.people.sendPasswordReset.mutate({ departmentId, userId })).path),
+  password: 'chosen by the coordinator',
+});
+const inviteToPhysics = async (email) => ({
+  token: tokenOf(
+    (
+      await outsider.api.people.invite.mutate({
+        departmentId: outsider.departmentId,
+        invitees: [{ email }],
+        roles: ['coordinator'],
+      })
+    )[0].path,
+  ),
+});
+
+test('a kept reset link dies when its account gains another department, or the installation', async () => {
+  const rita = await member(admin, departmentId, 'Rita', ['professor']);
+  const rui = await member(admin, departmentId, 'Rui', ['professor']);
+  const kept = [await resetLinkFor(rita), await resetLinkFor(rui)];
+  await rita.api.accounts.acceptInvitation.mutate(await inviteToPhysics(rita.email));
+  expect(horarium(['admin', 'promote', rui.email, '--data', server.data])).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('Nobody has shown'),
+  });
+  for (const link of kept)
+    expect(await keyOf(coordinator.api.accounts.resetPassword.mutate(link))).toBe(
+      'refusals.deadLink',
+    );
+});
+
+test('a removed coordinator’s links die, and lend no role to a new invitation', async () => {
+  const leaver = await member(admin, departmentId, 'Lia', ['coordinator']);
+  const reset = await resetLinkFor(
+    await member(admin, departmentId, 'Rosa', ['professor']),
+    leaver,
+  );
+  const email = 'lia.again@example.edu';
+  const [{ path }] = await leaver.api.people.invite.mutate({
+    departmentId,
+    invitees: [{ email }],
+    roles: ['coordinator'],
+  });
+  const invitation = { token: tokenOf(path), account: { name: 'Lia', password: PASSWORD } };
+  const { accounts } = new Visitor(server.url).api;
+  for (const roles of [['professor'], ['coordinator']]) {
+    await admin.api.people.setRoles.mutate({ departmentId, userId: leaver.userId, roles });
+    expect(await keyOf(accounts.resetPassword.mutate(reset))).toBe('refusals.deadLink');
+    expect(await keyOf(accounts.acceptInvitation.mutate(invitation))).toBe('refusals.deadLink');
+  }
+  const { invitations } = await admin.api.people.list.query({ departmentId });
+  expect(invitations).toMatchObject([{ email, state: 'lapsed' }]);
+  expect((await accounts.describeLink.query({ token: await invite(email) })).roles).toEqual([
+    'professor',
+  ]);
+});
+
+test('with no mail, an administrator frees a claimed address, and its owner gets nothing of the claimant’s', async () => {
+  const claimant = await member(coordinator, departmentId, 'Vera', ['professor']);
+  const link = await inviteToPhysics(claimant.email);
+  const owner = new Visitor(server.url);
+  const accept = () =>
+    keyOf(
+      owner.api.accounts.acceptInvitation.mutate({
+        ...link,
+        account: { name: 'The real Vera', password: 'her own password' },
+      }),
+    );
+  for (const decision of ['dismiss', 'release']) {
+    await owner.api.accounts.contestAddress.mutate(link);
+    expect(await accept()).toBe('refusals.signInAs');
+    expect(await keyOf(claimant.api.accounts.me.query())).toBeUndefined();
+    const [{ invitationId, ...contest }] = await admin.api.accounts.contests.query();
+    expect(contest).toMatchObject({
+      departmentName: 'Physics',
+      holder: { name: 'Vera', departmentNames: ['Computing'] },
+    });
+    await admin.api.accounts.settleContest.mutate({ invitationId, decision });
+    expect(await admin.api.accounts.contests.query()).toEqual([]);
+  }
+  expect(await accept()).toBeUndefined();
+  await owner.signIn(claimant.email, 'her own password');
+  expect((await owner.api.accounts.me.query()).memberships).toMatchObject([
+    { departmentName: 'Physics' },
+  ]);
+  expect(await keyOf(claimant.api.accounts.me.query())).toBe('refusals.signedOut');
+  expect(await claimant.signIn(claimant.email)).toBe('credentials');
+});
+
+test('a sign-in that is under way does not outlive the operator’s link', async () => {
+  const claimant = await member(coordinator, departmentId, 'Zeca', ['professor']);
+  const { stdout } = horarium(['admin', 'reset-password', claimant.email, '--data', server.data]);
+  const visitors = Array.from({ length: 6 }, () => new Visitor(server.url));
+  await Promise.all([
+    ...visitors.map((visitor) => visitor.signIn(claimant.email)),
+    admin.api.accounts.resetPassword.mutate({
+      token: tokenOf(stdout.trim()),
+      password: 'the owner’s password',
+    }),
+  ]);
+  for (const visitor of [claimant, ...visitors])
+    expect(await keyOf(visitor.api.accounts.me.query())).toBe('refusals.signedOut');
+});
+
 test('a department keeps a coordinator', async () => {
   const own = await admin.api.departments.create.mutate({ name: 'Alone', timeZone: 'UTC' });
   const { id: userId } = await admin.api.accounts.me.query();

@@ -5,5 +5,6 @@ import { sharedGatekeeper } from '@/server/auth/shared-gatekeeper';
 
 export default async function Page(): Promise<ReactNode> {
   await connection();
-  return <LinkPage institution={sharedGatekeeper().institution?.name} />;
+  const { institution, canMail } = sharedGatekeeper();
+  return <LinkPage institution={institution?.name} canMail={canMail} />;
 }

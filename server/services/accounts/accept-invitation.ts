@@ -1,5 +1,5 @@
 import { hash } from '@node-rs/argon2';
-import { sql } from 'drizzle-orm';
+import { eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { nameSchema } from '@/domain/fields';
 import { passwordSchema } from '@/domain/people';
@@ -10,8 +10,9 @@ import { memberships, users } from '@/server/db/schema/people';
 import type { DepartmentInput } from '../access';
 import type { Context } from '../context';
 import { recordAboutPeople } from '../people/record-people';
-import { consumeLink, deadLink, type Link, linkInput } from './links';
-import { type User, userWithEmail } from './users';
+import { consumeLink, deadLink, type Link, linkInput, proofOf } from './links';
+import { proveAddress } from './prove-address';
+import { lockUserWithEmail, type User } from './users';
 
 export const acceptInvitationInput = linkInput.extend({
   account: z.object({ name: nameSchema, password: passwordSchema }).optional(),
@@ -36,7 +37,10 @@ export async function joinDepartment(
   return { departmentId };
 }
 
-/** A coordinator may have seen the link, so it never opens an account that exists: its owner must be signed in. */
+/**
+ * An account that exists is joined by whoever is signed in to it. The link opens one only if it proves
+ * an address that was merely claimed, which a link that a coordinator could see never does.
+ */
 export function acceptInvitation(
   { db, actor, locale }: Context,
   { token, account }: z.infer<typeof acceptInvitationInput>,
@@ -44,14 +48,21 @@ export function acceptInvitation(
   return db.transaction(async (tx) => {
     const link = await consumeLink(tx, token, 'invitation');
     const email = link.email ?? '';
-    let user = await userWithEmail(tx, email);
-    if (!user && account)
-      [user] = await tx
-        .insert(users)
-        .values({ email, locale, name: account.name, passwordHash: await hash(account.password) })
-        .returning();
-    else if (!user || user.id !== actor?.id)
+    const provenBy = proofOf(link);
+    const known = await lockUserWithEmail(tx, email);
+    const isHolder = known !== undefined && known.id === actor?.id;
+    const isOwnerArriving = provenBy !== null && known?.provenBy === null;
+    if (isOwnerArriving && (isHolder || account)) await proveAddress(tx, known, provenBy, actor);
+    if (isHolder) return joinDepartment(tx, known, link);
+    if (!account || (known && !isOwnerArriving))
       throw new Refusal('signed-out', { key: 'refusals.signInAs', values: { email } });
+    const fields = { locale, name: account.name, passwordHash: await hash(account.password) };
+    const [user] = await (known
+      ? tx.update(users).set(fields).where(eq(users.id, known.id)).returning()
+      : tx
+          .insert(users)
+          .values({ ...fields, email, provenBy })
+          .returning());
     return joinDepartment(tx, user, link);
   });
 }

@@ -1,14 +1,14 @@
 import { hash, verify } from '@node-rs/argon2';
 import { emailSchema } from '@/domain/fields';
 import type { Context } from '../context';
-import { userWithEmail } from './users';
+import { type User, userWithEmail } from './users';
 
-/** The id of the user whose address and password these are. Refuses after too many wrong ones. */
+/** The user whose address and password these are. Refuses after too many wrong ones. */
 export async function checkPassword(
   { db, throttle, client }: Pick<Context, 'db' | 'throttle' | 'client'>,
   address: string,
   password: string,
-): Promise<string | undefined> {
+): Promise<User | undefined> {
   const email = emailSchema.safeParse(address).data ?? '';
   const forgive = await throttle.attempt('password', email, client);
   const user = await userWithEmail(db, email);
@@ -18,5 +18,5 @@ export async function checkPassword(
     : await hash(password).then(() => false);
   if (!isRight) return undefined;
   await forgive();
-  return user?.id;
+  return user;
 }

@@ -20,7 +20,9 @@ export const firstAccountInput = linkInput.extend({
 
 /** The path of a link that creates the first account, unless someone has one already. */
 export async function offerFirstAccount(db: Database): Promise<string | undefined> {
-  return (await db.$count(users)) > 0 ? undefined : issueLink(db, { purpose: 'first-account' });
+  return (await db.$count(users)) > 0
+    ? undefined
+    : issueLink(db, { purpose: 'first-account', authority: 'operator' });
 }
 
 export function createFirstAccount(
@@ -36,7 +38,14 @@ export function createFirstAccount(
     const { name, email, password, departmentName, timeZone } = input;
     const [user] = await tx
       .insert(users)
-      .values({ name, email, locale, passwordHash: await hash(password), isAdmin: true })
+      .values({
+        name,
+        email,
+        locale,
+        passwordHash: await hash(password),
+        isAdmin: true,
+        provenBy: 'operator',
+      })
       .returning();
     return foundDepartment(tx, user, { name: departmentName, timeZone });
   });

@@ -1,17 +1,19 @@
 import { hash } from '@node-rs/argon2';
-import { and, eq } from 'drizzle-orm';
+import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { emailSchema } from '@/domain/fields';
 import { passwordSchema } from '@/domain/people';
 import { badInput } from '@/domain/refusal';
 import type { Database } from '@/server/db/database';
-import { announce } from '@/server/db/news';
-import { links, sessions, users } from '@/server/db/schema/people';
+import { identities, users } from '@/server/db/schema/people';
 import { requireActor } from '../access';
 import type { Context } from '../context';
+import { postLetter } from '../mail/post-letter';
 import { checkPassword } from './check-password';
-import { consumeLink, issueLink, linkInput } from './links';
-import { userWithEmail } from './users';
+import { consumeLink, deadLink, linkInput, proofOf, revokeResetLinks } from './links';
+import { proveAddress } from './prove-address';
+import { closeSessionsOf } from './sessions';
+import { lockUserWithEmail, type User, userWithEmail } from './users';
 
 export const requestResetInput = z.object({ email: emailSchema });
 export const resetPasswordInput = linkInput.extend({ password: passwordSchema });
@@ -20,48 +22,55 @@ export const changePasswordInput = z.object({
   password: passwordSchema,
 });
 
-export async function revokeResetLinks(tx: Database, email: string): Promise<void> {
-  await tx.delete(links).where(and(eq(links.purpose, 'password-reset'), eq(links.email, email)));
-}
-
 /** Ends every session and every other reset link of the user's. */
-async function setPassword(tx: Database, email: string, password: string): Promise<void> {
-  const changed = await tx
+async function setPassword(tx: Database, { id, email }: User, password: string): Promise<void> {
+  await tx
     .update(users)
     .set({ passwordHash: await hash(password) })
-    .where(eq(users.email, email))
-    .returning({ userId: users.id });
+    .where(eq(users.id, id));
   await revokeResetLinks(tx, email);
-  for (const { userId } of changed) {
-    await tx.delete(sessions).where(eq(sessions.userId, userId));
-    await announce(tx, { topic: 'access', userId });
-  }
+  await closeSessionsOf(tx, id);
 }
 
-/** Answers the same whether or not the address has an account, and without waiting for the mail. */
+/** Answers the same whether or not the address has an account. */
 export async function requestPasswordReset(
-  { db, mailer, throttle, client }: Context,
+  context: Context,
   { email }: z.infer<typeof requestResetInput>,
 ): Promise<void> {
+  const { db, mailer, throttle, client } = context;
   if (!mailer) throw badInput('refusals.noMail');
   await throttle.attempt('reset', email, client);
-  const user = await userWithEmail(db, email);
-  if (user)
-    void mailer.send({
-      to: email,
-      locale: user.locale,
-      kind: 'passwordReset',
-      path: await issueLink(db, { purpose: 'password-reset', email }),
-    });
+  await db.transaction(async (tx) => {
+    const user = await userWithEmail(tx, email);
+    if (!user) return;
+    const letter = { email, userId: user.id, locale: user.locale };
+    // The mailbox may have gone to someone else, and the institution would know.
+    if (!user.passwordHash && (await tx.$count(identities, eq(identities.userId, user.id))) > 0)
+      await postLetter(context, tx, { ...letter, kind: 'noPassword' }, '/sign-in');
+    else
+      await postLetter(
+        context,
+        tx,
+        { ...letter, kind: 'passwordReset' },
+        { purpose: 'password-reset', authority: 'recipient', email },
+      );
+  });
 }
 
 export function resetPassword(
-  { db }: Context,
+  { db, actor }: Context,
   { token, password }: z.infer<typeof resetPasswordInput>,
 ): Promise<void> {
-  return db.transaction(async (tx) =>
-    setPassword(tx, (await consumeLink(tx, token, 'password-reset')).email ?? '', password),
-  );
+  return db.transaction(async (tx) => {
+    const link = await consumeLink(tx, token, 'password-reset');
+    const user = await lockUserWithEmail(tx, link.email);
+    if (!user) throw deadLink();
+    const proof = proofOf(link);
+    if (proof) await proveAddress(tx, user, proof, actor);
+    // The coordinator may have chosen this password, so the next proof must end it.
+    else await tx.update(users).set({ provenBy: null }).where(eq(users.id, user.id));
+    await setPassword(tx, user, password);
+  });
 }
 
 export async function changePassword(
@@ -69,7 +78,10 @@ export async function changePassword(
   { current, password }: z.infer<typeof changePasswordInput>,
 ): Promise<void> {
   const { email } = requireActor(context);
-  if (!(await checkPassword(context, email, current)))
-    throw badInput('refusals.wrongCurrentPassword');
-  await context.db.transaction((tx) => setPassword(tx, email, password));
+  const user = await checkPassword(context, email, current);
+  await context.db.transaction(async (tx) => {
+    if (!user || (await lockUserWithEmail(tx, email))?.passwordHash !== user.passwordHash)
+      throw badInput('refusals.wrongCurrentPassword');
+    await setPassword(tx, user, password);
+  });
 }

@@ -3,6 +3,7 @@ import type { Actor } from '@/domain/people';
 import type { Database } from '@/server/db/database';
 import { announce } from '@/server/db/news';
 import { departments, memberships, sessions, users } from '@/server/db/schema/people';
+import { lockUserWithEmail, type User } from './users';
 
 export const SESSION_DAYS = 30;
 
@@ -14,6 +15,20 @@ export async function openSession(db: Database, userId: string): Promise<string>
     .where(and(eq(sessions.userId, userId), lt(sessions.createdAt, OLDEST_LIVE)));
   const [{ id }] = await db.insert(sessions).values({ userId }).returning();
   return id;
+}
+
+/** None, if the password that was checked has been replaced since: its sessions were ended then. */
+export function openSessionByPassword(db: Database, user: User): Promise<string | undefined> {
+  return db.transaction(async (tx) =>
+    (await lockUserWithEmail(tx, user.email))?.passwordHash === user.passwordHash
+      ? openSession(tx, user.id)
+      : undefined,
+  );
+}
+
+export async function closeSessionsOf(tx: Database, userId: string): Promise<void> {
+  await tx.delete(sessions).where(eq(sessions.userId, userId));
+  await announce(tx, { topic: 'access', userId });
 }
 
 export async function closeSession(db: Database, sessionId: string): Promise<void> {

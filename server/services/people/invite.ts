@@ -4,8 +4,10 @@ import { emailSchema, labelSchema } from '@/domain/fields';
 import { ROLES } from '@/domain/people';
 import { links } from '@/server/db/schema/people';
 import { departmentInput, found, requireRole } from '../access';
-import { issueLink } from '../accounts/links';
+import { STANDS } from '../accounts/link-rights';
+import { userWithEmail } from '../accounts/users';
 import type { Context } from '../context';
+import { type Delivery, postLetter } from '../mail/post-letter';
 import { recordAboutPeople } from './record-people';
 
 export const rolesSchema = z
@@ -22,48 +24,53 @@ export const inviteInput = departmentInput.extend({
 
 export const revokeInvitationInput = departmentInput.extend({ invitationId: z.uuid() });
 
-/** A link on its way to someone. It has a path when it was not mailed, for the coordinator to pass on. */
-export interface Delivery {
-  email: string;
-  path: string | null;
-}
-
-export async function invite(
+export function invite(
   context: Context,
   { departmentId, invitees, roles }: z.infer<typeof inviteInput>,
 ): Promise<Delivery[]> {
   const actor = requireRole(context, departmentId, 'coordinator');
-  const paths = new Map<string, string>();
-  await context.db.transaction(async (tx) => {
-    for (const { email, name } of invitees) {
-      // A new invitation replaces an earlier one, but must not lose the roles that it offered.
-      const earlier = await tx
-        .delete(links)
-        .where(and(eq(links.departmentId, departmentId), eq(links.email, email)))
-        .returning();
-      const offered = [...new Set([...earlier.flatMap((link) => link.roles), ...roles])];
-      paths.set(
-        email,
-        await issueLink(tx, { purpose: 'invitation', departmentId, email, name, roles: offered }),
-      );
-      await recordAboutPeople(tx, { departmentId, actor }, 'invited', { email });
-    }
-  });
   const department =
     actor.memberships.find((membership) => membership.departmentId === departmentId)
       ?.departmentName ?? '';
-  return Promise.all(
-    [...paths].map(async ([email, path]) => {
-      const isMailed = await context.mailer?.send({
-        to: email,
-        locale: context.locale,
-        kind: 'invitation',
-        path,
-        values: { department, sender: actor.name },
-      });
-      return { email, path: isMailed ? null : path };
-    }),
-  );
+  const values = { department, sender: actor.name };
+  return context.db.transaction(async (tx) => {
+    const deliveries: Delivery[] = [];
+    for (const [email, name] of new Map(invitees.map(({ email, name }) => [email, name]))) {
+      // A new invitation replaces an earlier one, but must not lose the roles that it still offered.
+      const earlier = and(eq(links.departmentId, departmentId), eq(links.email, email));
+      const standing = await tx.select().from(links).where(and(earlier, STANDS));
+      await tx.delete(links).where(earlier);
+      const offered = [...new Set([...standing.flatMap((link) => link.roles), ...roles])];
+      const user = await userWithEmail(tx, email);
+      const locale = user?.locale ?? context.locale;
+      deliveries.push(
+        await postLetter(
+          context,
+          tx,
+          {
+            kind: 'invitation',
+            departmentId,
+            email,
+            userId: user?.id,
+            senderId: actor.id,
+            locale,
+            values,
+          },
+          {
+            purpose: 'invitation',
+            authority: 'coordinator',
+            issuerId: actor.id,
+            departmentId,
+            email,
+            name,
+            roles: offered,
+          },
+        ),
+      );
+      await recordAboutPeople(tx, { departmentId, actor }, 'invited', { email });
+    }
+    return deliveries;
+  });
 }
 
 export function revokeInvitation(

@@ -5,10 +5,12 @@ import { parseShape } from '@/domain/parse-shape';
 import type { Role } from '@/domain/people';
 import { badInput } from '@/domain/refusal';
 import type { Database } from '@/server/db/database';
-import { departments, memberships, throttles, users } from '@/server/db/schema/people';
+import { departments, identities, memberships, throttles, users } from '@/server/db/schema/people';
 import { issueLink } from '../accounts/links';
+import { releaseAddress } from '../accounts/release-address';
+import { closeSessionsOf } from '../accounts/sessions';
 import { type User, userWithEmail } from '../accounts/users';
-import { recordAboutPeople } from './record-people';
+import { recordAboutAccount, recordAboutPeople } from './record-people';
 
 // What the installation's operator can do. Reaching the database is their authority.
 
@@ -40,13 +42,8 @@ export async function issueRecoveryReset(db: Database, address: string): Promise
   const { id, email, name } = await requireUser(db, address);
   // Whoever is locked out has probably been guessing.
   await db.delete(throttles);
-  for (const { departmentId } of await db
-    .select()
-    .from(memberships)
-    .where(eq(memberships.userId, id))) {
-    await recordAboutPeople(db, { departmentId, actor: null }, 'resetIssued', { name });
-  }
-  return issueLink(db, { purpose: 'password-reset', email });
+  await recordAboutAccount(db, id, null, 'resetIssued', { name });
+  return issueLink(db, { purpose: 'password-reset', authority: 'operator', email });
 }
 
 export async function requireDepartment(
@@ -69,12 +66,33 @@ export async function issueRecoveryInvitation(
   const email = parseShape(emailSchema, address);
   const { id: departmentId } = await requireDepartment(db, nameOrId);
   await recordAboutPeople(db, { departmentId, actor: null }, 'invited', { email });
-  return issueLink(db, { purpose: 'invitation', departmentId, email, roles: ['coordinator'] });
+  return issueLink(db, {
+    purpose: 'invitation',
+    authority: 'operator',
+    departmentId,
+    email,
+    roles: ['coordinator'],
+  });
 }
 
-export async function promoteToAdmin(db: Database, address: string): Promise<void> {
-  await db
-    .update(users)
-    .set({ isAdmin: true })
-    .where(eq(users.id, (await requireUser(db, address)).id));
+export async function promoteToAdmin(db: Database, address: string): Promise<User> {
+  const user = await requireUser(db, address);
+  await db.update(users).set({ isAdmin: true }).where(eq(users.id, user.id));
+  return user;
+}
+
+/** Frees an address for its new owner. Returns the one that the old account is left with. */
+export function releaseAsOperator(db: Database, address: string): Promise<string> {
+  return db.transaction(async (tx) => releaseAddress(tx, await requireUser(tx, address), null));
+}
+
+/** The next sign-in through the institution with this address binds the account anew. */
+export function unbindFromInstitution(db: Database, address: string): Promise<void> {
+  return db.transaction(async (tx) => {
+    const { id, email, name } = await requireUser(tx, address);
+    const unbound = await tx.delete(identities).where(eq(identities.userId, id)).returning();
+    if (unbound.length === 0) throw badInput('admin.notBound', { email });
+    await closeSessionsOf(tx, id);
+    await recordAboutAccount(tx, id, null, 'unbound', { name });
+  });
 }

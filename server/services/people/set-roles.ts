@@ -1,8 +1,10 @@
-import { and, arrayContains, eq } from 'drizzle-orm';
+import { and, arrayContains, eq, not } from 'drizzle-orm';
 import { z } from 'zod';
 import { announce } from '@/server/db/news';
 import { departments, links, memberships, users } from '@/server/db/schema/people';
 import { conflict, departmentInput, found, requireRole } from '../access';
+import { STANDS } from '../accounts/link-rights';
+import { expireLinks } from '../accounts/links';
 import type { Context } from '../context';
 import { rolesSchema } from './invite';
 import { recordAboutPeople } from './record-people';
@@ -41,6 +43,9 @@ export function setRoles(
     const { name, email } = found(await tx.select().from(users).where(eq(users.id, userId)));
     // A link still unused would give back what was just taken away.
     await tx.delete(links).where(and(eq(links.departmentId, departmentId), eq(links.email, email)));
+    // Their own links stop working either way. This keeps them dead if the role is given back.
+    if (!roles.includes('coordinator'))
+      await expireLinks(tx, and(eq(links.issuerId, userId), not(STANDS)));
 
     await recordAboutPeople(
       tx,

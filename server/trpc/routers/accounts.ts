@@ -3,6 +3,13 @@ import {
   acceptInvitation,
   acceptInvitationInput,
 } from '@/server/services/accounts/accept-invitation';
+import {
+  contestAddress,
+  listContests,
+  settleContest,
+  settleContestInput,
+} from '@/server/services/accounts/contests';
+import { describeAddress } from '@/server/services/accounts/describe-address';
 import { describeLink } from '@/server/services/accounts/describe-link';
 import { createFirstAccount, firstAccountInput } from '@/server/services/accounts/first-account';
 import { linkInput } from '@/server/services/accounts/links';
@@ -26,4 +33,8 @@ export const accountsRouter = router({
   resetPassword: procedure.input(resetPasswordInput).mutation(via(resetPassword)),
   changePassword: procedure.input(changePasswordInput).mutation(via(changePassword)),
   updateProfile: procedure.input(profileInput).mutation(via(updateProfile)),
+  address: procedure.query(via(describeAddress)),
+  contestAddress: procedure.input(linkInput).mutation(via(contestAddress)),
+  contests: procedure.query(via(listContests)),
+  settleContest: procedure.input(settleContestInput).mutation(via(settleContest)),
 });

@@ -1,4 +1,6 @@
 import { departmentInput } from '@/server/services/access';
+import { listLetters } from '@/server/services/mail/list-letters';
+import { copyInstead, lettersInput, sendAgain } from '@/server/services/mail/redeliver';
 import {
   invite,
   inviteInput,
@@ -16,4 +18,7 @@ export const peopleRouter = router({
   revokeInvitation: procedure.input(revokeInvitationInput).mutation(via(revokeInvitation)),
   setRoles: procedure.input(setRolesInput).mutation(via(setRoles)),
   sendPasswordReset: procedure.input(memberInput).mutation(via(sendPasswordReset)),
+  outbox: procedure.input(departmentInput).query(via(listLetters)),
+  sendAgain: procedure.input(lettersInput).mutation(via(sendAgain)),
+  copyInstead: procedure.input(lettersInput).mutation(via(copyInstead)),
 });
