@@ -5,6 +5,7 @@ import { Building2, Plus } from 'lucide-react';
 import { redirect } from 'next/navigation';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
+import { Contests } from '@/components/account/contests';
 import { api } from '@/components/app/api';
 import { Frame } from '@/components/app/frame';
 import { useActor } from '@/components/app/signed-in';
@@ -69,6 +70,7 @@ export function Home(): ReactNode {
           ))}
         </Rows>
       )}
+      <Contests />
       {isCreating && <NewDepartment onClose={() => setCreating(false)} />}
     </Frame>
   );

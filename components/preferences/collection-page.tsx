@@ -148,6 +148,7 @@ function Respondents({ respondents }: { respondents: Respondent[] }): ReactNode 
       </Rows>
       {invite.data && (
         <Deliveries
+          departmentId={departmentId}
           title={t('people.invitations')}
           deliveries={invite.data}
           onClose={invite.reset}
@@ -155,6 +156,7 @@ function Respondents({ respondents }: { respondents: Respondent[] }): ReactNode 
       )}
       {remind.data && (
         <Deliveries
+          departmentId={departmentId}
           title={t('collection.reminders')}
           deliveries={remind.data}
           onClose={remind.reset}

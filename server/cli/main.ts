@@ -172,6 +172,18 @@ admin
   .argument('<EMAIL>')
   .action(async (email: string) => (await adminCommands()).promote(email));
 
+admin
+  .command('release')
+  .description('take an address from the account that has it, for its new owner')
+  .argument('<EMAIL>')
+  .action(async (email: string) => (await adminCommands()).release(email));
+
+admin
+  .command('unbind')
+  .description('forget who an account is at the institution, until its next sign-in there')
+  .argument('<EMAIL>')
+  .action(async (email: string) => (await adminCommands()).unbind(email));
+
 try {
   await program.parseAsync();
 } catch (error) {

@@ -9,6 +9,7 @@ import type { Database } from '@/server/db/database';
 import { listenForNews } from '@/server/db/news';
 import { forgetProblems } from '@/server/db/recent-problems';
 import { secretNamed } from '@/server/db/secrets';
+import { startMailWorker } from '@/server/jobs/mail-worker';
 import { captureConsole } from '@/server/log';
 import { packagePath } from '@/server/package-path';
 import { Assistant } from '@/server/pool/assistant';
@@ -52,8 +53,7 @@ export async function startWebServer({
   const address = (): string =>
     addressOf({ ...settings, PORT: (server.address() as AddressInfo).port });
   const { SMTP_URL, SMTP_FROM } = settings;
-  const mailer = SMTP_URL && SMTP_FROM ? new Mailer(SMTP_URL, SMTP_FROM, address, log) : undefined;
-  defer(() => mailer?.close());
+  const mailer = SMTP_URL && SMTP_FROM ? new Mailer(SMTP_URL, SMTP_FROM, address) : undefined;
   const assistant = new Assistant();
   defer(() => assistant.close());
   const gatekeeper = new Gatekeeper({
@@ -62,6 +62,7 @@ export async function startWebServer({
     secret: await secretNamed(db, 'session'),
     isHttps: site.isHttps,
     settings,
+    log,
   });
   shareGatekeeper(gatekeeper);
 
@@ -120,5 +121,6 @@ export async function startWebServer({
     }).catch(() => server.closeAllConnections());
     clearInterval(idle);
   });
+  if (mailer) defer(await startMailWorker({ pool, db, log, mailer }));
   return address();
 }
