@@ -21,7 +21,7 @@ export const ROOT = join(import.meta.dirname, '..');
  * @returns {void}
  */
 export function run(program, args, { env = {}, quiet = false } = {}) {
-  const { status, error } = spawnSync(program, args, {
+  const { status, signal, error } = spawnSync(program, args, {
     cwd: ROOT,
     stdio: ['inherit', quiet ? 2 : 'inherit', 'inherit'],
     env: { ...process.env, ...env },
@@ -29,6 +29,7 @@ export function run(program, args, { env = {}, quiet = false } = {}) {
     shell: process.platform === 'win32' && program === 'npm',
   });
   if (error) console.error(`Could not run ${program}: ${error.message}`);
+  if (signal) console.error(`${program} was ended by the signal ${signal}.`);
   if (status !== 0) process.exit(status ?? 1);
 }
 

@@ -4,7 +4,7 @@ import { checkBackup, restoreBackup } from '@/server/db/backup/restore-backup';
 import { writeBackup } from '@/server/db/backup/write-backup';
 import { users } from '@/server/db/schema/people';
 import { readSettings } from '@/server/settings';
-import { dataFolderOf, joinInstallation, joinOrCreateInstallation } from './installation';
+import { dataFolderOf, joinOrCreateInstallation, readInstallation } from './installation';
 import { Lifetime } from './lifetime';
 import { tell } from './terminal';
 
@@ -16,8 +16,8 @@ function aboutFile(name: string): (error: unknown) => never {
 
 export function backup(file: string, data?: string): Promise<void> {
   return Lifetime.run(async (lifetime) => {
-    const { pool } = await joinInstallation(readSettings({ HORARIUM_DATA: data }), lifetime);
-    await writeBackup(pool, file).catch(aboutFile(file));
+    const pool = await readInstallation(readSettings({ HORARIUM_DATA: data }), lifetime);
+    await writeBackup(pool, file, lifetime.signal).catch(aboutFile(file));
     tell('backup.written', { file });
   });
 }

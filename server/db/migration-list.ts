@@ -25,7 +25,7 @@ export function knownMigrations(): MigrationMeta[] {
 }
 
 /** A migration is known by the moment at which it was written. */
-export async function appliedMigrations(client: pg.ClientBase): Promise<number[]> {
+export async function appliedMigrations(client: pg.ClientBase | pg.Pool): Promise<number[]> {
   const { rowCount } = await client.query(
     "select where to_regclass('drizzle.__drizzle_migrations') is not null",
   );

@@ -3,10 +3,14 @@ import { sql } from 'drizzle-orm';
 import pg from 'pg';
 import type { Logger } from 'pino';
 import type { News } from '@/domain/news';
+import { repeat } from '@/server/jobs/repeat';
 import type { Database } from './database';
 
 const CHANNEL = 'horarium_news';
 const RETRY_MS = 500;
+
+/** A firewall may drop a quiet connection and tell neither end, and TCP takes hours to notice. */
+const HEARTBEAT = { everyMs: 10_000, patienceMs: 10_000 };
 
 /** News for browsers, or word that someone's sockets, or after a restore everyone's, must be checked again. */
 export type Notice =
@@ -23,25 +27,47 @@ interface Listener {
   onGap(): void;
 }
 
+/** Without waiting for the other end, which may never answer. */
+function hangUp(client: pg.Client): void {
+  client.connection.stream.destroy();
+}
+
 /** Listens, reconnecting for as long as it takes. Returns the way to stop. */
 export async function listenForNews(
   url: string,
   listener: Listener,
   log: Logger,
+  { everyMs, patienceMs } = HEARTBEAT,
 ): Promise<() => Promise<void>> {
   let stopped = false;
   let client: pg.Client;
   const listen = async (): Promise<void> => {
-    client = new pg.Client({ connectionString: url, keepAlive: true });
-    client.on('error', ({ message }) =>
+    const current = new pg.Client({
+      connectionString: url,
+      keepAlive: true,
+      connectionTimeoutMillis: patienceMs,
+      query_timeout: patienceMs,
+    });
+    client = current;
+    current.on('error', ({ message }) =>
       log.warn({ cause: message }, 'the news connection was lost'),
     );
-    client.on('notification', ({ payload }) =>
+    current.on('notification', ({ payload }) =>
       listener.onNotice(JSON.parse(payload ?? '') as Notice),
     );
-    await client.connect();
-    await client.query(`listen ${CHANNEL}`);
-    client.once('end', () => void reconnect());
+    try {
+      await current.connect();
+      await current.query(`listen ${CHANNEL}`);
+    } catch (error) {
+      hangUp(current);
+      throw error;
+    }
+    const stopBeating = repeat(
+      everyMs,
+      () => current.query('select 1'),
+      () => hangUp(current),
+    );
+    current.once('end', () => void stopBeating().then(reconnect));
   };
   const reconnect = async (): Promise<void> => {
     for (
@@ -61,6 +87,8 @@ export async function listenForNews(
   await listen();
   return async () => {
     stopped = true;
-    await client.end();
+    const ended = client.end();
+    hangUp(client);
+    await ended;
   };
 }

@@ -1,6 +1,7 @@
 import { mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type pg from 'pg';
+import { removeLeftovers } from './part-files';
 import { writeBackup } from './write-backup';
 
 /** How many of each are kept. */
@@ -34,6 +35,7 @@ export class BackupShelf {
 
   async takeDailyIfDue(): Promise<void> {
     mkdirSync(this.folder, { recursive: true, mode: 0o700 });
+    await removeLeftovers(this.folder);
     const latest = this.filesOf('daily').at(-1);
     if (!latest || Date.now() - statSync(latest).mtimeMs >= DAY_MS) await this.take('daily');
   }

@@ -1,11 +1,12 @@
-import { randomUUID } from 'node:crypto';
 import { createWriteStream } from 'node:fs';
 import { rename, rm } from 'node:fs/promises';
+import { basename, dirname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import pg from 'pg';
 import { appliedMigrations, tablesAfter } from '../migration-list';
 import { BACKUP_FORMAT, type BackupHeader, LEFT_BEHIND } from './format';
+import { partFileFor, removeLeftovers } from './part-files';
 
 /** Few, since a run's row holds a whole term. */
 const ROWS_A_FETCH = 100;
@@ -38,8 +39,13 @@ async function* linesOf(client: pg.ClientBase): AsyncGenerator<string> {
 }
 
 /** One moment of the whole installation, taken without holding anyone up. The file appears whole or not at all. */
-export async function writeBackup(pool: pg.Pool, file: string): Promise<void> {
-  const scratch = `${file}.${randomUUID()}.part`;
+export async function writeBackup(
+  pool: pg.Pool,
+  file: string,
+  signal?: AbortSignal,
+): Promise<void> {
+  await removeLeftovers(dirname(file), basename(file));
+  const scratch = partFileFor(file);
   const client = await pool.connect();
   try {
     await client.query('begin isolation level repeatable read read only');
@@ -47,6 +53,7 @@ export async function writeBackup(pool: pg.Pool, file: string): Promise<void> {
       linesOf(client),
       createGzip(),
       createWriteStream(scratch, { mode: 0o600, flush: true }),
+      { signal },
     );
     await rename(scratch, file);
   } finally {

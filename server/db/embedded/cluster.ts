@@ -1,29 +1,45 @@
-import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import {
   chownSync,
+  closeSync,
+  copyFileSync,
   existsSync,
+  fchownSync,
   mkdirSync,
+  openSync,
   readFileSync,
   renameSync,
   rmSync,
+  statSync,
   writeFileSync,
 } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import pg from 'pg';
 import { badInput } from '@/domain/refusal';
+import { isShortOfRoom } from '../full-disk';
 import { prepareBinaries } from './binaries';
 import { identityOf } from './folder-lock';
+import { type RunOptions, runProgram, STAND_IN } from './run-program';
 
 const USER = 'horarium';
 const MOST_STARTS = 20;
 const START_PAUSE_MS = 500;
 
-/** PostgreSQL refuses to run as root, so root runs it as "nobody". */
-const STAND_IN = { uid: 65_534, gid: 65_534 };
+const FIRST_WITH_BUILTIN_LOCALE = 17;
+const BUILTIN_LOCALE = ['--locale-provider=builtin', '--builtin-locale=C.UTF-8'];
+
+/**
+ * Opened by root and then named by way of /proc, the folder needs no reachable parents: the data
+ * can stay in a private home, out of the stand-in's sight.
+ */
+const INHERITS_FOLDER = STAND_IN !== undefined && process.platform === 'linux';
+
+function pathForChild(folder: string): string {
+  return INHERITS_FOLDER ? '/proc/self/fd/3' : folder;
+}
 
 /** The one wanted, if it is free. */
 async function freePort(wanted: number): Promise<number> {
@@ -41,20 +57,38 @@ async function freePort(wanted: number): Promise<number> {
 
 /** A PostgreSQL of our own in a data folder, on a loopback port, behind a generated password. */
 export class Cluster {
-  private readonly asRoot = process.getuid?.() === 0;
   private readonly folder: string;
   private readonly passwordFile: string;
-  private readonly binaries: string;
+  /** Remembered, since a start that fails on a full disk may empty the file that holds it. */
+  private port = 0;
 
-  constructor(dataFolder: string) {
+  /** `binaries` is a folder with `initdb` and `pg_ctl`, in place of those that come with us. */
+  constructor(
+    private readonly dataFolder: string,
+    private binaries?: string,
+  ) {
     this.folder = join(dataFolder, 'postgres');
     this.passwordFile = join(dataFolder, 'postgres-password');
-    this.binaries = prepareBinaries(dataFolder, this.asRoot);
   }
 
   /** Starts it unless it is running already, as it is after Node was killed. Returns its URL. */
   async start(): Promise<string> {
-    if (!existsSync(join(this.folder, 'PG_VERSION'))) await this.create();
+    if (existsSync(join(this.folder, 'PG_VERSION'))) await this.requireSameVersion();
+    else await this.explainingFullDisk(this.create());
+    const url = await this.explainingFullDisk(this.startOrJoin());
+    this.port = Number(new URL(url).port);
+    return url;
+  }
+
+  /** On a full disk, PostgreSQL cannot even log why it failed. */
+  private explainingFullDisk<Result>(work: Promise<Result>): Promise<Result> {
+    return work.catch(async (error: unknown) => {
+      if (!(await isShortOfRoom(this.dataFolder))) throw error;
+      throw badInput('place.file', { name: this.dataFolder, cause: { key: 'serve.diskFull' } });
+    });
+  }
+
+  private async startOrJoin(): Promise<string> {
     // After a crash the old one may still be recovering, or its last processes leaving.
     for (let tries = 1; ; tries++) {
       const running = await this.runningUrl();
@@ -74,7 +108,8 @@ export class Cluster {
   /** Starts it again where it was, if its process is gone. */
   async revive(): Promise<void> {
     const pid = this.postmaster();
-    if (pid === undefined || identityOf(pid) === undefined) await this.startOn(this.lastPort());
+    if (pid === undefined || identityOf(pid) === undefined)
+      await this.explainingFullDisk(this.startOn(this.port));
   }
 
   private postmaster(): number | undefined {
@@ -91,25 +126,19 @@ export class Cluster {
 
   private async startOn(port: number): Promise<void> {
     const options = `-p ${port} -c listen_addresses=127.0.0.1 -c unix_socket_directories=`;
-    await this.run('pg_ctl', this.folder, [
-      'start',
-      '--wait',
-      '--silent',
-      '--log=server.log',
-      '-o',
-      options,
-    ]).catch((error: unknown) => {
-      const log = join(this.folder, 'server.log');
-      throw existsSync(log)
-        ? badInput('serve.postgresFailed', {
-            detail: readFileSync(log, 'utf8').trim().split('\n').slice(-4).join('\n'),
-          })
-        : error;
-    });
+    const log = join(this.folder, 'server.log');
+    const explain = (): string =>
+      existsSync(log) ? readFileSync(log, 'utf8').trim().split('\n').slice(-4).join('\n') : '';
+    const logForChild = INHERITS_FOLDER
+      ? join(pathForChild(this.folder), 'server.log')
+      : 'server.log';
+    const args = ['start', '--wait', '--silent', `--log=${logForChild}`, '-o', options];
+    await this.run('pg_ctl', this.folder, args, { explain });
   }
 
   async stop(): Promise<void> {
-    if (existsSync(join(this.folder, 'postmaster.pid')))
+    const pid = this.postmaster();
+    if (pid !== undefined && identityOf(pid) !== undefined)
       await this.run('pg_ctl', this.folder, ['stop', '--wait', '--silent', '--mode=fast']);
   }
 
@@ -136,54 +165,85 @@ export class Cluster {
     return `postgres://${USER}:${readFileSync(this.passwordFile, 'utf8').trim()}@127.0.0.1:${port}/postgres`;
   }
 
+  /** Another major version can neither read the folder nor harm it, but says so obscurely. */
+  private async requireSameVersion(): Promise<void> {
+    const found = parseInt(readFileSync(join(this.folder, 'PG_VERSION'), 'utf8'));
+    const ours = await this.version();
+    // An unreadable number is damage, which PostgreSQL describes better.
+    if (found && found !== ours)
+      throw badInput('serve.otherPostgres', {
+        found: String(found),
+        ours: String(ours),
+        data: this.dataFolder,
+        folder: this.folder,
+      });
+  }
+
+  private async version(): Promise<number> {
+    return Number(
+      /\) (\d+)/.exec(await runProgram(this.program('pg_ctl'), ['--version'], { cwd: '/' }))?.[1],
+    );
+  }
+
   /** Made aside and then renamed, so that an interrupted first start leaves nothing half made. */
   private async create(): Promise<void> {
     const scratch = `${this.folder}-new`;
     rmSync(scratch, { recursive: true, force: true });
     mkdirSync(scratch, { mode: 0o700 });
-    const password = randomBytes(24).toString('hex');
-    writeFileSync(this.passwordFile, password, { mode: 0o600 });
-    if (this.asRoot) chownSync(scratch, STAND_IN.uid, STAND_IN.gid);
-    // The stand-in cannot read our password file, so the password is set once the cluster exists.
-    await this.run('initdb', scratch, [
+    if (STAND_IN) chownSync(scratch, STAND_IN.uid, STAND_IN.gid);
+    // One that is there already may be that of a cluster which was moved aside.
+    if (!statSync(this.passwordFile, { throwIfNoEntry: false })?.size)
+      writeFileSync(this.passwordFile, randomBytes(24).toString('hex'), { mode: 0o600 });
+    const locale = (await this.version()) >= FIRST_WITH_BUILTIN_LOCALE ? BUILTIN_LOCALE : [];
+    const input = STAND_IN && this.openPasswordFor(STAND_IN);
+    const args = [
       `--username=${USER}`,
+      `--pwfile=${STAND_IN ? '/dev/fd/0' : resolve(this.passwordFile)}`,
       '--auth-host=scram-sha-256',
       '--auth-local=reject',
       '--encoding=UTF8',
       '--locale=C',
-      '--locale-provider=builtin',
-      '--builtin-locale=C.UTF-8',
-    ]);
-    await this.run(
-      'postgres',
-      scratch,
-      ['-c', 'exit_on_error=true', 'postgres'],
-      `alter role ${USER} password '${password}'\n`,
-    );
+      ...locale,
+    ];
+    try {
+      await this.run('initdb', scratch, args, { input });
+    } finally {
+      if (input !== undefined) closeSync(input);
+    }
     renameSync(scratch, this.folder);
   }
 
-  private async run(program: string, folder: string, args: string[], input = ''): Promise<void> {
-    // Entered as root and then named by way of /proc, the folder needs no reachable parents:
-    // the data can stay in a private home, out of every other "nobody" process's sight.
-    const path = this.asRoot && process.platform === 'linux' ? '/proc/self/cwd' : folder;
-    const child = spawn(
-      join(this.binaries, program),
-      [...(program === 'postgres' ? ['--single'] : []), '-D', path, ...args],
-      {
-        cwd: folder,
-        stdio: ['pipe', 'ignore', 'pipe'],
-        // In its own process group, so that Ctrl-C reaches Node alone.
-        detached: true,
-        windowsHide: true,
-        ...(this.asRoot ? STAND_IN : {}),
-      },
-    );
-    child.stdin.on('error', () => undefined).end(input);
-    let detail = '';
-    child.stderr.on('data', (chunk: Buffer) => (detail += chunk.toString()));
-    await once(child, 'exit');
-    child.stderr.destroy();
-    if (child.exitCode !== 0) throw badInput('serve.postgresFailed', { detail: detail.trim() });
+  /** The stand-in cannot read our password file. It gets a copy that is open but has no name. */
+  private openPasswordFor({ uid, gid }: { uid: number; gid: number }): number {
+    const copy = `${this.passwordFile}-new`;
+    copyFileSync(this.passwordFile, copy);
+    const descriptor = openSync(copy, 'r');
+    rmSync(copy);
+    fchownSync(descriptor, uid, gid);
+    return descriptor;
+  }
+
+  private program(name: string): string {
+    this.binaries ??= prepareBinaries(this.dataFolder, STAND_IN !== undefined);
+    return resolve(this.binaries, name);
+  }
+
+  private async run(
+    program: string,
+    folder: string,
+    args: string[],
+    options?: RunOptions,
+  ): Promise<void> {
+    const folderToInherit = INHERITS_FOLDER ? openSync(folder, 'r') : undefined;
+    try {
+      await runProgram(this.program(program), ['-D', pathForChild(folder), ...args], {
+        ...options,
+        // Before version 16, these programs fail in a working folder that they cannot reach by name.
+        cwd: INHERITS_FOLDER ? '/' : folder,
+        thirdFile: folderToInherit,
+      });
+    } finally {
+      if (folderToInherit !== undefined) closeSync(folderToInherit);
+    }
   }
 }
