@@ -1,7 +1,7 @@
 import type { Sentence } from './sentence';
 
 export type RefusalReason =
-  'bad-input' | 'signed-out' | 'forbidden' | 'not-found' | 'conflict' | 'too-many';
+  'bad-input' | 'signed-out' | 'forbidden' | 'not-found' | 'conflict' | 'too-many' | 'unavailable';
 
 /** An expected "no", with its cause in words. Any other error is a fault of ours. */
 export class Refusal extends Error {

@@ -20,7 +20,8 @@ function serialiseError(error: unknown): unknown {
 export function createLog(level: Settings['HORARIUM_LOG']): Logger {
   return pino(
     { level, serializers: { err: serialiseError } },
-    destination({ dest: 2, sync: true }),
+    // A log on a full disk must not end the process. Its lines wait until there is room.
+    destination({ dest: 2, sync: true }).on('error', () => undefined),
   );
 }
 

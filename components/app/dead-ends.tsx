@@ -4,6 +4,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Button, ButtonLink } from '@/components/ui/button';
 import { Doorway } from './doorway';
+import { OutageNotice } from './outage-notice';
 
 export function NotFound(): ReactNode {
   const t = useTranslations('app');
@@ -18,6 +19,7 @@ export function Crashed(): ReactNode {
   const t = useTranslations('app');
   return (
     <Doorway title={t('crashed')} lead={t('crashedLead')}>
+      <OutageNotice />
       <Button onPress={() => location.reload()}>{t('reload')}</Button>
     </Doorway>
   );

@@ -1,8 +1,9 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
+import { TRPCError } from '@trpc/server';
 import { nodeHTTPRequestHandler } from '@trpc/server/adapters/node-http';
-import { sql } from 'drizzle-orm';
 import type { Logger } from 'pino';
 import { CALENDAR_PATH } from '@/domain/handout';
+import { HEALTH_PATH } from '@/domain/health';
 import { LIMITS } from '@/domain/limits';
 import { localeOfBrowser } from '@/domain/locale';
 import type { Gatekeeper } from '@/server/auth/gatekeeper';
@@ -20,7 +21,7 @@ const BODY_BYTES = { signedIn: LIMITS.fileBytes * 1.4, visitor: 16_384 };
 
 export interface WebParts extends Pick<
   Context,
-  'db' | 'assistant' | 'mailer' | 'throttle' | 'runLimits'
+  'db' | 'health' | 'assistant' | 'mailer' | 'throttle' | 'runLimits'
 > {
   gatekeeper: Gatekeeper;
   site: Site;
@@ -36,12 +37,13 @@ function answer(response: ServerResponse, status: number, body: object): void {
 }
 
 async function contextOf(
-  { db, assistant, mailer, throttle, runLimits, gatekeeper, site }: WebParts,
+  { db, health, assistant, mailer, throttle, runLimits, gatekeeper, site }: WebParts,
   request: IncomingMessage,
 ): Promise<Context> {
   const { cookie, 'accept-language': languages } = request.headers;
   return {
     db,
+    health,
     assistant,
     mailer,
     throttle,
@@ -58,7 +60,12 @@ async function callProcedure(
   response: ServerResponse,
   path: string,
 ): Promise<void> {
-  const context = await contextOf(parts, request);
+  // A failure to read the session goes to tRPC too, so that the caller gets a sentence.
+  const context = contextOf(parts, request).catch(async (error: unknown) => {
+    const cause = (await parts.health.outageBehind(error)) ?? error;
+    throw new TRPCError({ code: 'SERVICE_UNAVAILABLE', cause });
+  });
+  const actor = (await context.catch(() => undefined))?.actor;
   response.setHeader('Cache-Control', 'no-store');
   await nodeHTTPRequestHandler({
     router: appRouter,
@@ -66,10 +73,10 @@ async function callProcedure(
     res: response,
     path,
     allowBatching: false,
-    maxBodySize: context.actor ? BODY_BYTES.signedIn : BODY_BYTES.visitor,
+    maxBodySize: actor ? BODY_BYTES.signedIn : BODY_BYTES.visitor,
     createContext: () => context,
     onError: ({ error }) => {
-      if (error.code === 'INTERNAL_SERVER_ERROR')
+      if (['INTERNAL_SERVER_ERROR', 'SERVICE_UNAVAILABLE'].includes(error.code))
         parts.log.error({ err: error.cause ?? error, procedure: path }, 'a procedure failed');
     },
   });
@@ -89,12 +96,9 @@ async function route(
     return callProcedure(parts, request, response, path.slice(TRPC_PATH.length));
   if (isRead && path.startsWith(CALENDAR_PATH))
     return serveCalendar(parts, request.url ?? path, response);
-  if (path === '/api/health') {
-    const isReady = await parts.db.execute(sql`select 1`).then(
-      () => true,
-      () => false,
-    );
-    return answer(response, isReady ? 200 : 503, { status: isReady ? 'ok' : 'no database' });
+  if (path === HEALTH_PATH) {
+    const status = await parts.health.status();
+    return answer(response, status === 'ok' ? 200 : 503, { status });
   }
   if (!isRead && !(Number(request.headers['content-length']) <= BODY_BYTES.visitor))
     return answer(response, 413, { error: 'request too large' });
@@ -107,10 +111,11 @@ async function route(
 /** Procedures, calendars and the health check are answered here, without Next; pages and sign-in go to it. */
 export function requestHandler(parts: WebParts): RequestListener {
   return (request, response) => {
-    route(parts, request, response).catch((error: unknown) => {
+    route(parts, request, response).catch(async (error: unknown) => {
       parts.log.error({ err: error }, 'a request failed');
+      const status = await parts.health.status();
       if (response.headersSent) response.destroy();
-      else answer(response, 503, { error: 'unavailable' });
+      else answer(response, 503, { error: 'unavailable', ...(status !== 'ok' && { status }) });
     });
   };
 }
