@@ -25,7 +25,7 @@ function describeIssue(issue: z.core.$ZodIssue): Sentence {
     case 'not_multiple_of':
       return { key: 'shape.tooPrecise', values: { step: String(issue.divisor) } };
     case 'custom':
-      return { key: 'shape.controlCharacters' };
+      return { key: issue.params?.isInvisible ? 'shape.invisibleName' : 'shape.controlCharacters' };
     default:
       return { key: 'shape.invalid' };
   }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { emailSchema, idSchema, nameSchema, noteSchema } from './fields';
+import { emailSchema, idSchema, noteSchema, storedNameSchema } from './fields';
 import { slotSchema } from './week';
 
 /** Best first: a level's position is its penalty. */
@@ -23,7 +23,7 @@ export const markedSlotSchema = slotSchema.extend({ mark: z.enum(MARKS) });
 
 export const professorSchema = z.strictObject({
   id: idSchema,
-  name: nameSchema,
+  name: storedNameSchema,
   email: emailSchema.nullable().default(null),
   active: z.boolean().default(true),
   note: noteSchema.default(''),

@@ -1,19 +1,19 @@
 import { z } from 'zod';
-import { idSchema, nameSchema } from './fields';
+import { idSchema, storedNameSchema } from './fields';
 import { LIMITS } from './limits';
 
 const clockTimeSchema = z.iso.time({ precision: -1 });
 
 const daySchema = z.strictObject({
   id: idSchema,
-  name: nameSchema,
+  name: storedNameSchema,
   /** From 1 for Monday to 7 for Sunday; null leaves it to the name. */
   weekday: z.int().min(1).max(7).nullable().default(null),
 });
 
 const periodSchema = z.strictObject({
   id: idSchema,
-  name: nameSchema,
+  name: storedNameSchema,
   startsAt: clockTimeSchema.nullable().default(null),
   endsAt: clockTimeSchema.nullable().default(null),
   /** Its shift and slots in SIGAA, such as M12; null leaves it to the clock times. */

@@ -1,4 +1,6 @@
+import { isInvisible } from '@/domain/fields';
 import { checkTimetable } from '@/domain/integrity';
+import { invisibleNameNotices } from '@/domain/invisible-names';
 import { LIMITS } from '@/domain/limits';
 import type { Problem } from '@/domain/problem';
 import { badInput, Refusal, refusingAt } from '@/domain/refusal';
@@ -14,6 +16,7 @@ import { readFetInstance } from './fet/read-instance';
 import { readMfetSolutions } from './fet/m-fet-solutions';
 import { isCtt, readCtt } from './itc/ctt';
 import { isSol, readSol } from './itc/sol';
+import { isJson, refuseLeadingText, withoutInvisibleStart } from './leading-matter';
 import { readJson } from './read-json';
 import { importTables } from './sheets/import-tables';
 import { isWorkbook, readTables } from './sheets/read-tables';
@@ -32,12 +35,11 @@ export interface Contents {
 
 function termNameFrom(fileName: string): string {
   const base = fileName.split(/[/\\]/).at(-1) ?? '';
-  return (
-    base
-      .replace(/(\.m-fet)?\.\w+$/i, '')
-      .slice(0, LIMITS.nameLength)
-      .trim() || base
-  );
+  const name = base
+    .replace(/(\.m-fet)?\.\w+$/i, '')
+    .slice(0, LIMITS.nameLength)
+    .trim();
+  return name === '' || isInvisible(name) ? base : name;
 }
 
 function readJsonFile(text: string, earlier: Problem | undefined, notices: Sentence[]): Contents {
@@ -55,8 +57,10 @@ function readJsonFile(text: string, earlier: Problem | undefined, notices: Sente
 /** Whatever is not one of the other formats. */
 function isSpreadsheet({ bytes }: InputFile): boolean {
   if (isWorkbook(bytes)) return true;
-  const text = decodeText(bytes);
-  return !/^\s*[<{[]/.test(text) && !isCtt(text) && !isSol(text);
+  const text = withoutInvisibleStart(decodeText(bytes));
+  if (isJson(text)) return false;
+  refuseLeadingText(text);
+  return !/^\s*</.test(text) && !isCtt(text) && !isSol(text);
 }
 
 function readFile(
@@ -64,8 +68,8 @@ function readFile(
   earlier: Problem | undefined,
   notices: Sentence[],
 ): Contents {
-  const text = decodeText(bytes);
-  if (/^\s*[{[]/.test(text)) return readJsonFile(text, earlier, notices);
+  const text = withoutInvisibleStart(decodeText(bytes));
+  if (isJson(text)) return readJsonFile(text, earlier, notices);
   if (isCtt(text)) return { problem: readCtt(text) };
   if (isSol(text)) {
     if (!earlier) throw badInput('files.timetableBeforeTerm');
@@ -133,6 +137,7 @@ export function readFiles(
     const earlier = takeWaiting();
     const found: Sentence[] = [];
     contents = inFile(file, () => merged(earlier, readFile(file, earlier?.problem, found)));
+    if (!earlier) found.push(...invisibleNameNotices(contents.problem));
     notices.push(
       ...found.map((cause) => ({ key: 'place.file', values: { name: file.name, cause } })),
     );
