@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { headcountSchema, idSchema, labelSchema, nameSchema, noteSchema } from './fields';
+import { headcountSchema, idSchema, labelSchema, noteSchema, storedNameSchema } from './fields';
 import { LIMITS } from './limits';
 import { professorSchema } from './professor';
 import { ruleSchema } from './rule';
@@ -9,7 +9,7 @@ import { weekSchema } from './week';
 
 export const PROBLEM_VERSION = 1;
 
-const named = { id: idSchema, name: nameSchema, note: noteSchema.default('') };
+const named = { id: idSchema, name: storedNameSchema, note: noteSchema.default('') };
 const idsSchema = z.array(idSchema).default([]);
 
 export const subjectSchema = z.strictObject({ ...named, code: labelSchema.default('') });
@@ -65,7 +65,7 @@ export const LAB_DEMANDS = ['assigned-professor', 'any-professor'] as const;
 
 export const problemSchema = z.strictObject({
   version: z.literal(PROBLEM_VERSION),
-  name: nameSchema,
+  name: storedNameSchema,
   institution: labelSchema.default(''),
   note: noteSchema.default(''),
   startsOn: z.iso.date().nullable().default(null),

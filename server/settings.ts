@@ -10,6 +10,8 @@ const wholeNumber = (least: number, most: number): z.ZodType<number> =>
 export const settingsSchema = z.object({
   DATABASE_URL: z.url({ protocol: /^postgres(ql)?$/ }).optional(),
   HORARIUM_DATA: z.string().optional(),
+  /** A folder with `initdb` and `pg_ctl`, for the embedded database to use in place of its own. */
+  HORARIUM_POSTGRES: z.string().optional(),
   HORARIUM_HOST: z.string().default('127.0.0.1'),
   PORT: wholeNumber(0, 65_535).default(3000),
   /** The address that people type, when it is not the one listened on. */

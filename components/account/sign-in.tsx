@@ -8,6 +8,7 @@ import { signIn } from 'next-auth/react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Doorway } from '@/components/app/doorway';
+import { OutageNotice } from '@/components/app/outage-notice';
 import { Button } from '@/components/ui/button';
 import { TextField } from '@/components/ui/fields';
 import { Form, useFields } from '@/components/ui/form';
@@ -67,6 +68,7 @@ export function SignIn({
         {refusal && (
           <Notice tone="bad">{t('refused', { reason: refusal.replace('-', '') })}</Notice>
         )}
+        {refusal && <OutageNotice />}
       </Form>
       {canMail ? (
         <Link href="/forgot-password" className="link w-fit">

@@ -6,6 +6,7 @@ import { badInput, codeOf } from '@/domain/refusal';
 import { Gatekeeper } from '@/server/auth/gatekeeper';
 import { shareGatekeeper } from '@/server/auth/shared-gatekeeper';
 import type { Database } from '@/server/db/database';
+import type { Health } from '@/server/db/health';
 import { listenForNews } from '@/server/db/news';
 import { forgetProblems } from '@/server/db/recent-problems';
 import { secretNamed } from '@/server/db/secrets';
@@ -31,6 +32,7 @@ interface WebOptions {
   db: Database;
   pool: pg.Pool;
   databaseUrl: string;
+  health: Health;
   log: Logger;
   /** Registers something to undo at shutdown, or if a later step fails. */
   defer: (cleanUp: () => unknown) => void;
@@ -42,6 +44,7 @@ export async function startWebServer({
   db,
   pool,
   databaseUrl,
+  health,
   log,
   defer,
 }: WebOptions): Promise<string> {
@@ -91,6 +94,7 @@ export async function startWebServer({
         aDepartment: settings.HORARIUM_RUNS_A_DEPARTMENT,
       },
       gatekeeper,
+      health,
       site,
       log,
       isDevelopment,

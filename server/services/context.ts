@@ -1,6 +1,7 @@
 import type { Locale } from '@/domain/locale';
 import type { Actor } from '@/domain/people';
 import type { Database } from '@/server/db/database';
+import type { Health } from '@/server/db/health';
 
 import type { Throttle } from '@/server/db/throttle';
 import type { Mailer } from '@/server/mail/mailer';
@@ -9,6 +10,7 @@ import type { Assistant } from '@/server/pool/assistant';
 /** What every use case is given. */
 export interface Context {
   db: Database;
+  health: Health;
   /** Null for a visitor who has not signed in. */
   actor: Actor | null;
   locale: Locale;

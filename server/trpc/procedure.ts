@@ -13,6 +13,7 @@ const CODES: Record<RefusalReason, TRPC_ERROR_CODE_KEY> = {
   'not-found': 'NOT_FOUND',
   conflict: 'CONFLICT',
   'too-many': 'TOO_MANY_REQUESTS',
+  unavailable: 'SERVICE_UNAVAILABLE',
 };
 
 function sentenceOf({ cause, code }: TRPCError): Sentence {
@@ -34,10 +35,14 @@ const trpc = initTRPC.context<Context>().create({
 export const { router } = trpc;
 
 /** Services do their own authorising; this only gives their refusals an HTTP status. */
-export const procedure = trpc.procedure.use(async ({ next }) => {
+export const procedure = trpc.procedure.use(async ({ ctx, next }) => {
   const result = await next();
   const cause = result.ok ? undefined : result.error.cause;
   if (isRefusal(cause)) throw new TRPCError({ code: CODES[cause.reason], cause });
+  if (!result.ok && result.error.code === 'INTERNAL_SERVER_ERROR') {
+    const outage = await ctx.health.outageBehind(cause);
+    if (outage) throw new TRPCError({ code: CODES[outage.reason], cause: outage });
+  }
   return result;
 });
 

@@ -1,3 +1,5 @@
+import { nameSchema } from '@/domain/fields';
+import { parseShape } from '@/domain/parse-shape';
 import { LIMITS } from '@/domain/limits';
 import { groupBy } from '@/domain/names';
 import { type Class, type Lesson, lessonSchema } from '@/domain/problem';
@@ -56,7 +58,7 @@ class ClassTaker {
         namesIn(text, term[list], separators).map((name) => term[list].mention(name, reader).id);
     reader.eachRow((row) => {
       const subject = reader.required('subject', (name) => term.subjects.mention(name, reader));
-      const name = reader.optional('class', readLabel) ?? '';
+      const name = reader.optional('class', (text) => parseShape(nameSchema, text)) ?? '';
       const given = {
         count: reader.optional('lessons', wholeNumber(1, MOST_LESSONS)),
         duration: reader.optional('duration', wholeNumber(1, term.problem.week.periods.length)),

@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { TransactionRollbackError } from 'drizzle-orm';
 import { z } from 'zod';
+import { refuseNewInvisibleNames } from '@/domain/invisible-names';
 import { LIMITS } from '@/domain/limits';
 import { byId } from '@/domain/names';
 import type { Problem } from '@/domain/problem';
@@ -56,6 +57,7 @@ export function withItem<Item extends { id: string }>(
 /** Nothing depends on a rule, so when only rules change, those that stay need no second look. */
 function validated(before: Problem, edited: Problem): { after: Problem; pruned: Sentence[] } {
   if (!differOnlyInRules(before, edited) || edited.rules.length > LIMITS.rules) {
+    refuseNewInvisibleNames(before, edited);
     const { problem, dependents } = new Pruning(before, edited);
     return { after: parseProblem(problem), pruned: dependents };
   }
