@@ -2,6 +2,7 @@ import { MutationCache, QueryClient } from '@tanstack/react-query';
 import { createTRPCClient, httpLink, isTRPCClientError } from '@trpc/client';
 import type { inferRouterInputs, inferRouterOutputs } from '@trpc/server';
 import { createTRPCOptionsProxy } from '@trpc/tanstack-react-query';
+import type { AuthoredClash } from '@/domain/saving';
 import type { Sentence } from '@/domain/sentence';
 import { wire } from '@/domain/wire';
 import type { AppRouter } from '@/server/trpc/app-router';
@@ -13,6 +14,10 @@ export function sentenceOfError(error: unknown): Sentence {
   return (
     (isTRPCClientError<AppRouter>(error) && error.data?.sentence) || { key: 'refusals.offline' }
   );
+}
+
+export function clashesOfError(error: unknown): AuthoredClash[] | undefined {
+  return isTRPCClientError<AppRouter>(error) ? error.data?.clashes : undefined;
 }
 
 /** A refusal will be the same next time; a lost connection or a fault may not be. */

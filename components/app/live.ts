@@ -15,7 +15,7 @@ const STALE_AFTER: Record<Topic, QueryFilters[]> = {
   setup: [EVERYTHING],
   answers: [EVERYTHING],
   runs: [api.runs.pathFilter(), PROGRESS],
-  drafts: [api.drafts.pathFilter(), VERSIONS, PROGRESS],
+  drafts: [api.drafts.pathFilter(), VERSIONS, PROGRESS, api.terms.deletions.pathFilter()],
   reviews: [VERSIONS, PROGRESS, api.drafts.get.pathFilter(), api.terms.list.pathFilter()],
   people: [api.people.pathFilter(), api.answers.overview.pathFilter()],
   experiments: [api.experiments.pathFilter(), api.strategies.pathFilter()],

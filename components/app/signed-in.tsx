@@ -3,6 +3,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { useTranslations } from 'next-intl';
 import { createContext, type ReactNode, use } from 'react';
+import { UndoBar } from '@/components/deletions/undo-bar';
 import type { Actor } from '@/domain/people';
 import { api } from './api';
 import { useLiveNews } from './live';
@@ -22,6 +23,7 @@ export function SignedIn({ actor, children }: { actor: Actor; children: ReactNod
   return (
     <ActorContext value={data ?? actor}>
       {children}
+      <UndoBar />
       <div
         role="status"
         className="pointer-events-none fixed inset-x-0 bottom-4 z-50 flex justify-center px-4"

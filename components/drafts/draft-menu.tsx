@@ -4,6 +4,7 @@ import { useRouter } from 'next/navigation';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { api, client } from '@/components/app/api';
+import { offerUndo } from '@/components/deletions/undo-bar';
 import { useTerm } from '@/components/terms/term-frame';
 import { ActionMenu } from '@/components/ui/action-menu';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
@@ -11,6 +12,7 @@ import { Dialog } from '@/components/ui/dialog';
 import { NameDialog } from '@/components/ui/name-dialog';
 import { Loaded } from '@/components/ui/page';
 import { Row, Rows } from '@/components/ui/rows';
+import { DAYS_KEPT } from '@/domain/deletions';
 import { useNewDraft } from './open-as-draft';
 
 function CompareWith({ draftId, onClose }: { draftId: string; onClose: () => void }): ReactNode {
@@ -49,7 +51,10 @@ export function DraftMenu({ draftId, name }: { draftId: string; name: string }):
   const [open, setOpen] = useState<'rename' | 'copy' | 'compare' | 'delete'>();
   const close = (): void => setOpen(undefined);
   const remove = (): Promise<void> =>
-    client.drafts.delete.mutate({ termId, draftId }).then(() => router.push(`${path}/drafts`));
+    client.drafts.delete
+      .mutate({ termId, draftId })
+      .then(offerUndo)
+      .then(() => router.push(`${path}/drafts`));
   return (
     <>
       <ActionMenu
@@ -66,7 +71,9 @@ export function DraftMenu({ draftId, name }: { draftId: string; name: string }):
           title={t('drafts.rename')}
           initial={name}
           onClose={close}
-          save={(newName) => client.drafts.rename.mutate({ termId, draftId, name: newName })}
+          save={(newName, merging) =>
+            client.drafts.rename.mutate({ termId, draftId, name: newName, ...merging })
+          }
         />
       )}
       {open === 'copy' && (
@@ -88,7 +95,7 @@ export function DraftMenu({ draftId, name }: { draftId: string; name: string }):
           act={remove}
           onClose={close}
         >
-          {t('drafts.deleteLead')}
+          {t('deleted.draftLead', { days: DAYS_KEPT })}
         </ConfirmDialog>
       )}
     </>

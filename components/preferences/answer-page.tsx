@@ -5,7 +5,7 @@ import { Send } from 'lucide-react';
 import { useParams } from 'next/navigation';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState, useSyncExternalStore } from 'react';
-import { api, client, isWorthRetrying } from '@/components/app/api';
+import { api, clashesOfError, client, isWorthRetrying } from '@/components/app/api';
 import { useActor } from '@/components/app/signed-in';
 import { useFormats } from '@/components/app/words';
 import { useTerm } from '@/components/terms/term-frame';
@@ -14,6 +14,7 @@ import { NoteField } from '@/components/ui/fields';
 import { Badge, ErrorNotice, Notice } from '@/components/ui/notice';
 import { Loaded, PageHeader } from '@/components/ui/page';
 import { useLeaveWarning } from '@/components/ui/use-leave-warning';
+import { AnswerClashes } from './answer-clashes';
 import { type AnswerForm, applyChanges, Autosave } from './autosave';
 import { AvailabilityGrid } from './availability-grid';
 import { LevelLegend } from './levels';
@@ -49,6 +50,7 @@ function Answers({ stored, professorId }: { stored: AnswerForm; professorId: str
       autosave.flush().then(() => client.answers.submit.mutate({ termId, professorId })),
   });
   useLeaveWarning(changes.length > 0 && form.canEdit);
+  const clashes = clashesOfError(error);
   const step = 'text-base font-semibold';
   return (
     <div className="mx-auto flex w-full max-w-3xl flex-col gap-4">
@@ -62,20 +64,29 @@ function Answers({ stored, professorId }: { stored: AnswerForm; professorId: str
         <div className="card p-3">
           <LevelLegend withMeanings />
         </div>
-        <SubjectAnswers form={form} onAnswer={(preferences) => autosave.change({ preferences })} />
+        <SubjectAnswers
+          form={form}
+          onAnswer={(preferences) => autosave.change(form, { preferences })}
+        />
         <div>
           <h2 className={step}>{t('week')}</h2>
           <p className="text-muted">{t('weekLead')}</p>
         </div>
-        <AvailabilityGrid form={form} onChange={autosave.change} />
+        <AvailabilityGrid form={form} onChange={(marked) => autosave.change(form, marked)} />
         <NoteField
           label={t('note')}
           value={form.note}
-          onChange={(note) => autosave.change({ note })}
+          onChange={(note) => autosave.change(form, { note })}
         />
       </fieldset>
       <div className="card sticky bottom-2 flex flex-col gap-2 p-3 shadow-lg">
-        <ErrorNotice error={isWorthRetrying(error) ? submit.error : error} />
+        {clashes ? (
+          <AnswerClashes form={form} clashes={clashes} onSettle={autosave.settle} />
+        ) : (
+          <ErrorNotice
+            error={isWorthRetrying(error) && !clashesOfError(submit.error) ? submit.error : error}
+          />
+        )}
         <div className="flex items-center justify-between gap-3">
           <p role="status" className={error ? 'font-medium text-warn' : 'text-muted'}>
             {t(

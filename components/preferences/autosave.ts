@@ -1,13 +1,13 @@
 import { api, client, isWorthRetrying, type Outputs, queryClient } from '@/components/app/api';
-import type { Mark, Preference } from '@/domain/professor';
-import { type Slot, slotKey } from '@/domain/week';
+import { type AnswerChanges, type AnswerFields, answerFields } from '@/domain/answer-fields';
+import type { Choice } from '@/domain/saving';
+import { slotKey } from '@/domain/week';
 
 export type AnswerForm = Outputs['answers']['form'];
 
-export interface Changes {
-  preferences?: Preference[];
-  marks?: (Slot & { mark: Mark | null })[];
-  note?: string;
+export interface Changes extends AnswerChanges {
+  /** What the form showed for these before they were made. */
+  base?: AnswerFields;
 }
 
 export interface Unsaved {
@@ -32,8 +32,21 @@ export function applyChanges(form: AnswerForm, changes: Changes[]): AnswerForm {
   };
 }
 
-function merged(changes: Changes[]): Required<Omit<Changes, 'note'>> & Pick<Changes, 'note'> {
+/** Of several changes to one answer, the first knows what it was. */
+function firstBase(changes: Changes[]): AnswerFields | undefined {
+  const bases = changes.flatMap(({ base }) => base ?? []);
+  if (bases.length === 0) return undefined;
+  return bases.reduce((first, later) => ({
+    ...later,
+    ...first,
+    preferences: { ...later.preferences, ...first.preferences },
+    marks: { ...later.marks, ...first.marks },
+  }));
+}
+
+function merged(changes: Changes[]): Changes & Required<Pick<Changes, 'preferences' | 'marks'>> {
   return {
+    base: firstBase(changes),
     preferences: [
       ...new Map(
         changes
@@ -59,6 +72,7 @@ export class Autosave {
   private readonly storageKey: string;
   private readonly listeners = new Set<() => void>();
   private timer?: number;
+  private choices: Choice[] = [];
   private sending = Promise.resolve();
 
   constructor(
@@ -80,9 +94,17 @@ export class Autosave {
     return () => this.listeners.delete(listener);
   };
 
-  readonly change = (changes: Changes): void => {
-    this.update({ ...this.unsaved, changes: [...this.unsaved.changes, changes] });
+  readonly change = (shown: AnswerForm, changes: AnswerChanges): void => {
+    const base = answerFields({ ...shown, marks: shown.availability }, changes);
+    this.choices = this.choices.filter(({ keep }) => keep === 'mine');
+    this.update({ ...this.unsaved, changes: [...this.unsaved.changes, { ...changes, base }] });
     this.sendAfter(PAUSE_MS);
+  };
+
+  /** Sends again what someone else had changed too, saying whose answers stand. */
+  readonly settle = (choices: Choice[]): void => {
+    this.choices = choices;
+    this.sendAfter(0);
   };
 
   /** Resolves once everything is saved; rejects if it cannot be. */
@@ -99,19 +121,27 @@ export class Autosave {
   private async send(): Promise<void> {
     const { changes } = this.unsaved;
     if (changes.length === 0) return;
+    const { choices } = this;
+    const { base, ...answers } = merged(changes);
     try {
-      await client.answers.save.mutate({ ...this.sheet, ...merged(changes) });
+      await client.answers.save.mutate({
+        ...this.sheet,
+        ...answers,
+        base: base && { ...base },
+        choices,
+      });
     } catch (error) {
       this.update({ ...this.unsaved, error });
       if (isWorthRetrying(error)) this.sendAfter(RETRY_MS);
       throw error;
     }
+    this.choices = [];
     const queryKey = api.answers.form.queryKey(this.sheet);
     // A fetch that left before the save would bring the old answers back.
     const wasFetching = queryClient.isFetching({ queryKey }) > 0;
     await queryClient.cancelQueries({ queryKey });
     queryClient.setQueryData(queryKey, (form) => form && applyChanges(form, changes));
-    if (wasFetching) void queryClient.invalidateQueries({ queryKey });
+    if (wasFetching || choices.length > 0) void queryClient.invalidateQueries({ queryKey });
     // The cache tells the page on its next tick; until then the page must keep showing these itself.
     await new Promise((resolve) => setTimeout(resolve));
     this.update({ changes: this.unsaved.changes.slice(changes.length), error: null });

@@ -8,9 +8,9 @@ import { api, client, type Outputs } from '@/components/app/api';
 import { useFormats } from '@/components/app/words';
 import { Deliveries } from '@/components/people/deliveries';
 import { MissingRulesNotice } from '@/components/rules/missing-rules-notice';
+import { SaveDialog } from '@/components/saving/save-dialog';
 import { useTerm } from '@/components/terms/term-frame';
 import { Button, ButtonLink } from '@/components/ui/button';
-import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { TextField } from '@/components/ui/fields';
 import { Badge, ErrorNotice } from '@/components/ui/notice';
 import { EmptyState, Loaded, PageHeader } from '@/components/ui/page';
@@ -45,16 +45,13 @@ function CollectionControls(): ReactNode {
       )}
       <ErrorNotice error={close.error} />
       {newDeadline !== undefined && (
-        <ConfirmDialog
+        <SaveDialog
           title={t(isOpen ? 'changeDeadline' : 'open')}
           submit={t(isOpen ? 'changeDeadline' : 'open')}
           onClose={() => setNewDeadline(undefined)}
-          act={() =>
-            client.answers.setCollection.mutate({
-              termId,
-              collection: 'open',
-              deadline: newDeadline || null,
-            })
+          input={{ deadline: newDeadline || null }}
+          send={(input) =>
+            client.answers.setCollection.mutate({ termId, collection: 'open', ...input })
           }
         >
           <TextField
@@ -64,7 +61,7 @@ function CollectionControls(): ReactNode {
             value={newDeadline}
             onChange={setNewDeadline}
           />
-        </ConfirmDialog>
+        </SaveDialog>
       )}
     </>
   );

@@ -8,7 +8,7 @@ import { NoteField, NumberField, SelectField } from '@/components/ui/fields';
 import { LIMITS } from '@/domain/limits';
 import { MULTIPLIER_SCALE, type Rule, TIERS } from '@/domain/rule';
 import type { RuleField, RuleForm } from '@/domain/rule-form';
-import { blankValueOf, RuleFieldInput } from './rule-field';
+import { blankValueOf, RuleFieldInput, useFieldLabel } from './rule-field';
 import { ScopeFields } from './scope-fields';
 
 type Values = Omit<Rule, 'id'> & { id?: string };
@@ -45,6 +45,7 @@ export function RuleEditor({
 }): ReactNode {
   const t = useTranslations();
   const say = useSay();
+  const labelOfField = useFieldLabel();
   const setup = useSetup();
   const hasRooms = setup.rooms.length > 0;
   const canFill = (field: RuleField): boolean =>
@@ -68,6 +69,9 @@ export function RuleEditor({
       onClose={onClose}
       procedure={client.rules.save}
       input={{ rule: values }}
+      labelOf={([, holder, name]) =>
+        holder === 'params' && name ? labelOfField(values.kind, name) : undefined
+      }
     >
       {rule ? (
         <p className="text-muted">{say({ key: `rules.${rule.kind}.hint` })}</p>

@@ -54,19 +54,25 @@ function SlotsField({ label, value, onChange }: Bound<Slot[]> & { label: string 
 }
 
 /** The control for one parameter, chosen by its type in the rule's schema. */
+export function useFieldLabel(): (kind: string, field: string) => string {
+  const t = useTranslations();
+  const say = useSay();
+  return (kind, field) => {
+    // "Days" alone does not say whether it is the most or the fewest.
+    const own = `rules.${kind}.fields.${field}`;
+    return say({ key: t.has(own as Parameters<typeof t.has>[0]) ? own : `ruleFields.${field}` });
+  };
+}
+
 export function RuleFieldInput({
   kind,
   field,
   value,
   onChange,
 }: Bound<unknown> & { kind: string; field: RuleField }): ReactNode {
-  const t = useTranslations();
   const say = useSay();
   const problem = useSetup();
-  // "Days" alone does not say whether it is the most or the fewest.
-  const own = `rules.${kind}.fields.${field.name}`;
-  const key = t.has(own as Parameters<typeof t.has>[0]) ? own : `ruleFields.${field.name}`;
-  const common = { label: say({ key }), onChange };
+  const common = { label: useFieldLabel()(kind, field.name), onChange };
   switch (field.type) {
     case 'integer':
       return <NumberField {...common} min={field.least} max={field.most} value={value as number} />;

@@ -4,7 +4,7 @@ import { useMutation, useQuery } from '@tanstack/react-query';
 import { ArrowRightLeft, Pencil, Plus, Power, Scale, Trash2, Wand } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { memo, type ReactNode, useDeferredValue, useMemo, useState } from 'react';
-import { api, client, type Outputs } from '@/components/app/api';
+import { api, clashesOfError, client, type Outputs } from '@/components/app/api';
 import { useSay } from '@/components/app/words';
 import { SetupDialog } from '@/components/setup/setup-edit';
 import { useSetup, WithSetup } from '@/components/setup/setup-frame';
@@ -18,7 +18,6 @@ import { Loaded, PageHeader } from '@/components/ui/page';
 import { Row, Rows } from '@/components/ui/rows';
 import { matcher, Paged, SearchField } from '@/components/ui/search';
 import { type Rule, TIERS } from '@/domain/rule';
-import type { RuleForm } from '@/domain/rule-form';
 import type { Sentence } from '@/domain/sentence';
 import { MissingRulesNotice } from './missing-rules-notice';
 import { PresetDialog, type PresetName, PRESETS, ScoringDialog } from './rule-dialogs';
@@ -39,19 +38,18 @@ function remembering(say: (sentence: Sentence) => string): typeof say {
 const RuleRow = memo(function RuleRow({
   rule,
   text,
-  forms,
+  onEdit,
 }: {
   rule: Rule;
   text: string;
-  forms: RuleForm[];
+  onEdit: (rule: Rule) => void;
 }): ReactNode {
   const t = useTranslations();
   const { termId } = useTerm();
-  const [open, setOpen] = useState<'edit' | 'delete'>();
-  const close = (): void => setOpen(undefined);
+  const [isDeleting, setDeleting] = useState(false);
   const save = useMutation(api.rules.save.mutationOptions());
   const change = (changes: Partial<Rule>): void =>
-    save.mutate({ termId, rule: { ...rule, ...changes } });
+    save.mutate({ termId, rule: { ...rule, ...changes }, base: { rule } });
   return (
     <Row
       title={
@@ -62,7 +60,11 @@ const RuleRow = memo(function RuleRow({
       detail={
         <>
           {rule.note}
-          <ErrorNotice error={save.error} />
+          {clashesOfError(save.error) ? (
+            <Notice tone="warn">{t('clashes.changedMeanwhile')}</Notice>
+          ) : (
+            <ErrorNotice error={save.error} />
+          )}
         </>
       }
     >
@@ -73,7 +75,7 @@ const RuleRow = memo(function RuleRow({
       <ActionMenu
         label={t('ui.actionsFor', { name: text })}
         actions={[
-          { label: t('ui.edit'), icon: Pencil, run: () => setOpen('edit') },
+          { label: t('ui.edit'), icon: Pencil, run: () => onEdit(rule) },
           {
             label: t(rule.enabled ? 'ruleList.switchOff' : 'ruleList.switchOn'),
             icon: Power,
@@ -87,14 +89,13 @@ const RuleRow = memo(function RuleRow({
                 run: () => change({ tier }),
               },
           ),
-          { label: t('ui.delete'), icon: Trash2, run: () => setOpen('delete') },
+          { label: t('ui.delete'), icon: Trash2, run: () => setDeleting(true) },
         ]}
       />
-      {open === 'edit' && <RuleEditor rule={rule} forms={forms} onClose={close} />}
-      {open === 'delete' && (
+      {isDeleting && (
         <SetupDialog
           title={t('ruleList.delete')}
-          onClose={close}
+          onClose={() => setDeleting(false)}
           isDangerous
           submit={t('ui.delete')}
           procedure={client.rules.delete}
@@ -116,6 +117,8 @@ function Rules({ rules, forms }: Outputs['rules']['list']): ReactNode {
   const [kind, setKind] = useState('');
   const [open, setOpen] = useState<'add' | 'scoring' | PresetName>();
   const close = (): void => setOpen(undefined);
+  // Held here, since its row goes when someone else moves the rule to another tier.
+  const [edited, setEdited] = useState<Rule>();
   // A new rule comes last, which in a long or filtered list is out of sight.
   const [idsBeforeAdding, setIdsBeforeAdding] = useState<Set<string>>();
   const added = idsBeforeAdding && rules.findLast(({ rule }) => !idsBeforeAdding.has(rule.id));
@@ -192,7 +195,7 @@ function Rules({ rules, forms }: Outputs['rules']['list']): ReactNode {
                 {(page) => (
                   <Rows>
                     {page.map(({ rule, sentence }) => (
-                      <RuleRow key={rule.id} rule={rule} text={say(sentence)} forms={forms} />
+                      <RuleRow key={rule.id} rule={rule} text={say(sentence)} onEdit={setEdited} />
                     ))}
                   </Rows>
                 )}
@@ -201,6 +204,7 @@ function Rules({ rules, forms }: Outputs['rules']['list']): ReactNode {
           </section>
         );
       })}
+      {edited && <RuleEditor rule={edited} forms={forms} onClose={() => setEdited(undefined)} />}
       {open === 'add' ? (
         <RuleEditor forms={forms} onClose={close} />
       ) : open === 'scoring' ? (

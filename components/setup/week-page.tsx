@@ -3,16 +3,17 @@
 import { ArrowUp, Plus, Trash2 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { client } from '@/components/app/api';
+import { client, type Inputs } from '@/components/app/api';
 import { randomId } from '@/components/app/random-id';
 import { ExportButton } from '@/components/files/export-dialog';
+import { useLiveFields } from '@/components/saving/use-live-fields';
+import { useTerm } from '@/components/terms/term-frame';
 import { Button } from '@/components/ui/button';
 import { type Bound, TextField } from '@/components/ui/fields';
 import { PageHeader, Panel } from '@/components/ui/page';
 import { Holidays } from './holidays';
 import { SetupForm } from './setup-edit';
 import { useSetup } from './setup-frame';
-import { useWeekForm } from './use-week-form';
 import { WeekCodes } from './week-codes';
 
 interface OrderedProps<Item> extends Bound<Item[]> {
@@ -81,11 +82,24 @@ function OrderedList<Item extends { id: string; name: string }>({
 
 export function WeekPage(): ReactNode {
   const t = useTranslations('setup.week');
-  const { breaks } = useSetup();
-  const { values, bind, isChanged, forget } = useWeekForm();
-  const { days, periods, ...fields } = values;
-  const details = { ...fields, startsOn: fields.startsOn || null, endsOn: fields.endsOn || null };
-  const nextStart = periods.at(-1)?.endsAt ?? null;
+  const { breaks, name, institution, startsOn, endsOn, holidays, week } = useSetup();
+  const { base, values, bind, isChanged, markSaved } = useLiveFields(`week ${useTerm().termId}`, {
+    name,
+    institution,
+    startsOn: startsOn ?? '',
+    endsOn: endsOn ?? '',
+    holidays,
+    ...week,
+  });
+  const inputOf = ({
+    days,
+    periods,
+    ...fields
+  }: typeof values): Omit<Inputs['setup']['saveDetails'], 'termId'> => ({
+    details: { ...fields, startsOn: fields.startsOn || null, endsOn: fields.endsOn || null },
+    week: { days, periods },
+  });
+  const nextStart = values.periods.at(-1)?.endsAt ?? null;
   return (
     <>
       <PageHeader title={t('title')} lead={t('lead')}>
@@ -93,9 +107,10 @@ export function WeekPage(): ReactNode {
       </PageHeader>
       <SetupForm
         procedure={client.setup.saveDetails}
-        input={{ details, week: { days, periods } }}
+        input={inputOf(values)}
+        base={inputOf(base)}
         isChanged={isChanged}
-        onSaved={forget}
+        onSaved={() => markSaved(values)}
       >
         <div className="card grid gap-4 p-4 sm:grid-cols-2 lg:grid-cols-4">
           <TextField label={t('termName')} required {...bind('name')} />

@@ -1,10 +1,9 @@
-import { useMutation } from '@tanstack/react-query';
 import { Plus, Trash2 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { api } from '@/components/app/api';
+import { client } from '@/components/app/api';
+import { SaveDialog } from '@/components/saving/save-dialog';
 import { Button } from '@/components/ui/button';
-import { FormDialog } from '@/components/ui/dialog';
 import { CheckField, TextField } from '@/components/ui/fields';
 import { useFields } from '@/components/ui/form';
 import type { Strategy } from '@/domain/strategy';
@@ -28,15 +27,16 @@ export function StrategyBuilder({
   const t = useTranslations();
   const [{ name, ...strategy }, bind] = useFields({ name: initial.name, ...initial.strategy });
   const { value: phases, onChange: setPhases } = bind('phases');
-  const save = useMutation(api.strategies.save.mutationOptions({ onSuccess: onClose }));
   return (
-    <FormDialog
+    <SaveDialog
       title={t('strategies.builder')}
       isWide
       onClose={onClose}
       submit={t('ui.save')}
-      onSubmit={() => save.mutate({ departmentId, strategyId: initial.strategyId, name, strategy })}
-      state={save}
+      input={{ name, strategy }}
+      send={(input) =>
+        client.strategies.save.mutate({ departmentId, strategyId: initial.strategyId, ...input })
+      }
     >
       <TextField label={t('ui.name')} required {...bind('name')} />
       {phases.map((method, position) => (
@@ -69,6 +69,6 @@ export function StrategyBuilder({
         hint={t('strategies.help.adaptiveRelaxation')}
         {...bind('adaptiveRelaxation')}
       />
-    </FormDialog>
+    </SaveDialog>
   );
 }

@@ -10,29 +10,13 @@ import { api, client, type Outputs } from '@/components/app/api';
 import { useFormats } from '@/components/app/words';
 import { useDepartment } from '@/components/departments/department-frame';
 import { ActionMenu } from '@/components/ui/action-menu';
-import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { Badge } from '@/components/ui/notice';
 import { Loaded, PageHeader } from '@/components/ui/page';
 import { Row, Rows } from '@/components/ui/rows';
+import { DeleteTerm } from './delete-term';
 import { NewTerm } from './new-term';
 
 type Term = Outputs['terms']['list'][number];
-
-function DeleteTerm({ term, onClose }: { term: Term; onClose: () => void }): ReactNode {
-  const t = useTranslations();
-
-  return (
-    <ConfirmDialog
-      title={t('ui.deleteNamed', { name: term.name })}
-      onClose={onClose}
-      isDangerous
-      submit={t('ui.delete')}
-      act={() => client.terms.delete.mutate({ termId: term.id })}
-    >
-      <p>{t('terms.deleteLead')}</p>
-    </ConfirmDialog>
-  );
-}
 
 function TermRow({ term, isCoordinator }: { term: Term; isCoordinator: boolean }): ReactNode {
   const t = useTranslations();
@@ -75,7 +59,7 @@ function TermRow({ term, isCoordinator }: { term: Term; isCoordinator: boolean }
           save={copy}
         />
       )}
-      {asked === 'delete' && <DeleteTerm term={term} onClose={close} />}
+      {asked === 'delete' && <DeleteTerm termId={term.id} name={term.name} onClose={close} />}
     </Row>
   );
 }

@@ -15,6 +15,8 @@ export interface FormProps {
   isDangerous?: boolean;
   /** Other buttons, beside the one that submits. */
   aside?: ReactNode;
+  /** Stays in view with the buttons. */
+  notice?: ReactNode;
   /** Keeps the buttons in view, for a form longer than the screen. */
   isLong?: boolean;
   children?: ReactNode;
@@ -27,6 +29,7 @@ export function Form({
   state,
   isDangerous,
   aside,
+  notice,
   isLong,
   children,
 }: FormProps): ReactNode {
@@ -42,6 +45,7 @@ export function Form({
     >
       {children}
       <div className={`flex flex-col gap-4 ${isLong ? 'card sticky bottom-2 p-3 shadow-lg' : ''}`}>
+        {notice}
         <ErrorNotice error={state.error} />
         <div className="flex flex-wrap items-center justify-end gap-2">
           {aside}

@@ -3,7 +3,7 @@ import type { AnyPgColumn, PgUpdateSetSource } from 'drizzle-orm/pg-core';
 import type { Problem } from '@/domain/problem';
 import type { Pin, Placement, Timetable } from '@/domain/timetable';
 import type { Database } from './database';
-import { draftPlacements, drafts } from './schema/drafts';
+import { draftPlacements, drafts, isLiveDraft } from './schema/drafts';
 import { inBatches, selectRows } from './sync-rows';
 
 export type Draft = typeof drafts.$inferSelect;
@@ -90,6 +90,6 @@ export async function releaseFromDrafts(
     await tx
       .select({ name: drafts.name })
       .from(drafts)
-      .where(inArray(drafts.id, [...draftIds]))
+      .where(and(inArray(drafts.id, [...draftIds]), isLiveDraft))
   ).map(({ name }) => name);
 }

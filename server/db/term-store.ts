@@ -1,6 +1,8 @@
+import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { eq, getTableColumns, sql } from 'drizzle-orm';
 import type { Problem } from '@/domain/problem';
+import { listsOf } from '@/domain/term-lists';
 import type { Database } from './database';
 import { keepProblem, recentProblem } from './recent-problems';
 import { terms } from './schema/terms';
@@ -44,11 +46,10 @@ export async function loadProblem(tx: Database, term: Term): Promise<Problem> {
   return recentProblem(term.id, await stampOf(tx, term.id), () => readProblem(tx, term));
 }
 
-/** True of a problem that was made from the other by replacing its list of rules. */
-export function differOnlyInRules(before: Problem, after: Problem): boolean {
-  return (Object.keys(after) as (keyof Problem)[]).every(
-    (field) => field === 'rules' || after[field] === before[field],
-  );
+/** Empties the lists that both share, so that no rows are made of them. */
+function apartFrom(problem: Problem, other: Problem | undefined): Problem {
+  const shared = listsOf(problem).filter((list) => problem[list] === other?.[list]);
+  return { ...problem, ...Object.fromEntries(shared.map((list) => [list, []])) };
 }
 
 async function storeContents(
@@ -57,12 +58,14 @@ async function storeContents(
   before: Problem | undefined,
   after: Problem,
 ): Promise<boolean> {
-  const [earlier, later] = [before && toRows(before), toRows(after)];
-  const names: TermTable[] =
-    before && differOnlyInRules(before, after) ? ['rules', 'ruleTargets'] : TABLE_NAMES;
-  const changes = names.map(
-    (name) => new RowChanges(TERM_TABLES[name], termId, earlier?.[name] ?? [], later[name]),
-  );
+  const earlier = before && toRows(apartFrom(before, after));
+  await letOthersRun();
+  const later = toRows(apartFrom(after, before));
+  const changes: RowChanges[] = [];
+  for (const name of TABLE_NAMES) {
+    await letOthersRun();
+    changes.push(new RowChanges(TERM_TABLES[name], termId, earlier?.[name] ?? [], later[name]));
+  }
   for (const change of changes) await change.upsert(tx);
   for (const change of changes.toReversed()) await change.remove(tx);
   return changes.some(({ isEmpty }) => !isEmpty);
@@ -97,7 +100,7 @@ export async function updateTerm(
     .set({ ...fieldsOf(after), revision: sql`${terms.revision} + 1` })
     .where(eq(terms.id, termId));
   // Reading puts the professors' answers in order, so new ones have to be read back.
-  if (after.professors === before.professors)
+  if (after.professors === before.professors && isDeepStrictEqual(after.week, before.week))
     keepProblem(termId, await stampOf(tx, termId), Promise.resolve(after));
   return true;
 }

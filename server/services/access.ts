@@ -1,9 +1,9 @@
-import { eq } from 'drizzle-orm';
+import { and, eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { type Actor, type Role, rolesIn } from '@/domain/people';
 import { Refusal } from '@/domain/refusal';
 import { type Database, SNAPSHOT } from '@/server/db/database';
-import { terms } from '@/server/db/schema/terms';
+import { isLiveTerm, terms } from '@/server/db/schema/terms';
 import type { Term } from '@/server/db/term-store';
 import type { Context } from './context';
 
@@ -59,7 +59,10 @@ async function openTerm(
   locked: boolean,
 ): Promise<TermAccess> {
   requireActor(context);
-  const query = tx.select().from(terms).where(eq(terms.id, termId));
+  const query = tx
+    .select()
+    .from(terms)
+    .where(and(eq(terms.id, termId), isLiveTerm));
   const term = found(await (locked ? query.for('no key update') : query));
   return { tx, term, actor: requireRole(context, term.departmentId, ...roles) };
 }

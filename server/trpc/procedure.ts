@@ -2,6 +2,7 @@ import { initTRPC, type TRPC_ERROR_CODE_KEY, TRPCError } from '@trpc/server';
 import { ZodError } from 'zod';
 import { shapeRefusal } from '@/domain/parse-shape';
 import { isRefusal, type RefusalReason } from '@/domain/refusal';
+import { clashesOf } from '@/domain/saving';
 import type { Sentence } from '@/domain/sentence';
 import { wire } from '@/domain/wire';
 import type { Context } from '@/server/services/context';
@@ -28,7 +29,12 @@ const trpc = initTRPC.context<Context>().create({
   errorFormatter: ({ shape, error }) => ({
     code: shape.code,
     message: error.code,
-    data: { code: error.code, httpStatus: shape.data.httpStatus, sentence: sentenceOf(error) },
+    data: {
+      code: error.code,
+      httpStatus: shape.data.httpStatus,
+      sentence: sentenceOf(error),
+      clashes: clashesOf(error.cause),
+    },
   }),
 });
 
@@ -51,4 +57,16 @@ export function via<Input, Output>(
   service: (context: Context, input: Input) => Output,
 ): (call: { ctx: Context; input: Input }) => Output {
   return ({ ctx, input }) => service(ctx, input);
+}
+
+/** For a save that must tell a field that was left out from one that was given its default. */
+export const savingProcedure = procedure.use(async ({ next, getRawInput }) =>
+  next({ ctx: { asSent: await getRawInput() } }),
+);
+
+/** Passes on the input as it was sent, too. It has passed the schema by then. */
+export function viaSaving<Input, Output>(
+  service: (context: Context, input: Input, asSent: never) => Output,
+): (call: { ctx: Context & { asSent: unknown }; input: Input }) => Output {
+  return ({ ctx, input }) => service(ctx, input, ctx.asSent as never);
 }

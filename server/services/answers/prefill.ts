@@ -3,7 +3,7 @@ import { foldName } from '@/domain/names';
 import type { Problem } from '@/domain/problem';
 import type { Professor } from '@/domain/professor';
 import { answerSheets } from '@/server/db/schema/answers';
-import { terms } from '@/server/db/schema/terms';
+import { isLiveTerm, terms } from '@/server/db/schema/terms';
 import { loadProblem, updateTerm } from '@/server/db/term-store';
 import type { TermAccess } from '../access';
 import { markSheet } from './open-sheet';
@@ -63,7 +63,13 @@ export async function prefillAnswers(access: TermAccess): Promise<void> {
   const earlierTerms = await tx
     .select()
     .from(terms)
-    .where(and(eq(terms.departmentId, term.departmentId), lt(terms.createdAt, term.createdAt)))
+    .where(
+      and(
+        eq(terms.departmentId, term.departmentId),
+        lt(terms.createdAt, term.createdAt),
+        isLiveTerm,
+      ),
+    )
     .orderBy(desc(terms.createdAt))
     .limit(TERMS_LOOKED_AT);
   for (const earlierTerm of earlierTerms) {

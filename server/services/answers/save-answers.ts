@@ -1,8 +1,10 @@
-import { and, eq, or, sql } from 'drizzle-orm';
+import { and, eq, getTableColumns, or, type SQL, sql } from 'drizzle-orm';
 import { z } from 'zod';
+import { answerFields } from '@/domain/answer-fields';
 import { noteSchema } from '@/domain/fields';
 import { LIMITS } from '@/domain/limits';
 import { MARKS, type Preference, preferenceSchema } from '@/domain/professor';
+import { mergingSchema } from '@/domain/saving';
 import { slotKey, slotSchema } from '@/domain/week';
 import {
   availability,
@@ -15,6 +17,7 @@ import { terms } from '@/server/db/schema/terms';
 import { type TermAccess, writeTerm } from '../access';
 import type { Context } from '../context';
 import { announceInTerm, record } from '../record';
+import { mergeSave } from '../saving/merge-save';
 import {
   ANSWERING_ROLES,
   markSheet,
@@ -31,6 +34,7 @@ export const saveAnswersInput = sheetInput.extend({
     .max(LIMITS.days * LIMITS.periodsPerDay)
     .default([]),
   note: noteSchema.optional(),
+  ...mergingSchema.shape,
 });
 
 type Input = z.infer<typeof saveAnswersInput>;
@@ -94,6 +98,33 @@ async function storeMarks(
   if (marked.length > 0) await tx.insert(availability).values(marked);
 }
 
+/** The changes as they stand once merged with whatever another person or device has saved since their base. */
+async function mergeAnswers(access: TermAccess, input: Input, storedNote = ''): Promise<Input> {
+  const { tx, term } = access;
+  const isOwn = (table: typeof preferences | typeof availability): SQL | undefined =>
+    and(eq(table.termId, term.id), eq(table.professorId, input.professorId));
+  const { termId, professorId, ...answer } = getTableColumns(preferences);
+  const stored = {
+    preferences: await tx.select(answer).from(preferences).where(isOwn(preferences)),
+    marks: await tx.select().from(availability).where(isOwn(availability)),
+    note: storedNote,
+  };
+  const merged = await mergeSave(access, input, {
+    subject: `${term.id} ${input.professorId}`,
+    sent: answerFields(input),
+    stored: answerFields(stored, input),
+  });
+  return {
+    ...input,
+    note: merged.note,
+    preferences: input.preferences.map(({ subjectId }) => ({
+      ...merged.preferences[subjectId],
+      subjectId,
+    })),
+    marks: input.marks.map((slot) => ({ ...slot, mark: merged.marks[slotKey(slot)] })),
+  };
+}
+
 export async function bumpRevision({ tx, term }: TermAccess): Promise<void> {
   await tx
     .update(terms)
@@ -101,12 +132,11 @@ export async function bumpRevision({ tx, term }: TermAccess): Promise<void> {
     .where(eq(terms.id, term.id));
 }
 
-export function saveAnswers(
-  context: Context,
-  { termId, professorId, note, ...given }: Input,
-): Promise<void> {
+export function saveAnswers(context: Context, input: Input): Promise<void> {
+  const { termId, professorId } = input;
   return writeTerm(context, termId, ANSWERING_ROLES, async (access) => {
     const { professor, sheet, isOwn } = await openSheetToEdit(access, professorId);
+    const { note, ...given } = await mergeAnswers(access, input, sheet?.note);
     if (given.preferences.length > 0)
       await storePreferences(access, professorId, given.preferences);
     if (given.marks.length > 0) await storeMarks(access, professorId, given.marks);

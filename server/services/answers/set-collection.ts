@@ -1,6 +1,7 @@
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { badInput } from '@/domain/refusal';
+import { mergingSchema } from '@/domain/saving';
 import { terms } from '@/server/db/schema/terms';
 import { loadProblem, updateTerm } from '@/server/db/term-store';
 import { missingRules } from '@/server/presets/missing-rules';
@@ -8,12 +9,14 @@ import { type TermAccess, termInput, writeTerm } from '../access';
 import type { Context } from '../context';
 import { record } from '../record';
 import { withRules } from '../rules/add-preset';
+import { mergeSave } from '../saving/merge-save';
 import { collectionOf } from './open-sheet';
 import { prefillAnswers } from './prefill';
 
 export const setCollectionInput = termInput.extend({
   collection: z.enum(['open', 'closed']),
   deadline: z.iso.date().nullable().default(null),
+  ...mergingSchema.shape,
 });
 
 /** The form asks when professors cannot teach, and an imported term has no rule that heeds the answer. */
@@ -28,11 +31,17 @@ async function heedAvailability(access: TermAccess): Promise<void> {
 
 export function setCollection(
   context: Context,
-  { termId, collection, deadline }: z.infer<typeof setCollectionInput>,
+  { termId, collection, ...input }: z.infer<typeof setCollectionInput>,
 ): Promise<void> {
   return writeTerm(context, termId, ['coordinator'], async (access) => {
-    const opening =
-      (await collectionOf(access)) === 'open' ? 'deadlineChanged' : 'collectionOpened';
+    // A deadline that is over is no part of the form that opens the collection again.
+    const wasOpen = (await collectionOf(access)) === 'open';
+    const { deadline } = await mergeSave(access, wasOpen ? input : {}, {
+      subject: termId,
+      sent: { deadline: input.deadline },
+      stored: { deadline: access.term.deadline },
+    });
+    const opening = wasOpen ? 'deadlineChanged' : 'collectionOpened';
     const [term] = await access.tx
       .update(terms)
       .set({ collection, deadline })

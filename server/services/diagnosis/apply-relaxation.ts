@@ -8,10 +8,10 @@ import { withoutPins } from '@/server/solver/diagnosis/clauses';
 import { describeEasing } from '@/server/solver/diagnosis/describe-easing';
 import { applyEasings, suits } from '@/server/solver/diagnosis/easing';
 import { Instance } from '@/server/solver/instance';
-import { type TermAccess, writeTerm } from '../access';
+import { found, type TermAccess, writeTerm } from '../access';
 import type { Context } from '../context';
 import { addDraft } from '../drafts/create-draft';
-import { editSetup, itemWithId, newId, type SetupEdit } from '../setup/edit-setup';
+import { editSetup, newId, type SetupEdit } from '../setup/edit-setup';
 import { caseInput, requireRevision, outcomeOf } from './open-case';
 
 export const applyRelaxationInput = caseInput.extend({
@@ -23,7 +23,7 @@ export const applyRelaxationInput = caseInput.extend({
 function withEasings(problem: Problem, easings: Easing[]): SetupEdit {
   const instance = new Instance(problem);
   const changes = easings.map((easing) => {
-    const rule = itemWithId(problem.rules, easing.ruleId);
+    const rule = found(problem.rules.filter(({ id }) => id === easing.ruleId));
     if (!suits(instance, rule, easing)) throw badInput('diagnosis.unsuited');
     return describeEasing(instance, rule, easing);
   });
@@ -53,7 +53,7 @@ export async function applyRelaxation(
   };
   if (easings.length === 0) await writeTerm(context, termId, ['coordinator'], unpin);
   else
-    await editSetup(context, { termId, confirmed: true }, (problem, term) => {
+    await editSetup(context, { termId, confirmed: true }, (problem, { term }) => {
       requireRevision(term, input);
       return { ...withEasings(problem, easings), afterwards: unpin };
     });

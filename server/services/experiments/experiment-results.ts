@@ -1,11 +1,11 @@
-import { eq, getTableColumns } from 'drizzle-orm';
+import { and, eq, getTableColumns } from 'drizzle-orm';
 import { convergence, type Tally, tally, TALLY_COLUMNS, tallyOverTerms } from '@/domain/experiment';
 import { groupBy } from '@/domain/names';
 import { isActive } from '@/domain/run';
 import type { Sentence } from '@/domain/sentence';
 import { speaker } from '@/messages';
 import { runPoints, runs } from '@/server/db/schema/runs';
-import { terms } from '@/server/db/schema/terms';
+import { isLiveTerm, terms } from '@/server/db/schema/terms';
 import { writeCsv } from '@/server/formats/sheets/write-csv';
 import { requireRole } from '../access';
 import type { Context } from '../context';
@@ -56,7 +56,7 @@ export async function experimentResults(
   const rows = await db
     .select({ ...RUN_SUMMARY, term: terms.name })
     .from(runs)
-    .innerJoin(terms, eq(terms.id, runs.termId))
+    .innerJoin(terms, and(eq(terms.id, runs.termId), isLiveTerm))
     .where(isOurs)
     .orderBy(runs.cell);
   const points = groupBy(

@@ -1,9 +1,10 @@
-import { and, count, desc, eq, sql } from 'drizzle-orm';
+import { and, count, desc, eq, inArray, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import type { Database } from '@/server/db/database';
 import { announce } from '@/server/db/news';
 import { runs } from '@/server/db/schema/runs';
 import { experiments } from '@/server/db/schema/strategies';
+import { isLiveTerm, terms } from '@/server/db/schema/terms';
 import { departmentInput, type DepartmentInput, found, requireRole } from '../access';
 import type { Context } from '../context';
 import { audit } from '../record';
@@ -31,6 +32,7 @@ export function listExperiments(
   { departmentId }: DepartmentInput,
 ): Promise<{ experiment: Experiment; total: number; waiting: number }[]> {
   requireRole(context, departmentId, 'coordinator');
+  const liveTerms = context.db.select({ id: terms.id }).from(terms).where(isLiveTerm);
   return context.db
     .select({
       experiment: experiments,
@@ -38,7 +40,7 @@ export function listExperiments(
       waiting: count(sql`case when ${runs.status} in ('queued', 'running') then 1 end`),
     })
     .from(experiments)
-    .leftJoin(runs, eq(runs.experimentId, experiments.id))
+    .leftJoin(runs, and(eq(runs.experimentId, experiments.id), inArray(runs.termId, liveTerms)))
     .where(eq(experiments.departmentId, departmentId))
     .groupBy(experiments.id)
     .orderBy(desc(experiments.createdAt));

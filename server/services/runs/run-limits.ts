@@ -2,7 +2,7 @@ import { and, eq, inArray, isNull, sql } from 'drizzle-orm';
 import { badInput, Refusal } from '@/domain/refusal';
 import type { Database } from '@/server/db/database';
 import { runs } from '@/server/db/schema/runs';
-import { terms } from '@/server/db/schema/terms';
+import { isLiveTerm, terms } from '@/server/db/schema/terms';
 import type { Context } from '../context';
 
 export function requireTimeAllowed({ runLimits }: Context, seconds: number): void {
@@ -24,6 +24,7 @@ export async function requirePlaceInQueue(
     .where(
       and(
         eq(terms.departmentId, departmentId),
+        isLiveTerm,
         isNull(runs.experimentId),
         inArray(runs.status, ['queued', 'running']),
       ),

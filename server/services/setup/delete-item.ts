@@ -3,6 +3,7 @@ import { idSchema } from '@/domain/fields';
 import { namesOf } from '@/domain/names';
 import { notFound } from '../access';
 import type { Context } from '../context';
+import { plainName } from '../deletions/keep-deletion';
 import { editSetup, setupInput, type SetupResult } from './edit-setup';
 
 export const deleteItemInput = setupInput.extend({
@@ -25,6 +26,7 @@ export function deleteItem(
       },
       action: 'itemDeleted',
       values: { collection: { key: `collections.${collection}` }, name },
+      deletes: { kind: collection, itemId: input.id, name: plainName(name) },
       concernsProfessors: true,
     };
   });

@@ -1,12 +1,31 @@
+import { areSame } from '@/domain/merge';
 import { type Names, namesOf } from '@/domain/names';
 import type { Problem } from '@/domain/problem';
 import type { Rule } from '@/domain/rule';
 import type { Sentence } from '@/domain/sentence';
+import { idsLost, itemsOf, listsOf } from '@/domain/term-lists';
 import { type Slot, slotKey, slotPositions } from '@/domain/week';
-import { slotsOfRule } from '@/server/solver/parse-problem';
 import { ruleDescriber } from '@/server/solver/rules/describe-rule';
 import { referencesOf } from '@/server/solver/rules/forms';
 import { someOf } from '@/server/solver/rules/wording';
+
+/** Whether anything is gone that something else could refer to. Nothing refers to a rule. */
+export function losesAnything(before: Problem, after: Problem): boolean {
+  const lists = listsOf(before).filter((list) => list !== 'rules');
+  return [
+    ...lists.map((list) => idsLost(itemsOf(before, list), itemsOf(after, list))),
+    idsLost(before.week.days, after.week.days),
+    idsLost(before.week.periods, after.week.periods),
+  ].some((ids) => ids.length > 0);
+}
+
+/** Keeps the very list, or the very things in it, that pruning left as they were. */
+function sharing<Item>(items: Item[], pruned: Item[]): Item[] {
+  const shared = pruned.map((item, at) => (areSame(item, items[at]) ? items[at] : item));
+  return shared.length === items.length && shared.every((item, at) => item === items[at])
+    ? items
+    : shared;
+}
 
 /** After things were deleted from a term, clears away what referred to them and says what that was. */
 export class Pruning {
@@ -15,18 +34,23 @@ export class Pruning {
   private readonly old: Names;
   private readonly now: Names;
   private readonly isGoneSlot: (slot: Slot) => boolean;
+  private readonly dropsUnknown: boolean;
 
+  /** Ids that were never known stay, for validation to refuse, unless it `dropsUnknown`. */
   constructor(
     private readonly before: Problem,
     after: Problem,
+    { dropsUnknown = false } = {},
   ) {
+    this.dropsUnknown = dropsUnknown;
     this.old = namesOf(before);
     const [oldSlots, slots] = [slotPositions(before.week), slotPositions(after.week)];
-    this.isGoneSlot = (slot): boolean => oldSlots.has(slotKey(slot)) && !slots.has(slotKey(slot));
+    this.isGoneSlot = (slot): boolean =>
+      (dropsUnknown || oldSlots.has(slotKey(slot))) && !slots.has(slotKey(slot));
 
     const subjects = new Set(after.subjects.map(({ id }) => id));
     const isOrphan = (subjectId: string): boolean =>
-      this.old.subjects.has(subjectId) && !subjects.has(subjectId);
+      (dropsUnknown || this.old.subjects.has(subjectId)) && !subjects.has(subjectId);
     const classes = after.classes.filter(({ subjectId }) => !isOrphan(subjectId));
     this.note(
       'classesDeleted',
@@ -36,27 +60,31 @@ export class Pruning {
     );
     const classIds = new Set(classes.map(({ id }) => id));
     const lessons = after.lessons.filter(
-      ({ classId }) => classIds.has(classId) || !this.old.classes.has(classId),
+      ({ classId }) => classIds.has(classId) || !(dropsUnknown || this.old.classes.has(classId)),
     );
     this.now = namesOf({ ...after, classes, lessons });
 
     this.problem = {
       ...after,
-      classes,
-      lessons: this.pruneLessons(lessons),
-      studentSets: after.studentSets.map((set) => ({
-        ...set,
-        subsetIds: this.remaining('studentSets', set.subsetIds),
-      })),
-      professors: this.pruneAnswers(after.professors),
-      rules: this.pruneRules(after.rules),
+      classes: classes.length === after.classes.length ? after.classes : classes,
+      lessons: this.pruneLessons(lessons.length === after.lessons.length ? after.lessons : lessons),
+      studentSets: sharing(
+        after.studentSets,
+        after.studentSets.map((set) => ({
+          ...set,
+          subsetIds: this.remaining('studentSets', set.subsetIds),
+        })),
+      ),
+      professors: sharing(after.professors, this.pruneAnswers(after.professors)),
+      rules: this.pruneRules(after.rules, dropsUnknown || after.week !== before.week),
     };
     this.noteFreedSubsets();
   }
 
-  /** Ids that were never known stay, for validation to refuse. */
   private remaining(collection: keyof Names, ids: string[]): string[] {
-    return ids.filter((id) => this.now[collection].has(id) || !this.old[collection].has(id));
+    return ids.filter(
+      (id) => this.now[collection].has(id) || !(this.dropsUnknown || this.old[collection].has(id)),
+    );
   }
 
   private note(key: string, names: string[]): void {
@@ -75,10 +103,11 @@ export class Pruning {
       const fixedProfessorIds = this.remaining('professors', lesson.fixedProfessorIds);
       const lostProfessor = fixedProfessorIds.length < lesson.fixedProfessorIds.length;
       if (
-        lostProfessor ||
-        studentSetIds.length + tagIds.length < lesson.studentSetIds.length + lesson.tagIds.length
+        !lostProfessor &&
+        studentSetIds.length + tagIds.length === lesson.studentSetIds.length + lesson.tagIds.length
       )
-        changed.push(this.now.classes.get(lesson.classId) ?? '');
+        return lesson;
+      changed.push(this.now.classes.get(lesson.classId) ?? '');
       return {
         ...lesson,
         studentSetIds,
@@ -88,7 +117,7 @@ export class Pruning {
       };
     });
     this.note('classesChanged', changed);
-    return pruned;
+    return changed.length > 0 ? pruned : lessons;
   }
 
   private pruneAnswers(professors: Problem['professors']): Problem['professors'] {
@@ -111,12 +140,12 @@ export class Pruning {
     return pruned;
   }
 
-  private pruneRules(rules: Rule[]): Rule[] {
-    const describe = ruleDescriber(this.before);
-    return rules.flatMap((rule): Rule[] => {
+  private pruneRules(rules: Rule[], mayLoseSlots: boolean): Rule[] {
+    let describe: ((rule: Rule) => Sentence) | undefined;
+    const pruned = rules.flatMap((rule): Rule[] => {
       const { of, ids } = rule.scope;
       const left = of === 'everyone' || ids === 'all' ? ids : this.remaining(of, ids);
-      const slots = slotsOfRule(rule);
+      const slots = mayLoseSlots ? ((rule.params.slots ?? []) as Slot[]) : [];
       const slotsLeft = slots.filter((slot) => !this.isGoneSlot(slot));
       const references = referencesOf(rule).map((field) => ({
         name: field.name,
@@ -128,6 +157,7 @@ export class Pruning {
       );
       if (left.length === ids.length && shrunk.length === 0) return [rule];
       const isEmpty = left.length === 0 || shrunk.some(({ after }) => after.length === 0);
+      describe ??= ruleDescriber(this.before);
       this.dependents.push({
         key: isEmpty ? 'dependents.ruleDeleted' : 'dependents.ruleNarrowed',
         values: { rule: describe(rule) },
@@ -145,6 +175,7 @@ export class Pruning {
             },
           ];
     });
+    return describe ? pruned : rules;
   }
 
   private noteFreedSubsets(): void {

@@ -2,6 +2,7 @@ import { and, eq, ne } from 'drizzle-orm';
 import { z } from 'zod';
 import { nameSchema } from '@/domain/fields';
 import type { Locale } from '@/domain/locale';
+import { mergingSchema } from '@/domain/saving';
 import { type Strategy, strategySchema } from '@/domain/strategy';
 import { speaker } from '@/messages';
 import type { Database } from '@/server/db/database';
@@ -12,6 +13,7 @@ import { STRATEGY_PRESETS } from '@/server/presets/strategies';
 import { conflict, departmentInput, type DepartmentInput, found, requireRole } from '../access';
 import type { Context } from '../context';
 import { audit } from '../record';
+import { mergeSave } from '../saving/merge-save';
 import { uploadSchema } from '../upload';
 
 export const DEFAULT_METHOD = 'default';
@@ -20,6 +22,7 @@ export const saveStrategyInput = departmentInput.extend({
   strategyId: z.uuid().optional(),
   name: nameSchema,
   strategy: strategySchema,
+  ...mergingSchema.shape,
 });
 export const deleteStrategyInput = departmentInput.extend({ strategyId: z.uuid() });
 export const readStrategyFileInput = departmentInput.extend({ file: uploadSchema });
@@ -70,11 +73,26 @@ export function listStrategies(
 /** A saved strategy is there for all of the department's coordinators. */
 export function saveStrategy(
   context: Context,
-  { departmentId, strategyId, name, strategy }: z.infer<typeof saveStrategyInput>,
+  input: z.infer<typeof saveStrategyInput>,
 ): Promise<{ strategyId: string }> {
+  const { departmentId, strategyId } = input;
   const actor = requireRole(context, departmentId, 'coordinator');
   return context.db.transaction(async (tx) => {
     const inDepartment = eq(strategies.departmentId, departmentId);
+    const sent = { name: input.name, strategy: input.strategy };
+    const { name, strategy } = strategyId
+      ? await mergeSave({ tx, actor }, input, {
+          subject: strategyId,
+          sent,
+          stored: found(
+            await tx
+              .select({ name: strategies.name, strategy: strategies.strategy })
+              .from(strategies)
+              .where(and(inDepartment, eq(strategies.id, strategyId)))
+              .for('no key update'),
+          ),
+        })
+      : sent;
     const namesakes = await tx.$count(
       strategies,
       and(

@@ -1,7 +1,7 @@
-import { desc, eq } from 'drizzle-orm';
+import { and, desc, eq } from 'drizzle-orm';
 import { collectionAt } from '@/domain/answers';
 import { ROLES, rolesIn } from '@/domain/people';
-import { terms } from '@/server/db/schema/terms';
+import { isLiveTerm, terms } from '@/server/db/schema/terms';
 import { versions } from '@/server/db/schema/versions';
 import type { Term } from '@/server/db/term-store';
 import { type DepartmentInput, requireRole } from '../access';
@@ -37,7 +37,7 @@ export async function listTerms(
   const actor = requireRole(context, departmentId, ...ROLES);
   const isReviewer = rolesIn(actor, departmentId).some((role) => role !== 'professor');
   const { timeZone } = await departmentWithId(db, departmentId);
-  const inDepartment = eq(terms.departmentId, departmentId);
+  const inDepartment = and(eq(terms.departmentId, departmentId), isLiveTerm);
   const rows = await db.select().from(terms).where(inDepartment).orderBy(desc(terms.createdAt));
   const statuses = await db
     .selectDistinct({ termId: versions.termId, status: versions.status })

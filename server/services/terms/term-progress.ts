@@ -4,7 +4,7 @@ import type { RunStatus } from '@/domain/run';
 import type { Score } from '@/domain/score';
 import type { VersionStatus } from '@/domain/version';
 import { answerSheets } from '@/server/db/schema/answers';
-import { drafts } from '@/server/db/schema/drafts';
+import { drafts, isLiveDraft } from '@/server/db/schema/drafts';
 import { runs } from '@/server/db/schema/runs';
 import { professors } from '@/server/db/schema/term-contents';
 import { versions } from '@/server/db/schema/versions';
@@ -57,7 +57,7 @@ export function termProgress(context: Context, { termId }: TermInput): Promise<T
     const draft = await tx
       .select({ id: drafts.id, name: drafts.name })
       .from(drafts)
-      .where(eq(drafts.termId, termId))
+      .where(and(eq(drafts.termId, termId), isLiveDraft))
       .orderBy(desc(drafts.updatedAt))
       .limit(1);
     const version = await tx

@@ -8,11 +8,11 @@ import {
   saveRule,
   saveRuleInput,
 } from '@/server/services/rules/save-rule';
-import { procedure, router, via } from '../procedure';
+import { procedure, router, savingProcedure, via, viaSaving } from '../procedure';
 
 export const rulesRouter = router({
   list: procedure.input(termInput).query(via(listRules)),
-  save: procedure.input(saveRuleInput).mutation(via(saveRule)),
+  save: savingProcedure.input(saveRuleInput).mutation(viaSaving(saveRule)),
   delete: procedure.input(deleteRuleInput).mutation(via(deleteRule)),
   missing: procedure.input(termInput).query(via(listMissing)),
   addPreset: procedure.input(addPresetInput).mutation(via(addPreset)),

@@ -9,13 +9,13 @@ import {
   saveScoringInput,
 } from '@/server/services/setup/save-details';
 import { saveItems, saveItemsInput } from '@/server/services/setup/save-items';
-import { procedure, router, via } from '../procedure';
+import { procedure, router, savingProcedure, via, viaSaving } from '../procedure';
 
 export const setupRouter = router({
   get: procedure.input(termInput).query(via(getSetup)),
-  saveDetails: procedure.input(saveDetailsInput).mutation(via(saveDetails)),
-  saveScoring: procedure.input(saveScoringInput).mutation(via(saveScoring)),
-  saveItems: procedure.input(saveItemsInput).mutation(via(saveItems)),
-  saveClass: procedure.input(saveClassInput).mutation(via(saveClass)),
+  saveDetails: savingProcedure.input(saveDetailsInput).mutation(viaSaving(saveDetails)),
+  saveScoring: savingProcedure.input(saveScoringInput).mutation(viaSaving(saveScoring)),
+  saveItems: savingProcedure.input(saveItemsInput).mutation(viaSaving(saveItems)),
+  saveClass: savingProcedure.input(saveClassInput).mutation(viaSaving(saveClass)),
   deleteItem: procedure.input(deleteItemInput).mutation(via(deleteItem)),
 });

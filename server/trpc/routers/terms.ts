@@ -1,11 +1,13 @@
 import { departmentInput, termInput } from '@/server/services/access';
+import { listDeletions } from '@/server/services/deletions/list-deletions';
+import { restoreDeletion, restoreInput } from '@/server/services/deletions/restore-deletion';
 import {
   copyTerm,
   copyTermInput,
   createTerm,
   createTermInput,
 } from '@/server/services/terms/create-term';
-import { deleteTerm } from '@/server/services/terms/delete-term';
+import { deleteTerm, termInUse } from '@/server/services/terms/delete-term';
 import { getTerm } from '@/server/services/terms/get-term';
 import { importTerm, importTermInput } from '@/server/services/terms/import-term';
 import { listTerms } from '@/server/services/terms/list-terms';
@@ -21,5 +23,8 @@ export const termsRouter = router({
   copy: procedure.input(copyTermInput).mutation(via(copyTerm)),
   import: procedure.input(importTermInput).mutation(via(importTerm)),
   openExample: procedure.input(departmentInput).mutation(via(openExample)),
+  inUse: procedure.input(termInput).query(via(termInUse)),
+  deletions: procedure.input(departmentInput).query(via(listDeletions)),
+  restore: procedure.input(restoreInput).mutation(via(restoreDeletion)),
   delete: procedure.input(termInput).mutation(via(deleteTerm)),
 });

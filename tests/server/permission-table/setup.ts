@@ -14,6 +14,9 @@ export default {
   ],
   'terms.openExample': [COORDINATOR, () => department],
   'terms.delete': [COORDINATOR, spareTerm],
+  'terms.inUse': [COORDINATOR, () => term],
+  'terms.deletions': [COORDINATOR, () => department],
+  'terms.restore': [COORDINATOR, async () => admin.terms.delete.mutate(await spareTerm())],
   'setup.get': [COORDINATOR, () => term],
   'setup.saveDetails': [
     COORDINATOR,

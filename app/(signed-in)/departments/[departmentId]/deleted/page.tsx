@@ -1,0 +1,1 @@
+export { DeletedPage as default } from '@/components/deletions/deleted-page';
