@@ -2,11 +2,13 @@
 
 import { useMutation } from '@tanstack/react-query';
 import { useLocale, useTranslations } from 'next-intl';
-import { type ReactNode, useState } from 'react';
-import { api } from '@/components/app/api';
+import type { ReactNode } from 'react';
+import { api, client } from '@/components/app/api';
 import { Frame } from '@/components/app/frame';
 import { useActor } from '@/components/app/signed-in';
 import { PrivacyPanels } from '@/components/privacy/privacy-panels';
+import { useLiveFields } from '@/components/saving/use-live-fields';
+import { useMergedSave } from '@/components/saving/use-merged-save';
 import { TextField } from '@/components/ui/fields';
 import { Form, useFields } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
@@ -21,10 +23,15 @@ export function AccountPage(proofs: Proofs): ReactNode {
   const t = useTranslations();
   const locale = useLocale();
   const actor = useActor();
-  const [name, setName] = useState(actor.name);
+  const fields = useLiveFields(`profile ${actor.id}`, { name: actor.name });
   const [passwords, bind] = useFields({ current: '', password: '' });
   const wasChanged = useSearchParams().has('changed');
-  const profile = useMutation(api.accounts.updateProfile.mutationOptions());
+  const profile = useMergedSave({
+    input: fields.values,
+    base: fields.base,
+    send: (input) => client.accounts.updateProfile.mutate({ ...input, locale }),
+    onSaved: () => fields.markSaved(fields.values),
+  });
   const change = useMutation(
     api.accounts.changePassword.mutationOptions({
       meta: { keepsCache: true },
@@ -36,13 +43,9 @@ export function AccountPage(proofs: Proofs): ReactNode {
       <PageHeader title={t('app.account')} lead={actor.email} />
       <div className="grid max-w-4xl items-start gap-4 md:grid-cols-2">
         <Panel title={t('account.profile')} lead={t('account.profileLead')}>
-          <Form
-            submit={t('ui.save')}
-            onSubmit={() => profile.mutate({ name, locale })}
-            state={profile}
-          >
-            <TextField label={t('account.name')} required value={name} onChange={setName} />
-            {profile.isSuccess && <Notice tone="good">{t('ui.saved')}</Notice>}
+          <Form submit={t('ui.save')} {...profile.form}>
+            <TextField label={t('account.name')} required {...fields.bind('name')} />
+            {profile.isSaved && !fields.isChanged && <Notice tone="good">{t('ui.saved')}</Notice>}
           </Form>
         </Panel>
         <AddressPanel {...proofs} />

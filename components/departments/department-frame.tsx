@@ -30,6 +30,7 @@ export function DepartmentFrame({ children }: { children: ReactNode }): ReactNod
       label: t('departments.audit'),
     },
     isCoordinator && { href: `${path}/advanced`, label: t('experiments.advanced') },
+    isCoordinator && { href: `${path}/deleted`, label: t('deleted.title') },
     isCoordinator && { href: `${path}/settings`, label: t('departments.settings') },
   ].filter((tab) => tab !== false);
   return (

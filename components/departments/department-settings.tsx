@@ -1,10 +1,12 @@
 'use client';
 
-import { useMutation, useQuery } from '@tanstack/react-query';
+import { useQuery } from '@tanstack/react-query';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { api, type Outputs } from '@/components/app/api';
-import { Form, useFields } from '@/components/ui/form';
+import { api, client, type Outputs } from '@/components/app/api';
+import { useLiveFields } from '@/components/saving/use-live-fields';
+import { useMergedSave } from '@/components/saving/use-merged-save';
+import { Form } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
 import { Loaded, PageHeader } from '@/components/ui/page';
 import { DepartmentFields } from './department-fields';
@@ -16,17 +18,21 @@ function SettingsForm({
   department: Outputs['departments']['get'];
 }): ReactNode {
   const t = useTranslations('ui');
-  const [values, bind] = useFields({ name, timeZone });
-  const save = useMutation(api.departments.update.mutationOptions());
+  const { base, values, bind, isChanged, markSaved } = useLiveFields(`department ${id}`, {
+    name,
+    timeZone,
+  });
+  const { form, isSaved } = useMergedSave({
+    input: values,
+    base,
+    send: (input) => client.departments.update.mutate({ departmentId: id, ...input }),
+    onSaved: () => markSaved(values),
+  });
   return (
     <div className="card max-w-lg p-4">
-      <Form
-        submit={t('save')}
-        onSubmit={() => save.mutate({ departmentId: id, ...values })}
-        state={save}
-      >
+      <Form submit={t('save')} {...form}>
         <DepartmentFields name={bind('name')} timeZone={bind('timeZone')} />
-        {save.isSuccess && <Notice tone="good">{t('saved')}</Notice>}
+        {isSaved && !isChanged && <Notice tone="good">{t('saved')}</Notice>}
       </Form>
     </div>
   );

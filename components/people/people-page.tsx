@@ -7,6 +7,7 @@ import { type ReactNode, useState } from 'react';
 import { api, client, type Outputs } from '@/components/app/api';
 import { useFormats } from '@/components/app/words';
 import { useDepartment } from '@/components/departments/department-frame';
+import { SaveDialog } from '@/components/saving/save-dialog';
 import { ActionMenu } from '@/components/ui/action-menu';
 import { Button } from '@/components/ui/button';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
@@ -119,15 +120,16 @@ function MemberRow({
         ]}
       />
       {newRoles && (
-        <ConfirmDialog
+        <SaveDialog
           title={name}
           submit={t(newRoles.length > 0 ? 'ui.save' : 'people.remove')}
           isDangerous={newRoles.length === 0}
-          act={() => setRoles(newRoles)}
+          input={{ roles: newRoles }}
+          send={(input) => client.people.setRoles.mutate({ departmentId, userId, ...input })}
           onClose={() => setNewRoles(undefined)}
         >
           <RolesField value={newRoles} onChange={setNewRoles} />
-        </ConfirmDialog>
+        </SaveDialog>
       )}
       {isRemoving && (
         <ConfirmDialog

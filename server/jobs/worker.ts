@@ -5,6 +5,7 @@ import { z } from 'zod';
 import type { Database } from '@/server/db/database';
 import { TASKS } from '@/server/db/run-queue';
 import { SolverPool } from '@/server/pool/solver-pool';
+import { PURGE_EVERY_MS, purgeExpired } from '@/server/services/deletions/expiry';
 import { recoverAbandonedRuns, RunLease } from '@/server/services/runs/run-lease';
 import type { Settings } from '@/server/settings';
 import { executeRun } from './execute-run';
@@ -74,6 +75,11 @@ export async function startWorker(options: WorkerOptions): Promise<() => Promise
       RECOVER_EVERY_MS,
       () => recoverAbandonedRuns(db),
       (error) => log.warn({ err: error }, 'abandoned runs could not be looked for'),
+    ),
+    repeat(
+      PURGE_EVERY_MS,
+      () => purgeExpired(db),
+      (error) => log.warn({ err: error }, 'old deletions could not be purged'),
     ),
   ];
   return async () => {

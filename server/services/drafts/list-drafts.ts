@@ -1,7 +1,7 @@
-import { desc, eq } from 'drizzle-orm';
+import { and, desc, eq } from 'drizzle-orm';
 import type { Score } from '@/domain/score';
 import { type Draft, loadTimetable } from '@/server/db/draft-store';
-import { drafts } from '@/server/db/schema/drafts';
+import { drafts, isLiveDraft } from '@/server/db/schema/drafts';
 import { loadProblem } from '@/server/db/term-store';
 import { readTerm, type TermInput } from '../access';
 import { assessStored } from '../compiled';
@@ -16,7 +16,7 @@ export function listDrafts(context: Context, { termId }: TermInput): Promise<Dra
     const rows = await tx
       .select()
       .from(drafts)
-      .where(eq(drafts.termId, termId))
+      .where(and(eq(drafts.termId, termId), isLiveDraft))
       .orderBy(desc(drafts.createdAt));
     const problem = rows.some(({ seenTermRevision }) => seenTermRevision !== term.revision)
       ? await loadProblem(tx, term)

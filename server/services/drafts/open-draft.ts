@@ -3,7 +3,7 @@ import { z } from 'zod';
 import type { Problem } from '@/domain/problem';
 import type { Timetable } from '@/domain/timetable';
 import { type Draft, loadTimetable } from '@/server/db/draft-store';
-import { drafts } from '@/server/db/schema/drafts';
+import { drafts, isLiveDraft } from '@/server/db/schema/drafts';
 import { loadProblem } from '@/server/db/term-store';
 import { fitTimetable } from '@/server/solver/assignment';
 import { found, readTerm, type TermAccess, termInput } from '../access';
@@ -25,7 +25,7 @@ export async function findDraft({ tx, term }: TermAccess, draftId: string): Prom
     await tx
       .select()
       .from(drafts)
-      .where(and(eq(drafts.termId, term.id), eq(drafts.id, draftId))),
+      .where(and(eq(drafts.termId, term.id), eq(drafts.id, draftId), isLiveDraft)),
   );
 }
 

@@ -2,7 +2,7 @@ import { and, eq } from 'drizzle-orm';
 import { type Database, SNAPSHOT } from '@/server/db/database';
 import { calendarLinks } from '@/server/db/schema/calendar-links';
 import { memberships, users } from '@/server/db/schema/people';
-import { terms } from '@/server/db/schema/terms';
+import { isLiveTerm, terms } from '@/server/db/schema/terms';
 import { exportFile } from '@/server/formats/export-file';
 import { found } from '../access';
 import { hashToken } from '../accounts/links';
@@ -16,7 +16,7 @@ export async function calendarFeed(db: Database, token: string): Promise<string 
       await tx
         .select({ term: terms, locale: users.locale, selection: calendarLinks.selection })
         .from(calendarLinks)
-        .innerJoin(terms, eq(terms.id, calendarLinks.termId))
+        .innerJoin(terms, and(eq(terms.id, calendarLinks.termId), isLiveTerm))
         .innerJoin(users, eq(users.id, calendarLinks.userId))
         .innerJoin(
           memberships,

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { eq } from 'drizzle-orm';
+import { and, eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { byId } from '@/domain/names';
 import type { Problem } from '@/domain/problem';
@@ -7,7 +7,7 @@ import { Refusal } from '@/domain/refusal';
 import { choicesSchema, type ImportReport } from '@/domain/sheet-import';
 import { changedPlacements, type Timetable } from '@/domain/timetable';
 import { loadTimetable } from '@/server/db/draft-store';
-import { drafts } from '@/server/db/schema/drafts';
+import { drafts, isLiveDraft } from '@/server/db/schema/drafts';
 import { loadProblem, updateTerm } from '@/server/db/term-store';
 import { tablesOf } from '@/server/formats/read-files';
 import { type Imported, importTables } from '@/server/formats/sheets/import-tables';
@@ -46,7 +46,7 @@ async function hasDraftLike(
   for (const { id } of await tx
     .select({ id: drafts.id })
     .from(drafts)
-    .where(eq(drafts.termId, term.id))) {
+    .where(and(eq(drafts.termId, term.id), isLiveDraft))) {
     if (changedPlacements(unpinned(await loadTimetable(tx, id)), unpinned(timetable)).length === 0)
       return true;
   }

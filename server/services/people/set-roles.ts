@@ -1,21 +1,23 @@
 import { and, arrayContains, eq, not } from 'drizzle-orm';
 import { z } from 'zod';
+import { mergingSchema } from '@/domain/saving';
 import { announce } from '@/server/db/news';
 import { departments, links, memberships, users } from '@/server/db/schema/people';
 import { conflict, departmentInput, found, requireRole } from '../access';
 import { STANDS } from '../accounts/link-rights';
 import { expireLinks } from '../accounts/links';
 import type { Context } from '../context';
+import { mergeSave } from '../saving/merge-save';
 import { rolesSchema } from './invite';
 import { recordAboutPeople } from './record-people';
 
 export const memberInput = departmentInput.extend({ userId: z.uuid() });
-export const setRolesInput = memberInput.extend({ roles: rolesSchema });
+export const setRolesInput = memberInput.extend({ roles: rolesSchema, ...mergingSchema.shape });
 
 /** With no roles, the person leaves the department. Their answers and their lessons stay. */
 export function setRoles(
   context: Context,
-  { departmentId, userId, roles }: z.infer<typeof setRolesInput>,
+  { departmentId, userId, ...input }: z.infer<typeof setRolesInput>,
 ): Promise<void> {
   const actor = requireRole(context, departmentId, 'coordinator');
   return context.db.transaction(async (tx) => {
@@ -27,6 +29,13 @@ export function setRoles(
       .for('no key update');
     const inDepartment = eq(memberships.departmentId, departmentId);
     const membership = and(inDepartment, eq(memberships.userId, userId));
+    const { roles } = await mergeSave({ tx, actor }, input, {
+      subject: `${departmentId} ${userId}`,
+      sent: { roles: input.roles },
+      stored: found(
+        await tx.select({ roles: memberships.roles }).from(memberships).where(membership),
+      ),
+    });
     found(
       await (roles.length === 0
         ? tx.delete(memberships).where(membership).returning()

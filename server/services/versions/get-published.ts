@@ -4,7 +4,7 @@ import { type Change, changesBetween } from '@/domain/changes';
 import { ROLES } from '@/domain/people';
 import type { TimetableView } from '@/domain/timetable-view';
 import type { Database } from '@/server/db/database';
-import { terms } from '@/server/db/schema/terms';
+import { isLiveTerm, terms } from '@/server/db/schema/terms';
 import type { Term } from '@/server/db/term-store';
 import { publicViewOf } from '@/server/solver/view';
 import { found, notFound, readTerm, termInput } from '../access';
@@ -57,7 +57,7 @@ export async function publicTerm(db: Database, termId: string): Promise<Term> {
     await db
       .select()
       .from(terms)
-      .where(and(eq(terms.id, termId), terms.isPublic)),
+      .where(and(eq(terms.id, termId), terms.isPublic, isLiveTerm)),
   );
 }
 
