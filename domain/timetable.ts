@@ -26,23 +26,22 @@ export type Timetable = z.infer<typeof timetableSchema>;
 
 export const EMPTY_TIMETABLE: Timetable = { placements: [] };
 
-function essenceOf({ start, professorId, roomId, lab, pinned }: Placement): string {
-  return JSON.stringify([
-    start?.day,
-    start?.period,
-    professorId,
-    roomId,
-    lab,
-    PINS.filter((pin) => pinned.includes(pin)),
-  ]);
+function areAlike(first: Placement | undefined, second: Placement): boolean {
+  return (
+    first !== undefined &&
+    first.start?.day === second.start?.day &&
+    first.start?.period === second.start?.period &&
+    first.professorId === second.professorId &&
+    first.roomId === second.roomId &&
+    first.lab === second.lab &&
+    PINS.every((pin) => first.pinned.includes(pin) === second.pinned.includes(pin))
+  );
 }
 
 /** The placements of `after` that `before` does not have just so. */
 export function changedPlacements(before: Timetable, after: Timetable): Placement[] {
-  const earlier = new Map(
-    before.placements.map((placement) => [placement.lessonId, essenceOf(placement)]),
-  );
+  const earlier = new Map(before.placements.map((placement) => [placement.lessonId, placement]));
   return after.placements.filter(
-    (placement) => earlier.get(placement.lessonId) !== essenceOf(placement),
+    (placement) => !areAlike(earlier.get(placement.lessonId), placement),
   );
 }

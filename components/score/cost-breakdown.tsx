@@ -5,7 +5,7 @@ import { useFormats, useSay } from '@/components/app/words';
 import type { Violation } from '@/domain/assessment';
 import { violationKey } from '@/domain/editing';
 import { COST_PARTS } from '@/domain/score';
-import type { KindTotal, Report } from '@/server/services/report';
+import type { KindTotal, Report } from '@/server/pool/reckonings';
 
 /** More than anyone reads, and few enough that a hopeless timetable still draws quickly. */
 const MOST_SHOWN = 100;

@@ -4,7 +4,7 @@ import { useFormats } from '@/components/app/words';
 import { TimetableBrowser } from '@/components/timetable/timetable-browser';
 import { Panel } from '@/components/ui/page';
 import type { Violation } from '@/domain/assessment';
-import type { Report } from '@/server/services/report';
+import type { Report } from '@/server/pool/reckonings';
 import { CostBreakdown, isSameViolation } from './cost-breakdown';
 import { LevelBars } from './level-bars';
 import { FeasibilityBadge } from './score-badge';

@@ -32,7 +32,7 @@ export async function diagnoseResult(
   allowed: Allowed,
   signal: AbortSignal,
 ): Promise<Diagnosis | null> {
-  const assistant = new Assistant();
+  const assistant = new Assistant(null);
   signal.addEventListener('abort', () => void assistant.close());
   showProgress({ key: 'diagnosis.working' });
   try {

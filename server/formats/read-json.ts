@@ -3,6 +3,7 @@ import { LIMITS } from '@/domain/limits';
 import { badInput } from '@/domain/refusal';
 import { withoutInvisibleStart } from './leading-matter';
 import { lineFinder } from './line-index';
+import { requireUnpaddedJson } from './padding';
 
 function firstFault(text: string): ParseError | undefined {
   const faults: ParseError[] = [];
@@ -46,6 +47,7 @@ function plainJson(text: string): string {
 /** JSON, with the comments that people put in a file which they edit. */
 export function readJson(written: string): unknown {
   const text = plainJson(withoutInvisibleStart(written));
+  requireUnpaddedJson(text);
   try {
     return JSON.parse(text);
   } catch {

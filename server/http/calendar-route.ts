@@ -6,16 +6,17 @@ import { speaker } from '@/messages';
 import { notFound } from '@/server/services/access';
 import type { Context } from '@/server/services/context';
 import { calendarFeed } from '@/server/services/files/calendar-feed';
-import { exportPublicInput, publicWeek } from '@/server/services/files/export-public';
+import { exportPublicInput, publicFeed } from '@/server/services/files/export-public';
+import type { Feed } from '@/server/services/files/kept-feeds';
 
 type Parts = Pick<Context, 'db' | 'assistant'>;
 
 /** A member's link names a token; a public one names the term, and the week in its query. */
-async function calendarAt(parts: Parts, address: string): Promise<string | Uint8Array> {
+async function calendarAt(parts: Parts, address: string): Promise<Feed> {
   const { pathname, searchParams } = new URL(address, 'http://horarium.invalid');
   const nameAfter = (prefix: string): string => pathname.slice(prefix.length).replace(/\.ics$/, '');
   if (!pathname.startsWith(PUBLIC_CALENDAR_PATH))
-    return calendarFeed(parts.db, nameAfter(CALENDAR_PATH));
+    return calendarFeed(parts, nameAfter(CALENDAR_PATH));
   const { data: input } = exportPublicInput.safeParse({
     termId: nameAfter(PUBLIC_CALENDAR_PATH),
     format: 'ics',
@@ -23,7 +24,7 @@ async function calendarAt(parts: Parts, address: string): Promise<string | Uint8
   });
   if (!input) throw notFound();
   const locale = localeFrom(searchParams.get('locale') ?? '', 'pt-BR');
-  return (await publicWeek({ ...parts, locale }, input)).content;
+  return publicFeed({ ...parts, locale }, input);
 }
 
 export async function serveCalendar(
@@ -31,16 +32,24 @@ export async function serveCalendar(
   address: string,
   response: ServerResponse,
 ): Promise<void> {
-  const send = (status: number, type: string, body: string | Uint8Array): void => {
-    response
-      .writeHead(status, { 'Content-Type': `${type}; charset=utf-8`, 'Cache-Control': 'no-store' })
-      .end(body);
-  };
   try {
-    send(200, 'text/calendar', await calendarAt(parts, address));
+    const { content, etag } = await calendarAt(parts, address);
+    // Whoever keeps it must ask each time, so that a revoked link stops at once.
+    response.setHeader('Cache-Control', 'private, no-cache').setHeader('ETag', etag);
+    // A proxy that compresses marks the tag as weak.
+    const held = response.req.headers['if-none-match']
+      ?.split(',')
+      .map((tag) => tag.trim().replace(/^W\//, ''));
+    if (held?.includes(etag) || held?.includes('*')) response.writeHead(304).end();
+    else response.writeHead(200, { 'Content-Type': 'text/calendar; charset=utf-8' }).end(content);
   } catch (error) {
     if (!isRefusal(error)) throw error;
     // On any error but 404, calendar apps keep what they have and ask again.
-    send(error.reason === 'not-found' ? 404 : 503, 'text/plain', speaker('en')(error.sentence));
+    response
+      .writeHead(error.reason === 'not-found' ? 404 : 503, {
+        'Content-Type': 'text/plain; charset=utf-8',
+        'Cache-Control': 'no-store',
+      })
+      .end(speaker('en')(error.sentence));
   }
 }

@@ -10,6 +10,7 @@ import type { Health } from '@/server/db/health';
 import { listenForNews } from '@/server/db/news';
 import { forgetProblems } from '@/server/db/recent-problems';
 import { secretNamed } from '@/server/db/secrets';
+import { forgetVersions } from '@/server/db/version-store';
 import { startMailWorker } from '@/server/jobs/mail-worker';
 import { captureConsole } from '@/server/log';
 import { packagePath } from '@/server/package-path';
@@ -36,6 +37,11 @@ interface WebOptions {
   log: Logger;
   /** Registers something to undo at shutdown, or if a later step fails. */
   defer: (cleanUp: () => unknown) => void;
+}
+
+function forgetTerms(): void {
+  forgetProblems();
+  forgetVersions();
 }
 
 /** One HTTP server for pages, procedures and sockets. Returns its address. */
@@ -106,8 +112,7 @@ export async function startWebServer({
     await listenForNews(
       databaseUrl,
       {
-        onNotice: (notice) =>
-          notice.topic === 'erased' ? forgetProblems() : sockets.deliver(notice),
+        onNotice: (notice) => (notice.topic === 'erased' ? forgetTerms() : sockets.deliver(notice)),
         onGap: () => sockets.dropAll(),
       },
       log,

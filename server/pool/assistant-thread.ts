@@ -1,65 +1,139 @@
+import type { LessonOptions } from '@/domain/editing';
 import type { Problem } from '@/domain/problem';
 import { isRefusal } from '@/domain/refusal';
 import type { Sentence } from '@/domain/sentence';
+import type { Choices } from '@/domain/sheet-import';
 import type { Timetable } from '@/domain/timetable';
 import { exportFile } from '@/server/formats/export-file';
 import type { HandoutOptions } from '@/server/formats/handouts/handout';
+import { type InputFile, readTimetableFor, tablesOf } from '@/server/formats/read-files';
+import { readStrategies } from '@/server/formats/read-strategies';
+import { readTermFile } from '@/server/formats/read-upload';
+import { importTables } from '@/server/formats/sheets/import-tables';
+import { compile, type Model } from '@/server/solver/compile';
 import { diagnose, type Inquiry } from '@/server/solver/diagnosis/diagnose';
 import { Desk } from '@/server/solver/editing/desk';
 import { lessonOptions } from '@/server/solver/editing/lesson-options';
 import { repair } from '@/server/solver/editing/repair';
 import { suggest } from '@/server/solver/editing/suggest';
 import { whyNot } from '@/server/solver/editing/why-not';
-
-const ANSWERERS = {
-  lessonOptions,
-  suggest,
-  whyNot,
-  repair,
-  exportFile: (
-    { problem, timetable }: Desk,
-    {
-      name,
-      options,
-      hasTimetable,
-    }: { name: string; options: HandoutOptions; hasTimetable: boolean },
-  ) => exportFile(name, { problem, timetable: hasTimetable ? timetable : undefined }, options),
-  diagnose: ({ problem, timetable }: Desk, inquiry: Omit<Inquiry, 'from'>) =>
-    diagnose(problem, { ...inquiry, from: timetable }),
-};
-
-export type Question = keyof typeof ANSWERERS;
-export type DetailOf<Asked extends Question> = Parameters<(typeof ANSWERERS)[Asked]>[1];
-export type AnswerTo<Asked extends Question> = Awaited<ReturnType<(typeof ANSWERERS)[Asked]>>;
+import { RECKONINGS } from './reckonings';
 
 export interface AssistantTask {
   question: Question;
   detail: unknown;
   /** As JSON, which crosses between threads far quicker, and shows whether it has changed. */
   problem: string;
-  timetable: Timetable;
+  timetable: string;
+  /** In shared memory: its one cell is the share that is done, for work that can tell. */
+  progress: Float32Array;
 }
+
+/** Compiling a large term takes longer than most answers, and the next question is usually about the same one. */
+interface Kept {
+  text: string;
+  problem?: Problem;
+  model?: Model;
+  desk?: Desk;
+  /** The timetable that the desk still holds untouched, as JSON. */
+  laidOut?: string;
+}
+
+/** What a question is about. Each part is made only if the answer needs it. */
+class Matter {
+  readonly timetable: Timetable;
+
+  constructor(
+    private readonly task: AssistantTask,
+    private readonly kept: Kept,
+  ) {
+    this.timetable = JSON.parse(task.timetable) as Timetable;
+  }
+
+  get problem(): Problem {
+    return (this.kept.problem ??= JSON.parse(this.task.problem) as Problem);
+  }
+
+  get model(): Model {
+    return (this.kept.model ??= this.kept.desk?.model ?? compile(this.problem));
+  }
+
+  /** For a search, which may leave it in any state. */
+  get desk(): Desk {
+    const { kept, task } = this;
+    if (!kept.desk || kept.laidOut !== task.timetable)
+      kept.desk = new Desk(this.problem, this.timetable, kept.desk);
+    kept.laidOut = undefined;
+    return kept.desk;
+  }
+
+  /** A preview undoes all that it tries, so the desk serves the next one too. */
+  preview(lessonId: string): LessonOptions {
+    const options = lessonOptions(this.desk, lessonId);
+    this.kept.laidOut = this.task.timetable;
+    return options;
+  }
+
+  readonly onProgress = (share: number): void => void this.task.progress.fill(share);
+}
+
+function atDesk<Detail, Answer>(
+  answer: (desk: Desk, detail: Detail) => Answer,
+): (matter: Matter, detail: Detail) => Answer {
+  return ({ desk }, detail) => answer(desk, detail);
+}
+
+const ANSWERERS = {
+  ...RECKONINGS,
+  lessonOptions: (matter: Matter, lessonId: string) => matter.preview(lessonId),
+  suggest: atDesk(suggest),
+  whyNot: atDesk(whyNot),
+  repair: ({ desk }: Matter) => repair(desk),
+  diagnose: ({ problem, timetable }: Matter, inquiry: Omit<Inquiry, 'from'>) =>
+    diagnose(problem, { ...inquiry, from: timetable }),
+  exportFile: (
+    { problem, timetable, onProgress }: Matter,
+    file: { name: string; options: HandoutOptions; hasTimetable: boolean },
+  ) =>
+    exportFile(
+      file.name,
+      { problem, timetable: file.hasTimetable ? timetable : undefined },
+      file.options,
+      onProgress,
+    ),
+  /** The term comes back only if it is wanted and has changed: taking it in holds the main thread up. */
+  readSheets: (
+    { problem: before }: Matter,
+    sheets: { files: InputFile[]; choices: Choices; wantsTerm: boolean },
+  ) => {
+    const tables = sheets.files.flatMap(tablesOf);
+    const { problem, ...rest } = importTables(before, tables, sheets.choices);
+    const isWanted = sheets.wantsTerm || rest.timetable !== undefined;
+    return { ...rest, problem: isWanted && problem !== before ? problem : undefined };
+  },
+  readTimetable: ({ problem }: Matter, { file }: { file: InputFile }) =>
+    readTimetableFor(problem, file),
+  readTerm: (_: Matter, upload: Parameters<typeof readTermFile>[0]) => readTermFile(upload),
+  readStrategies: (_: Matter, { file }: { file: InputFile }) => readStrategies(file),
+};
+
+export type Question = keyof typeof ANSWERERS;
+export type DetailOf<Asked extends Question> = Parameters<(typeof ANSWERERS)[Asked]>[1];
+export type AnswerTo<Asked extends Question> = Awaited<ReturnType<(typeof ANSWERERS)[Asked]>>;
 
 /** An error loses its own fields on the way between threads, so a refusal travels as a value. */
 export type AssistantReply = { answer: unknown } | { refused: Sentence };
 
-/** Compiling a large term takes longer than most answers, and the next question is usually about the same one. */
-let last: { problem: string; desk: Desk } | undefined;
+let last: Kept | undefined;
 
-/** The entry point of the threads that answer the editor's questions, say why a term has no timetable, and write files. */
-export default async function reply({
-  question,
-  detail,
-  problem,
-  timetable,
-}: AssistantTask): Promise<AssistantReply> {
-  const earlier = last?.problem === problem ? last.desk : undefined;
+/** The entry point of the threads that answer the editor's questions, diagnose terms, and read and write files. */
+export default async function reply(task: AssistantTask): Promise<AssistantReply> {
+  const kept = last?.text === task.problem ? last : { text: task.problem };
   // A question that fails may leave its engine in the middle of a trial.
   last = undefined;
   try {
-    const desk = new Desk(earlier?.problem ?? (JSON.parse(problem) as Problem), timetable, earlier);
-    const answer = await ANSWERERS[question](desk, detail as never);
-    last = { problem, desk };
+    const answer = await ANSWERERS[task.question](new Matter(task, kept), task.detail as never);
+    last = kept;
     return { answer };
   } catch (error) {
     if (isRefusal(error)) return { refused: error.sentence };

@@ -22,4 +22,6 @@ export interface Context {
   runLimits: { seconds: number; aDepartment: number };
   /** The caller's network address, for the throttle. */
   client: string;
+  /** Aborts when the caller hangs up. */
+  signal?: AbortSignal;
 }

@@ -26,6 +26,10 @@ export function outcomesOf(
   const instance = new Instance(problem);
   const state = freshState(instance, toAssignment(instance, timetable));
   const { dayCount } = instance;
+  const byProfessor = groupBy(
+    violations.flatMap((violation) => violation.professorIds.map((id) => ({ id, violation }))),
+    ({ id }) => id,
+  );
   return problem.professors.flatMap(({ id: professorId, name, active }, professor) => {
     const lessons = state.lessonsOf(professor);
     if (!active && lessons.length === 0) return [];
@@ -46,7 +50,7 @@ export function outcomesOf(
       lessons: lessons.length,
       days,
       classes,
-      violations: violations.filter(({ professorIds }) => professorIds.includes(professorId)),
+      violations: byProfessor.get(professorId)?.map(({ violation }) => violation) ?? [],
     };
   });
 }

@@ -55,8 +55,8 @@ export const procedure = trpc.procedure.use(async ({ ctx, next }) => {
 /** Passes a call on to a service. */
 export function via<Input, Output>(
   service: (context: Context, input: Input) => Output,
-): (call: { ctx: Context; input: Input }) => Output {
-  return ({ ctx, input }) => service(ctx, input);
+): (call: { ctx: Context; input: Input; signal?: AbortSignal }) => Output {
+  return ({ ctx, input, signal }) => service({ ...ctx, signal }, input);
 }
 
 /** For a save that must tell a field that was left out from one that was given its default. */

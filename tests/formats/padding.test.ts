@@ -8,6 +8,8 @@ const read = (content) => () => readFiles([{ name: 'padded', bytes: Buffer.from(
 test.for([
   ['XML elements', () => `<fet>${'<a/>'.repeat(500_000)}</fet>`],
   ['XML references', () => `<fet>${'&lt;'.repeat(500_000)}</fet>`],
+  ['JSON objects', () => `[${'{},'.repeat(500_000)}{}]`],
+  ['JSON numbers', () => `[${'0,'.repeat(600_000)}0]`],
   ['CSV cells', () => `Professor,Subject\nAna,Art${','.repeat(500_000)}`],
   ['CSV lines', () => `Professor,Subject\nAna,Art${'\n'.repeat(1_100_000)}`],
 ])('a file padded with %s is refused', ([, make]) => {

@@ -16,9 +16,9 @@ test('visitors are served one at a time, past a failure, and a crowd is turned a
         return company;
       })
       .catch((error) => error.sentence?.key ?? error.message);
-  expect(await Promise.all(Array.from({ length: 51 }, (_, position) => visit(position)))).toEqual([
+  expect(await Promise.all(Array.from({ length: 52 }, (_, position) => visit(position)))).toEqual([
     'failed',
-    ...Array(49).fill(0),
+    ...Array(50).fill(0),
     'refusals.busy',
   ]);
   expect(await visit(1)).toBe(0);

@@ -76,7 +76,7 @@ test("a calendar link follows new versions and holidays, until it or its maker's
   await setHolidays([{ from: '2027-04-19', to: '2027-04-23' }]);
   const second = await (await get(0)).text();
   expect(uidsOf(second)).toEqual(uidsOf(first));
-  expect(second).toMatch(/SEQUENCE:2[^]*EXDATE/);
+  expect(second).toMatch(/SEQUENCE:4[^]*EXDATE/);
 
   await files.revokeCalendarLink.mutate({
     ...term,

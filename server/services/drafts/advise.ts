@@ -3,6 +3,7 @@ import type { LessonOptions, Plan, RepairPlan, WhyNotPlan } from '@/domain/editi
 import { idSchema } from '@/domain/fields';
 import { slotSchema } from '@/domain/week';
 import type { AnswerTo, DetailOf, Question } from '@/server/pool/assistant-thread';
+import { askerIn } from '../asker';
 import type { Context } from '../context';
 import { draftInput, type DraftInput, readDraft } from './open-draft';
 
@@ -32,7 +33,7 @@ async function advise<Asked extends Question>(
   const opened = await readDraft(context, input);
   return {
     revision: opened.draft.revision,
-    answer: await context.assistant.ask(question, opened, detail),
+    answer: await context.assistant.ask(question, opened, detail, askerIn(context, opened)),
   };
 }
 

@@ -3,16 +3,17 @@ import { z } from 'zod';
 import { nameSchema } from '@/domain/fields';
 import type { Problem } from '@/domain/problem';
 import { badInput } from '@/domain/refusal';
+import type { Score } from '@/domain/score';
 import { EMPTY_TIMETABLE, type Timetable } from '@/domain/timetable';
 import { loadTimetable, storePlacements } from '@/server/db/draft-store';
 import { drafts } from '@/server/db/schema/drafts';
 import { runs } from '@/server/db/schema/runs';
 import { versions } from '@/server/db/schema/versions';
 import { loadProblem } from '@/server/db/term-store';
-import { readTimetableFor } from '@/server/formats/read-files';
 import { fitTimetable } from '@/server/solver/assignment';
-import { found, type TermAccess, termInput, writeTerm } from '../access';
-import { assessStored, modelOf } from '../compiled';
+import { found, readTerm, type TermAccess, termInput, writeTerm } from '../access';
+import { askerIn } from '../asker';
+import { assessStored, instanceOf, reckon } from '../compiled';
 import type { Context } from '../context';
 import { record } from '../record';
 import { isRun } from '../runs/get-run';
@@ -29,15 +30,12 @@ export const createDraftInput = termInput.extend({ name: nameSchema, source: sou
 
 async function timetableFrom(
   access: TermAccess,
-  problem: Problem,
-  source: z.infer<typeof sourceSchema>,
+  source: Exclude<z.infer<typeof sourceSchema>, { from: 'file' }>,
 ): Promise<Timetable> {
   const { tx, term } = access;
   switch (source.from) {
     case 'nothing':
       return EMPTY_TIMETABLE;
-    case 'file':
-      return readTimetableFor(problem, source.file);
     case 'draft':
       return loadTimetable(tx, (await findDraft(access, source.id)).id);
     case 'version':
@@ -65,11 +63,12 @@ export async function addDraft(
   name: string,
   problem: Problem,
   source: Timetable,
+  score?: Score,
 ): Promise<{ draftId: string }> {
   const { tx, term, actor } = access;
-  const timetable = fitTimetable(modelOf(problem).instance, source);
+  const timetable = fitTimetable(instanceOf(problem), source);
   const seen = {
-    seenScore: assessStored(problem, timetable).score,
+    seenScore: score ?? assessStored(problem, timetable).score,
     seenTermRevision: term.revision,
   };
   const [draft] = await tx
@@ -81,12 +80,29 @@ export async function addDraft(
   return { draftId: draft.id };
 }
 
-export function createDraft(
+export async function createDraft(
   context: Context,
   { termId, name, source }: z.infer<typeof createDraftInput>,
 ): Promise<{ draftId: string }> {
+  const [term, before] = await readTerm(
+    context,
+    termId,
+    ['coordinator'],
+    async ({ tx, term }) => [term, await loadProblem(tx, term)] as const,
+  );
+  // A file is read before the term is locked. What the term has lost since is left undecided.
+  const timetable =
+    source.from === 'file'
+      ? await context.assistant.ask(
+          'readTimetable',
+          { problem: before },
+          source,
+          askerIn(context, term),
+        )
+      : await readTerm(context, termId, ['coordinator'], (access) => timetableFrom(access, source));
+  const score = await reckon(context, term, 'score', { problem: before, timetable });
   return writeTerm(context, termId, ['coordinator'], async (access) => {
     const problem = await loadProblem(access.tx, access.term);
-    return addDraft(access, name, problem, await timetableFrom(access, problem, source));
+    return addDraft(access, name, problem, timetable, problem === before ? score : undefined);
   });
 }

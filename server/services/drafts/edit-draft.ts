@@ -1,21 +1,13 @@
 import { and, eq } from 'drizzle-orm';
 import { z } from 'zod';
-import { breachTest } from '@/domain/editing';
 import { checkTimetable } from '@/domain/integrity';
 import type { Sentence } from '@/domain/sentence';
 import { changedPlacements, timetableSchema } from '@/domain/timetable';
 import { draftEdits } from '@/server/db/schema/drafts';
 import { conflict, writeTerm } from '../access';
-import { assessStored } from '../compiled';
+import { reckon } from '../compiled';
 import type { Context } from '../context';
-import {
-  laterEditsOf,
-  requestInput,
-  summarise,
-  wasApplied,
-  withPlacements,
-  writeEntry,
-} from './journal';
+import { laterEditsOf, requestInput, wasApplied, withPlacements, writeEntry } from './journal';
 import { openDraft } from './open-draft';
 
 export const editDraftInput = requestInput.extend({
@@ -49,14 +41,16 @@ export function editDraft(
     checkTimetable(problem, { placements });
 
     const next = withPlacements(opened, placements);
-    if (changedPlacements(timetable, next).length === 0) return { breaches: [] };
-    const { score, violations } = assessStored(problem, next);
-    const isBreach = breachTest(assessStored(problem, timetable));
-    const broken = violations.filter(
-      (violation) => violation.tier === 'essential' && isBreach(violation, score),
+    const changed = changedPlacements(timetable, next);
+    if (changed.length === 0) return { breaches: [] };
+    const { score, breaches, summary } = await reckon(
+      context,
+      opened,
+      'weighEdit',
+      opened,
+      changed,
     );
-    if (broken.length > 0 && !confirmed)
-      return { breaches: broken.map(({ sentence }) => sentence) };
+    if (breaches.length > 0 && !confirmed) return { breaches };
 
     await access.tx
       .update(draftEdits)
@@ -71,7 +65,7 @@ export function editDraft(
     await writeEntry(access, opened, next, {
       requestId,
       kind: 'edit',
-      summary: summarise(opened, next),
+      summary,
       score,
     });
     return { breaches: [] };

@@ -6,9 +6,10 @@ import type { Score } from '@/domain/score';
 import type { Timetable } from '@/domain/timetable';
 import { draftEdits } from '@/server/db/schema/drafts';
 import { versions } from '@/server/db/schema/versions';
+import type { Report } from '@/server/pool/reckonings';
 import { readTerm, type TermAccess } from '../access';
 import type { Context } from '../context';
-import { type Report, reportOn } from '../report';
+import { reckon } from '../compiled';
 import { type Review, sentBack } from '../versions/sent-back';
 import type { Edit } from './journal';
 import { draftInput, type DraftInput, openDraft } from './open-draft';
@@ -58,17 +59,14 @@ async function nextToReverse(
   return rows.at(0)?.revision ?? null;
 }
 
-export function getDraft(context: Context, { termId, draftId }: DraftInput): Promise<DraftDetail> {
-  return readTerm(context, termId, ['coordinator'], async (access) => {
-    const { draft, problem, timetable } = await openDraft(access, draftId);
-    const report = reportOn(problem, timetable);
+export async function getDraft(
+  context: Context,
+  { termId, draftId }: DraftInput,
+): Promise<DraftDetail> {
+  const { opened, ...past } = await readTerm(context, termId, ['coordinator'], async (access) => {
     const { revision, userId, userName, kind, state, summary, at } = draftEdits;
     return {
-      name: draft.name,
-      revision: draft.revision,
-      timetable,
-      report,
-      rescoredFrom: isDeepStrictEqual(draft.seenScore, report.score) ? null : draft.seenScore,
+      opened: await openDraft(access, draftId),
       returned: await sentBack(access.tx, termId, eq(versions.draftId, draftId)),
       history: await access.tx
         .select({ revision, userId, userName, kind, state, summary, at })
@@ -80,18 +78,25 @@ export function getDraft(context: Context, { termId, draftId }: DraftInput): Pro
       redo: await nextToReverse(access, draftId, 'undone'),
     };
   });
+  const { draft, timetable } = opened;
+  const report = await reckon(context, opened, 'report', opened);
+  const rescoredFrom = isDeepStrictEqual(draft.seenScore, report.score) ? null : draft.seenScore;
+  return { name: draft.name, revision: draft.revision, timetable, report, rescoredFrom, ...past };
 }
 
-export function compareDrafts(
+export async function compareDrafts(
   context: Context,
   { termId, draftId, otherId }: z.infer<typeof compareDraftsInput>,
 ): Promise<Comparison> {
-  return readTerm(context, termId, ['coordinator'], async (access) => {
-    const opened = [await openDraft(access, draftId), await openDraft(access, otherId)];
-    const sides = opened.map(({ draft, problem, timetable }) => ({
-      name: draft.name,
-      report: reportOn(problem, timetable),
-    }));
-    return { sides, changes: changesBetween(sides[0].report.view, sides[1].report.view) };
-  });
+  const both = await readTerm(context, termId, ['coordinator'], async (access) => [
+    await openDraft(access, draftId),
+    await openDraft(access, otherId),
+  ]);
+  const sides = await Promise.all(
+    both.map(async (opened) => ({
+      name: opened.draft.name,
+      report: await reckon(context, opened, 'report', opened),
+    })),
+  );
+  return { sides, changes: changesBetween(sides[0].report.view, sides[1].report.view) };
 }

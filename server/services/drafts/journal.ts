@@ -1,17 +1,13 @@
 import { and, eq, gt } from 'drizzle-orm';
 import { z } from 'zod';
-import { changesBetween } from '@/domain/changes';
 import { namesOf } from '@/domain/names';
 import type { Score } from '@/domain/score';
-import type { Sentence } from '@/domain/sentence';
 import { changedPlacements, type Placement, type Timetable } from '@/domain/timetable';
 import { storePlacements } from '@/server/db/draft-store';
 import { draftEdits, drafts } from '@/server/db/schema/drafts';
 import { fitTimetable } from '@/server/solver/assignment';
-import { someOf } from '@/server/solver/rules/wording';
-import { viewOf } from '@/server/solver/view';
 import type { TermAccess } from '../access';
-import { modelOf } from '../compiled';
+import { instanceOf } from '../compiled';
 import { record } from '../record';
 import { draftInput, type OpenDraft } from './open-draft';
 
@@ -55,38 +51,11 @@ export function withPlacements(
   placements: Placement[],
 ): Timetable {
   const replacements = new Map(placements.map((placement) => [placement.lessonId, placement]));
-  return fitTimetable(modelOf(problem).instance, {
+  return fitTimetable(instanceOf(problem), {
     placements: timetable.placements.map(
       (placement) => replacements.get(placement.lessonId) ?? placement,
     ),
   });
-}
-
-export function summarise({ problem, timetable }: OpenDraft, next: Timetable): Sentence {
-  const { instance } = modelOf(problem);
-  const changes = changesBetween(
-    viewOf(problem, timetable, instance),
-    viewOf(problem, next, instance),
-  );
-  if (changes.length > 0)
-    return {
-      key: 'edits.changed',
-      values: { first: changes[0].sentence, more: changes.length - 1 },
-    };
-  const names = instance.names.lessons;
-  const pinsOf = ({ placements }: Timetable): number =>
-    placements.reduce((sum, { pinned }) => sum + pinned.length, 0);
-  const key = ['edits.unpinned', 'edits.rearranged', 'edits.pinned'][
-    1 + Math.sign(pinsOf(next) - pinsOf(timetable))
-  ];
-  return {
-    key,
-    values: {
-      lessons: someOf(
-        changedPlacements(timetable, next).map(({ lessonId }) => names.get(lessonId) ?? ''),
-      ),
-    },
-  };
 }
 
 /** Stores the draft's next timetable, with the entry that says how it came about. */

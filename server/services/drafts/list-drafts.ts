@@ -4,7 +4,7 @@ import { type Draft, loadTimetable } from '@/server/db/draft-store';
 import { drafts, isLiveDraft } from '@/server/db/schema/drafts';
 import { loadProblem } from '@/server/db/term-store';
 import { readTerm, type TermInput } from '../access';
-import { assessStored } from '../compiled';
+import { reckon } from '../compiled';
 import type { Context } from '../context';
 
 export type DraftSummary = Pick<Draft, 'id' | 'name' | 'updatedAt' | 'updatedBy'> & {
@@ -25,7 +25,10 @@ export function listDrafts(context: Context, { termId }: TermInput): Promise<Dra
     for (const { id, name, updatedAt, updatedBy, seenScore, seenTermRevision } of rows) {
       const score =
         problem && seenTermRevision !== term.revision
-          ? assessStored(problem, await loadTimetable(tx, id)).score
+          ? await reckon(context, term, 'score', {
+              problem,
+              timetable: await loadTimetable(tx, id),
+            })
           : seenScore;
       summaries.push({ id, name, updatedAt, updatedBy, score });
     }

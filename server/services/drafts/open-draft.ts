@@ -7,7 +7,7 @@ import { drafts, isLiveDraft } from '@/server/db/schema/drafts';
 import { loadProblem } from '@/server/db/term-store';
 import { fitTimetable } from '@/server/solver/assignment';
 import { found, readTerm, type TermAccess, termInput } from '../access';
-import { modelOf } from '../compiled';
+import { instanceOf } from '../compiled';
 import type { Context } from '../context';
 
 export const draftInput = termInput.extend({ draftId: z.uuid() });
@@ -15,6 +15,7 @@ export type DraftInput = z.infer<typeof draftInput>;
 
 export interface OpenDraft {
   draft: Draft;
+  departmentId: string;
   problem: Problem;
   /** One placement for each lesson that is active now. */
   timetable: Timetable;
@@ -34,8 +35,9 @@ export async function openDraft(access: TermAccess, draftId: string): Promise<Op
   const problem = await loadProblem(access.tx, access.term);
   return {
     draft,
+    departmentId: access.term.departmentId,
     problem,
-    timetable: fitTimetable(modelOf(problem).instance, await loadTimetable(access.tx, draftId)),
+    timetable: fitTimetable(instanceOf(problem), await loadTimetable(access.tx, draftId)),
   };
 }
 

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { changedPlacements } from '@/domain/timetable';
 import { draftEdits } from '@/server/db/schema/drafts';
 import { conflict, found, writeTerm } from '../access';
-import { assessStored } from '../compiled';
+import { reckon } from '../compiled';
 import type { Context } from '../context';
 import { laterEditsOf, requestInput, wasApplied, withPlacements, writeEntry } from './journal';
 import { openDraft } from './open-draft';
@@ -58,7 +58,7 @@ export function reverseEdit(
       requestId,
       kind,
       summary: { key: `edits.${kind}`, values: { summary: edit.summary } },
-      score: assessStored(opened.problem, next).score,
+      score: await reckon(context, opened, 'score', { ...opened, timetable: next }),
     });
   });
 }

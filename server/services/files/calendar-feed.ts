@@ -1,18 +1,63 @@
 import { and, eq } from 'drizzle-orm';
+import type { Selection } from '@/domain/handout';
+import type { Locale } from '@/domain/locale';
 import { type Database, SNAPSHOT } from '@/server/db/database';
 import { calendarLinks } from '@/server/db/schema/calendar-links';
 import { memberships, users } from '@/server/db/schema/people';
 import { isLiveTerm, terms } from '@/server/db/schema/terms';
-import { exportFile } from '@/server/formats/export-file';
+import type { Term } from '@/server/db/term-store';
 import { found } from '../access';
 import { hashToken } from '../accounts/links';
+import type { Context } from '../context';
 import { findPublished } from '../versions/open-version';
-import { optionsFor, sourceOfVersion } from './handout-source';
+import { calendarFacts, digestOf, revisionOf } from './calendar-edition';
+import { fileNameOf, optionsFor, sourceOfVersion } from './handout-source';
+import { type Feed, keptFeed } from './kept-feeds';
+
+export type FeedParts = Pick<Context, 'db' | 'assistant'>;
+
+export interface FeedRequest {
+  term: Term;
+  selection: Selection;
+  locale: Locale;
+  /** Left out, the latest version. */
+  number?: number;
+  /** Refuses someone who is not in the version. A link outlives its professor, as an empty calendar. */
+  isStrict?: boolean;
+}
+
+/** Made once for a version and edition, on a thread. `authorise` says which calendar the caller may have. */
+export async function feedOf(
+  { db, assistant }: FeedParts,
+  authorise: (tx: Database) => Promise<FeedRequest>,
+): Promise<Feed & { name: string }> {
+  const { term, version, source, options, facts, name } = await db.transaction(async (tx) => {
+    const { term, selection, locale, number, isStrict } = await authorise(tx);
+    const version = await findPublished(tx, term.id, number);
+    const source = await sourceOfVersion(tx, term, version, locale);
+    return {
+      term,
+      version,
+      source,
+      name: fileNameOf(source, isStrict ? selection : {}, 'ics'),
+      options: await optionsFor(tx, term, source, selection, locale),
+      facts: await calendarFacts(tx, term),
+    };
+  }, SNAPSHOT);
+  const revised = { ...options, ...(await revisionOf(db, term.id, facts, version)) };
+  const feed = await keptFeed(JSON.stringify([version.id, facts, revised]), async () => {
+    const file = { name, options: revised, hasTimetable: true };
+    const asker = { party: `calendars of ${term.departmentId}` };
+    const content = Buffer.from((await assistant.ask('exportFile', source, file, asker)).content);
+    return { content, etag: `"${digestOf(content)}"` };
+  });
+  return { ...feed, name };
+}
 
 /** The latest published calendar, for as long as whoever made the link is in the department. */
-export async function calendarFeed(db: Database, token: string): Promise<string | Uint8Array> {
-  const { source, options } = await db.transaction(async (tx) => {
-    const { term, locale, selection } = found(
+export function calendarFeed(parts: FeedParts, token: string): Promise<Feed> {
+  return feedOf(parts, async (tx) =>
+    found(
       await tx
         .select({ term: terms, locale: users.locale, selection: calendarLinks.selection })
         .from(calendarLinks)
@@ -23,10 +68,6 @@ export async function calendarFeed(db: Database, token: string): Promise<string 
           and(eq(memberships.userId, users.id), eq(memberships.departmentId, terms.departmentId)),
         )
         .where(eq(calendarLinks.tokenHash, hashToken(token))),
-    );
-    const version = await findPublished(tx, term.id);
-    const latest = await sourceOfVersion(tx, term, version, locale);
-    return { source: latest, options: await optionsFor(tx, term, latest, selection, locale) };
-  }, SNAPSHOT);
-  return (await exportFile('.ics', source, options)).content;
+    ),
+  );
 }

@@ -5,7 +5,6 @@ import { ROLES, rolesIn } from '@/domain/people';
 import { Refusal } from '@/domain/refusal';
 import { calendarLinks } from '@/server/db/schema/calendar-links';
 import { users } from '@/server/db/schema/people';
-import { exportFile } from '@/server/formats/export-file';
 import {
   found,
   notFound,
@@ -19,7 +18,8 @@ import { hashToken, newToken } from '../accounts/links';
 import type { Context } from '../context';
 import { record } from '../record';
 import { latestPublished } from '../versions/open-version';
-import { nameOfSelected, optionsFor, sourceOfVersion } from './handout-source';
+import { feedOf } from './calendar-feed';
+import { nameOfSelected } from './handout-source';
 
 const MOST_LINKS_A_PERSON = 200;
 
@@ -58,21 +58,25 @@ export function listCalendarLinks(
 }
 
 /** The path is shown this once: only its hash is kept. */
-export function subscribe(
+export async function subscribe(
   context: Context,
   { termId, selection }: z.infer<typeof subscribeInput>,
 ): Promise<{ path: string }> {
+  const term = await readTerm(context, termId, [...ROLES], (access) =>
+    Promise.resolve(access.term),
+  );
+  // A calendar app would not show why a feed fails, so what it lacks is said now.
+  await feedOf(context, () =>
+    Promise.resolve({ term, selection, locale: context.locale, isStrict: true }),
+  );
   return writeTerm(context, termId, [...ROLES], async (access) => {
-    const { tx, term, actor } = access;
+    const { tx, actor } = access;
     const version = await latestPublished(tx, termId);
     const whose = version && nameOfSelected(version.problem, selection);
     if (!version || whose === undefined) throw notFound();
     const own = and(eq(calendarLinks.termId, termId), eq(calendarLinks.userId, actor.id));
     if ((await tx.$count(calendarLinks, own)) >= MOST_LINKS_A_PERSON)
       throw new Refusal('too-many', { key: 'calendar.tooMany' });
-    // A calendar app would not show why a feed fails, so what it lacks is said now.
-    const source = await sourceOfVersion(tx, term, version, context.locale);
-    await exportFile('.ics', source, await optionsFor(tx, term, source, selection, context.locale));
     const token = newToken();
     await tx
       .insert(calendarLinks)

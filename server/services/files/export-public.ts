@@ -5,6 +5,8 @@ import type { Context } from '../context';
 import { type Download, download } from '../download';
 import { publicTerm, publishedInput } from '../versions/get-published';
 import { findPublished } from '../versions/open-version';
+import { feedOf } from './calendar-feed';
+import type { Feed } from './kept-feeds';
 import { fileNameOf, optionsFor, sourceOfVersion } from './handout-source';
 
 export const exportPublicInput = publishedInput.extend({
@@ -13,7 +15,7 @@ export const exportPublicInput = publishedInput.extend({
 });
 
 type Input = z.infer<typeof exportPublicInput>;
-type Parts = Pick<Context, 'db' | 'assistant' | 'locale'>;
+type Parts = Pick<Context, 'db' | 'assistant' | 'locale' | 'signal'>;
 
 interface WeekFile {
   name: string;
@@ -21,7 +23,7 @@ interface WeekFile {
 }
 
 async function writeWeek(
-  { db, assistant, locale }: Parts,
+  { db, assistant, locale, signal }: Parts,
   { termId, number, format, selection }: Input,
 ): Promise<WeekFile> {
   const { source, options } = await db.transaction(async (tx) => {
@@ -31,20 +33,37 @@ async function writeWeek(
     return { source: found, options: await optionsFor(tx, term, found, selection, locale) };
   }, SNAPSHOT);
   const name = fileNameOf(source, selection, format);
-  const { content } = await assistant.ask('exportFile', source, {
-    name,
-    options,
-    hasTimetable: true,
-  });
+  const { content } = await assistant.ask(
+    'exportFile',
+    source,
+    {
+      name,
+      options,
+      hasTimetable: true,
+    },
+    { party: 'visitors', signal },
+  );
   return { name, content };
 }
 
-/** One week of a term whose public page is on, for anyone. Those in line hold no database connection. */
-export function publicWeek(parts: Parts, input: Input): Promise<WeekFile> {
-  return parts.assistant.inTurn(() => writeWeek(parts, input));
+export function publicFeed(
+  parts: Parts,
+  { termId, number, selection }: Input,
+): Promise<Feed & WeekFile> {
+  const { locale } = parts;
+  return feedOf(parts, async (tx) => ({
+    term: await publicTerm(tx, termId),
+    number,
+    selection,
+    locale,
+    isStrict: true,
+  }));
 }
 
+/** One week of a term whose public page is on, for anyone. Those in line hold no database connection. */
 export async function exportPublic(context: Context, input: Input): Promise<Download> {
-  const { name, content } = await publicWeek(context, input);
+  const { name, content } = await (input.format === 'ics'
+    ? publicFeed(context, input)
+    : context.assistant.inTurn(() => writeWeek(context, input)));
   return download(name, content);
 }

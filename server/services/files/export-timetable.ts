@@ -6,10 +6,12 @@ import { EMPTY_TIMETABLE } from '@/domain/timetable';
 import { speaker } from '@/messages';
 import { loadProblem } from '@/server/db/term-store';
 import { readTerm, type TermAccess, termInput } from '../access';
+import { askerIn } from '../asker';
 import type { Context } from '../context';
 import { type Download, download } from '../download';
 import { openDraft } from '../drafts/open-draft';
 import { findPublished, findVersion } from '../versions/open-version';
+import { calendarFacts, revisionOf } from './calendar-edition';
 import { fileNameOf, optionsFor, type Source, sourceOfVersion } from './handout-source';
 
 export const exportInput = termInput.extend({
@@ -66,7 +68,7 @@ export async function exportTimetable(
   input: Input,
 ): Promise<{ file: Download; losses: Sentence[] }> {
   const { selection, format } = input;
-  const { source, options } = await readTerm(
+  const { source, options, term, facts } = await readTerm(
     context,
     input.termId,
     rolesFor(input),
@@ -74,15 +76,29 @@ export async function exportTimetable(
       const found = await sourceOf(access, input, context);
       return {
         source: found,
+        term: access.term,
+        facts: await calendarFacts(access.tx, access.term),
         options: await optionsFor(access.tx, access.term, found, selection, context.locale),
       };
     },
   );
   const name = fileNameOf(source, selection, format);
-  const { content, losses } = await context.assistant.ask('exportFile', source, {
-    name,
-    options,
-    hasTimetable: input.source.from !== 'term',
-  });
+  const isPublishedCalendar = format === 'ics' && source.sequence > 0;
+  const revision = isPublishedCalendar
+    ? await revisionOf(context.db, term.id, facts, {
+        number: source.sequence,
+        publishedAt: new Date(),
+      })
+    : {};
+  const { content, losses } = await context.assistant.ask(
+    'exportFile',
+    source,
+    {
+      name,
+      options: { ...options, ...revision },
+      hasTimetable: input.source.from !== 'term',
+    },
+    askerIn(context, term),
+  );
   return { file: download(name, content), losses };
 }

@@ -9,14 +9,14 @@ import { changedPlacements, type Timetable } from '@/domain/timetable';
 import { loadTimetable } from '@/server/db/draft-store';
 import { drafts, isLiveDraft } from '@/server/db/schema/drafts';
 import { loadProblem, updateTerm } from '@/server/db/term-store';
-import { tablesOf } from '@/server/formats/read-files';
-import { type Imported, importTables } from '@/server/formats/sheets/import-tables';
+import type { Imported } from '@/server/formats/sheets/import-tables';
 import { fitTimetable } from '@/server/solver/assignment';
 import { someOf } from '@/server/solver/rules/wording';
 import { conflict, readTerm, type TermAccess, termInput, writeTerm } from '../access';
 import { markSheet } from '../answers/open-sheet';
 import { prefillAnswers } from '../answers/prefill';
-import { modelOf } from '../compiled';
+import { askerIn } from '../asker';
+import { instanceOf } from '../compiled';
 import type { Context } from '../context';
 import { addDraft } from '../drafts/create-draft';
 import { announceInTerm, record } from '../record';
@@ -30,6 +30,9 @@ export const previewImportInput = termInput.extend({
 /** `changes` is the preview's count: answers may have come in since, and must not be overwritten unseen. */
 export const applyImportInput = previewImportInput.extend({ changes: z.int() });
 
+/** How often sheets are read again, if the term changes while they are being read. */
+const MOST_READINGS = 5;
+
 type Input = z.infer<typeof previewImportInput>;
 
 async function hasDraftLike(
@@ -38,7 +41,7 @@ async function hasDraftLike(
   timetable: Timetable,
 ): Promise<boolean> {
   const unpinned = (source: Timetable): Timetable => ({
-    placements: fitTimetable(modelOf(problem).instance, source).placements.map((placement) => ({
+    placements: fitTimetable(instanceOf(problem), source).placements.map((placement) => ({
       ...placement,
       pinned: [],
     })),
@@ -53,32 +56,49 @@ async function hasDraftLike(
   return false;
 }
 
-/** The timetable is left out if a draft has it already. */
+/** On a thread, and with no transaction open. The timetable is left out if a draft has it already. */
 async function readImport(
-  access: TermAccess,
-  before: Problem,
-  { files, choices }: Input,
-): Promise<Imported> {
-  const { problem, timetable, report } = importTables(before, files.flatMap(tablesOf), choices);
-  if (!timetable) return { problem, report };
-  if (await hasDraftLike(access, problem, timetable))
+  context: Context,
+  { termId, files, choices }: Input,
+  wantsTerm: boolean,
+): Promise<Imported & { before: Problem; revision: number }> {
+  const [term, before] = await readTerm(
+    context,
+    termId,
+    ['coordinator'],
+    async ({ tx, term }) => [term, await loadProblem(tx, term)] as const,
+  );
+  const {
+    problem = before,
+    timetable,
+    report,
+  } = await context.assistant.ask(
+    'readSheets',
+    { problem: before },
+    { files, choices, wantsTerm },
+    askerIn(context, term),
+  );
+  const read = { before, problem, revision: term.revision };
+  if (!timetable) return { ...read, report };
+  if (
+    await readTerm(context, termId, ['coordinator'], (access) =>
+      hasDraftLike(access, problem, timetable),
+    )
+  )
     return {
-      problem,
+      ...read,
       report: { ...report, skipped: [...report.skipped, { key: 'sheets.draftExists' }] },
     };
   const count = timetable.placements.filter(({ start }) => start).length;
   return {
-    problem,
+    ...read,
     timetable,
     report: { ...report, added: [...report.added, { key: 'sheets.newDraft', values: { count } }] },
   };
 }
 
-export function previewImport(context: Context, input: Input): Promise<ImportReport> {
-  return readTerm(context, input.termId, ['coordinator'], async (access) => {
-    const before = await loadProblem(access.tx, access.term);
-    return (await readImport(access, before, input)).report;
-  });
+export async function previewImport(context: Context, input: Input): Promise<ImportReport> {
+  return (await readImport(context, input, false)).report;
 }
 
 async function markAnswered(access: TermAccess, before: Problem, after: Problem): Promise<void> {
@@ -95,22 +115,26 @@ async function markAnswered(access: TermAccess, before: Problem, after: Problem)
 }
 
 /** All or nothing. A timetable becomes a new draft. */
-export function applyImport(
+export async function applyImport(
   context: Context,
   input: z.infer<typeof applyImportInput>,
 ): Promise<{ draftId?: string }> {
-  return writeTerm(context, input.termId, ['coordinator'], async (access) => {
-    const before = await loadProblem(access.tx, access.term);
-    const { problem, timetable, report } = await readImport(access, before, input);
+  for (let reading = 0; reading < MOST_READINGS; reading++) {
+    const { before, revision, problem, timetable, report } = await readImport(context, input, true);
     if (report.objections.length > 0) throw new Refusal('bad-input', report.objections[0].sentence);
     if (report.changed.length > input.changes) throw conflict('sheets.termMovedOn');
-    const names = input.files.map(({ name }) => name);
-    if (await updateTerm(access.tx, input.termId, before, problem)) {
-      await markAnswered(access, before, problem);
-      await record(access, 'setup', 'sheetsImported', { names: someOf(names) });
-      await announceInTerm(access, 'terms');
-      await announceInTerm(access, 'answers');
-    }
-    return timetable ? addDraft(access, names[names.length - 1], problem, timetable) : {};
-  });
+    const applied = await writeTerm(context, input.termId, ['coordinator'], async (access) => {
+      if (access.term.revision !== revision) return null;
+      const names = input.files.map(({ name }) => name);
+      if (await updateTerm(access.tx, input.termId, before, problem)) {
+        await markAnswered(access, before, problem);
+        await record(access, 'setup', 'sheetsImported', { names: someOf(names) });
+        await announceInTerm(access, 'terms');
+        await announceInTerm(access, 'answers');
+      }
+      return timetable ? addDraft(access, names[names.length - 1], problem, timetable) : {};
+    });
+    if (applied) return applied;
+  }
+  throw conflict('sheets.termMovedOn');
 }

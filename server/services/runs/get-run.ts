@@ -3,9 +3,10 @@ import { z } from 'zod';
 import type { RunPoint } from '@/domain/run';
 import { recentProblem } from '@/server/db/recent-problems';
 import { runPoints, runs } from '@/server/db/schema/runs';
+import type { Report } from '@/server/pool/reckonings';
 import { found, readTerm, termInput } from '../access';
 import type { Context } from '../context';
-import { type Report, reportOn } from '../report';
+import { reckon } from '../compiled';
 import { RUN_SUMMARY, type RunSummary } from './list-runs';
 import { placeInQueue } from './run-limits';
 
@@ -26,31 +27,40 @@ export function isRun({ termId, runId }: RunInput): SQL | undefined {
   return and(eq(runs.termId, termId), eq(runs.id, runId));
 }
 
-export function getRun(context: Context, input: RunInput): Promise<RunDetail> {
-  return readTerm(context, input.termId, ['coordinator'], async ({ tx, term }) => {
-    const { timetable, ...run } = found(
-      await tx
-        .select({ ...RUN_SUMMARY, timetable: runs.timetable })
-        .from(runs)
-        .where(isRun(input)),
-    );
-    // Its page asks again at every improvement. Only an erasure changes it, and raises the revision.
-    const problem = await recentProblem(run.id, String(term.revision), async () => {
-      const rows = await tx.select({ problem: runs.problem }).from(runs).where(isRun(input));
-      return found(rows).problem;
-    });
-    const { seconds, cost, feasible } = runPoints;
-    const points = await tx
-      .select({ seconds, cost, feasible })
-      .from(runPoints)
-      .where(eq(runPoints.runId, run.id))
-      .orderBy(runPoints.id);
-    return {
-      ...run,
-      points,
-      place: run.status === 'queued' ? await placeInQueue(tx, run.id) : null,
-      best: timetable && reportOn(problem, timetable),
-      outdated: run.termRevision !== term.revision,
-    };
-  });
+export async function getRun(context: Context, input: RunInput): Promise<RunDetail> {
+  const { department, problem, timetable, ...detail } = await readTerm(
+    context,
+    input.termId,
+    ['coordinator'],
+    async ({ tx, term }) => {
+      const { timetable, ...run } = found(
+        await tx
+          .select({ ...RUN_SUMMARY, timetable: runs.timetable })
+          .from(runs)
+          .where(isRun(input)),
+      );
+      // Its page asks again at every improvement. Only an erasure changes it, and raises the revision.
+      const problem = await recentProblem(run.id, String(term.revision), async () => {
+        const rows = await tx.select({ problem: runs.problem }).from(runs).where(isRun(input));
+        return found(rows).problem;
+      });
+      const { seconds, cost, feasible } = runPoints;
+      const points = await tx
+        .select({ seconds, cost, feasible })
+        .from(runPoints)
+        .where(eq(runPoints.runId, run.id))
+        .orderBy(runPoints.id);
+      return {
+        ...run,
+        points,
+        place: run.status === 'queued' ? await placeInQueue(tx, run.id) : null,
+        department: term,
+        problem,
+        timetable,
+        outdated: run.termRevision !== term.revision,
+      };
+    },
+  );
+  const best = timetable && (await reckon(context, department, 'report', { problem, timetable }));
+  return { ...detail, best };
 }

@@ -8,9 +8,9 @@ import { speaker } from '@/messages';
 import type { Database } from '@/server/db/database';
 import { announce } from '@/server/db/news';
 import { strategies } from '@/server/db/schema/strategies';
-import { readStrategies } from '@/server/formats/read-strategies';
 import { STRATEGY_PRESETS } from '@/server/presets/strategies';
 import { conflict, departmentInput, type DepartmentInput, found, requireRole } from '../access';
+import { askerIn } from '../asker';
 import type { Context } from '../context';
 import { audit } from '../record';
 import { mergeSave } from '../saving/merge-save';
@@ -136,7 +136,7 @@ export function deleteStrategy(
 export function readStrategyFile(
   context: Context,
   { departmentId, file }: z.infer<typeof readStrategyFileInput>,
-): Strategy[] {
+): Promise<Strategy[]> {
   requireRole(context, departmentId, 'coordinator');
-  return readStrategies(file);
+  return context.assistant.ask('readStrategies', {}, { file }, askerIn(context, { departmentId }));
 }

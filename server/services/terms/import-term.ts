@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import type { Unhonoured } from '@/domain/unhonoured';
-import { speaker } from '@/messages';
-import { readFiles } from '@/server/formats/read-files';
 import { departmentInput, requireRole, type TermInput } from '../access';
+import { askerIn } from '../asker';
+import { reckon } from '../compiled';
 import type { Context } from '../context';
 import { addDraft } from '../drafts/create-draft';
 import { uploadSchema } from '../upload';
@@ -19,12 +19,19 @@ export async function importTerm(
   { departmentId, file, confirmed }: z.infer<typeof importTermInput>,
 ): Promise<TermInput | { unhonoured: Unhonoured[] }> {
   requireRole(context, departmentId, 'coordinator');
-  const { problem, timetable } = readFiles([file], speaker(context.locale));
+  const { problem, timetable } = await context.assistant.ask(
+    'readTerm',
+    {},
+    { file, locale: context.locale },
+    askerIn(context, { departmentId }),
+  );
   if (problem.unhonoured.length > 0 && !confirmed) return { unhonoured: problem.unhonoured };
+  const score =
+    timetable && (await reckon(context, { departmentId }, 'score', { problem, timetable }));
   return addTerm(
     context,
     departmentId,
     problem,
-    async (access) => timetable && addDraft(access, file.name, problem, timetable),
+    async (access) => timetable && addDraft(access, file.name, problem, timetable, score),
   );
 }

@@ -10,7 +10,7 @@ import { publicViewOf } from '@/server/solver/view';
 import { found, notFound, readTerm, termInput } from '../access';
 import type { Context } from '../context';
 import { departmentWithId } from '../departments/department-settings';
-import { findPublished, latestPublished } from './open-version';
+import { findPublished, latestPublished, type Version } from './open-version';
 
 /** With no number, the latest. */
 export const publishedInput = termInput.extend({ number: z.int32().min(1).optional() });
@@ -29,22 +29,35 @@ export interface Published {
 /** How it was approved is the department's own business, and not on the public page. */
 type ForMembers = Published & { selfApproved: boolean };
 
+/** Drawn once for as long as the store keeps the version: anyone may ask for a public page. */
+const drawn = new WeakMap<Version['timetable'], Pick<Published, 'view' | 'changes'>>();
+
+async function drawingOf(
+  tx: Database,
+  version: Version,
+): Promise<Pick<Published, 'view' | 'changes'>> {
+  const earlier = await latestPublished(tx, version.termId, (version.number ?? 0) - 1);
+  const known = drawn.get(version.timetable);
+  if (known) return known;
+  const view = publicViewOf(version.problem, version.timetable);
+  const changes = earlier
+    ? changesBetween(publicViewOf(earlier.problem, earlier.timetable), view)
+    : null;
+  drawn.set(version.timetable, { view, changes });
+  return { view, changes };
+}
+
 async function loadPublished(tx: Database, { termId, number }: Input): Promise<ForMembers> {
   const latest = await findPublished(tx, termId);
   const version = number === undefined ? latest : await findPublished(tx, termId, number);
   if (!latest.number || !version.number || !version.publishedAt) throw notFound();
-  const earlier = await latestPublished(tx, termId, version.number - 1);
-  const view = publicViewOf(version.problem, version.timetable);
   return {
     termName: version.problem.name,
     number: version.number,
     latestNumber: latest.number,
     publishedAt: version.publishedAt,
     selfApproved: version.selfApproved,
-    view,
-    changes: earlier
-      ? changesBetween(publicViewOf(earlier.problem, earlier.timetable), view)
-      : null,
+    ...(await drawingOf(tx, version)),
   };
 }
 

@@ -3,13 +3,13 @@ import { type Change, changesBetween } from '@/domain/changes';
 import { rolesIn } from '@/domain/people';
 import type { Sentence } from '@/domain/sentence';
 import { reviews, versions } from '@/server/db/schema/versions';
-import { type Outcome, outcomesOf } from '@/server/solver/outcomes';
+import type { Report } from '@/server/pool/reckonings';
+import type { Outcome } from '@/server/solver/outcomes';
 import { viewOf } from '@/server/solver/view';
 import { readTerm } from '../access';
-import { assessStored } from '../compiled';
+import { reckon } from '../compiled';
 import type { Context } from '../context';
 import { viewWithoutPrivateLabels } from '../privacy/private-labels';
-import { type Report, reportOn } from '../report';
 import { whyNotApprove } from '../second-person/check-approval';
 import type { VersionSummary } from './list-versions';
 import {
@@ -41,7 +41,7 @@ export function getVersion(
   return readTerm(context, termId, ['coordinator', 'approver'], async (access) => {
     const version = await findVersion(access, versionId);
     const { problem, timetable, ...summary } = version;
-    const report = reportOn(problem, timetable);
+    const report = await reckon(context, access.term, 'report', { problem, timetable });
     const isCoordinator = rolesIn(access.actor, access.term.departmentId).includes('coordinator');
     const erased = new Set(version.erasedProfessorIds);
     const earlier = await predecessorOf(access.tx, version);
@@ -60,7 +60,7 @@ export function getVersion(
         score: erased.size > 0 ? version.score : report.score,
         view: isCoordinator ? report.view : viewWithoutPrivateLabels(report.view),
       },
-      outcomes: outcomesOf(problem, timetable, assessStored(problem, timetable).violations).filter(
+      outcomes: (await reckon(context, access.term, 'outcomes', version)).filter(
         ({ professorId }) => !erased.has(professorId),
       ),
       since: earlier?.number

@@ -1,13 +1,14 @@
 import { isDeepStrictEqual } from 'node:util';
-import { and, desc, eq, isNotNull, lt, lte } from 'drizzle-orm';
+import { and, eq, isNotNull, lt, lte } from 'drizzle-orm';
 import { z } from 'zod';
 import type { Problem } from '@/domain/problem';
 import type { Timetable } from '@/domain/timetable';
 import type { Database } from '@/server/db/database';
 import { versions } from '@/server/db/schema/versions';
-import { assessTimetable } from '@/server/solver/assess';
+import { loadVersion } from '@/server/db/version-store';
 import { viewOf } from '@/server/solver/view';
-import { found, notFound, type TermAccess, termInput } from '../access';
+import { notFound, type TermAccess, termInput } from '../access';
+import { assessStored, instanceOf } from '../compiled';
 import { openDraft } from '../drafts/open-draft';
 
 export type Version = typeof versions.$inferSelect;
@@ -16,12 +17,12 @@ export const versionInput = termInput.extend({ versionId: z.uuid() });
 export type VersionInput = z.infer<typeof versionInput>;
 
 export async function findVersion({ tx, term }: TermAccess, versionId: string): Promise<Version> {
-  return found(
-    await tx
-      .select()
-      .from(versions)
-      .where(and(eq(versions.termId, term.id), eq(versions.id, versionId))),
+  const version = await loadVersion(
+    tx,
+    and(eq(versions.termId, term.id), eq(versions.id, versionId)),
   );
+  if (!version) throw notFound();
+  return version;
 }
 
 /** The term's latest published version, or the latest up to a number. */
@@ -31,14 +32,7 @@ export async function latestPublished(
   upTo?: number,
 ): Promise<Version | undefined> {
   const among = upTo === undefined ? isNotNull(versions.number) : lte(versions.number, upTo);
-  return (
-    await tx
-      .select()
-      .from(versions)
-      .where(and(eq(versions.termId, termId), among))
-      .orderBy(desc(versions.number))
-      .limit(1)
-  ).at(0);
+  return loadVersion(tx, and(eq(versions.termId, termId), among));
 }
 
 /** The published version of this number, or with none the latest. */
@@ -57,26 +51,20 @@ export async function predecessorOf(
   tx: Database,
   { termId, submittedAt }: Version,
 ): Promise<Version | undefined> {
-  return (
-    await tx
-      .select()
-      .from(versions)
-      .where(
-        and(
-          eq(versions.termId, termId),
-          isNotNull(versions.number),
-          lt(versions.submittedAt, submittedAt),
-        ),
-      )
-      .orderBy(desc(versions.number))
-      .limit(1)
-  ).at(0);
+  return loadVersion(
+    tx,
+    and(
+      eq(versions.termId, termId),
+      isNotNull(versions.number),
+      lt(versions.submittedAt, submittedAt),
+    ),
+  );
 }
 
 /** All that an approver is shown, so a pin or a corrected e-mail address does not void an approval. */
 function substanceOf(problem: Problem, timetable: Timetable): unknown {
-  const view = viewOf(problem, timetable);
-  const { score, lessonsByLevel } = assessTimetable(problem, timetable);
+  const view = viewOf(problem, timetable, instanceOf(problem));
+  const { score, lessonsByLevel } = assessStored(problem, timetable);
   return [
     { ...view, lessons: view.lessons.map((lesson) => ({ ...lesson, pinned: [] })) },
     score,

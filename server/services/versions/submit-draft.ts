@@ -4,7 +4,7 @@ import { noteSchema } from '@/domain/fields';
 import { badInput } from '@/domain/refusal';
 import { versions } from '@/server/db/schema/versions';
 import { conflict, writeTerm } from '../access';
-import { assessStored } from '../compiled';
+import { reckon } from '../compiled';
 import type { Context } from '../context';
 import { draftInput, openDraft } from '../drafts/open-draft';
 import { record } from '../record';
@@ -28,7 +28,7 @@ export function submitDraft(
     if (signatories && !signatories.has(actor.id)) throw conflict('refusals.notSignatory');
     if (draft.revision !== revision)
       throw conflict('refusals.draftMovedOn', { name: draft.updatedBy });
-    const { score } = assessStored(problem, timetable);
+    const score = await reckon(context, access.term, 'score', { problem, timetable });
     if (!score.feasible && note === '') throw badInput('refusals.reasonNeeded');
     await tx
       .update(versions)

@@ -17,7 +17,9 @@ export class Domains {
     values: number[][],
     private readonly width: number,
   ) {
-    this.values = values.map((list) => Int32Array.from(list));
+    // Thousands of lessons may share the list of all rooms.
+    const packed = new Map([...new Set(values)].map((list) => [list, Int32Array.from(list)]));
+    this.values = values.map((list) => packed.get(list) ?? Int32Array.from(list));
     this.open = Int32Array.from(
       [...values.keys()].filter((variable) => values[variable].length > 1),
     );
@@ -38,6 +40,7 @@ export class Domains {
 
 /** The values that break the fewest essential rules by themselves: usually none. */
 function leastHarmful(values: number[], harmOf: (value: number) => number): number[] {
+  if (values.every((value) => harmOf(value) === 0)) return values;
   const harms = values.map(harmOf);
   const least = Math.min(...harms);
   return values.filter((_, position) => harms[position] === least);
@@ -99,11 +102,12 @@ export class Freedom {
     const { slotCount, problem } = instance;
     const roomCount = problem.rooms.length;
     const asked = askedRooms(model);
+    const allRooms = [...problem.rooms.keys()];
     this.rooms = new Domains(
       instance.lessons.map(({ needsRoom }, lesson) => {
         // Where a room is optional, having none can be pinned too.
         if (!needsRoom && pins[lesson].includes('room')) return [given.room[lesson]];
-        const offered = needsRoom ? [...problem.rooms.keys()] : [NONE, ...asked[lesson]];
+        const offered = needsRoom ? allRooms : [NONE, ...asked[lesson]];
         return (
           this.pinned('room', [lesson]) ??
           leastHarmful(

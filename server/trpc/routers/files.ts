@@ -1,4 +1,5 @@
 import { termInput } from '@/server/services/access';
+import { progressOfWork } from '@/server/services/asker';
 import {
   listCalendarLinks,
   revokeCalendarLink,
@@ -24,6 +25,7 @@ export const filesRouter = router({
   import: procedure.input(applyImportInput).mutation(via(applyImport)),
   export: procedure.input(exportInput).query(via(exportTimetable)),
   exportPublic: procedure.input(exportPublicInput).query(via(exportPublic)),
+  progress: procedure.query(via(progressOfWork)),
   calendarLinks: procedure.input(termInput).query(via(listCalendarLinks)),
   subscribe: procedure.input(subscribeInput).mutation(via(subscribe)),
   revokeCalendarLink: procedure.input(revokeInput).mutation(via(revokeCalendarLink)),

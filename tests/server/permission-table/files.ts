@@ -2,6 +2,7 @@ import {
   COORDINATOR,
   REVIEWERS,
   MEMBERS,
+  SIGNED_IN,
   withDates,
   sheets,
   exportOf,
@@ -25,6 +26,7 @@ export default {
     COORDINATOR,
     () => exportOf({ from: 'published', number: 1 }, 'json'),
   ],
+  'files.progress': [SIGNED_IN, () => ({})],
   'files.calendarLinks': [MEMBERS, () => term],
   'files.subscribe': [MEMBERS, withDates],
   'files.revokeCalendarLink of a colleague': [
