@@ -22,7 +22,8 @@ export interface Reason {
 }
 
 export const easingSchema = z.strictObject({
-  ruleId: idSchema,
+  /** A rule's id, or a fact's. */
+  ruleId: z.string().max(LIMITS.nameLength),
   /** The people, rooms, classes or lessons for whom it is eased; null for all that it covers. */
   memberIds: z.array(idSchema).min(1).nullable(),
   how: z.discriminatedUnion('by', [

@@ -29,6 +29,9 @@ export const nameSchema = storedNameSchema.refine((name) => !isInvisible(name), 
 });
 export const noteSchema = textSchema(LIMITS.noteLength);
 export const emailSchema = z.string().trim().toLowerCase().max(254).pipe(z.email());
+/** Teaching hours a week. */
+export const hoursSchema = z.number().min(0).max(LIMITS.hours).multipleOf(0.01);
+
 export const headcountSchema = z.int().min(0).max(1_000_000);
 
 function isTimeZone(timeZone: string): boolean {

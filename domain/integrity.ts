@@ -1,9 +1,16 @@
-import { byId, type Names, namesOf } from './names';
+import { TermCalendar } from './class-weeks';
+import {
+  requireDatesInTerm,
+  requireFixedStartFits,
+  requireOrderedHours,
+  requireSharesTaught,
+} from './fact-integrity';
+import { byId, groupBy, type Names, namesOf } from './names';
 import type { Problem } from './problem';
 import { badInput, refusingAt } from './refusal';
 import { type Collection, COLLECTIONS } from './rule';
 import { leavesOf } from './student-sets';
-import type { Placement, Timetable } from './timetable';
+import { chosenIn, type Placement, type Timetable } from './timetable';
 import { type Slot, slotKey, slotPositions, type Week } from './week';
 
 function requireDistinct(values: string[], key: string, collection: string): void {
@@ -46,7 +53,8 @@ function checkEach<Item extends { id: string }>(
 function requireDistinctItems(problem: Problem): void {
   const { days, periods } = problem.week;
   const { subjects, tags, professors, studentSets, rooms, classes, lessons, rules } = problem;
-  const named = { days, periods, subjects, tags, professors, studentSets, rooms };
+  const { contracts } = problem;
+  const named = { days, periods, subjects, tags, professors, studentSets, rooms, contracts };
   for (const [collection, items] of Object.entries({ ...named, classes, lessons, rules })) {
     requireDistinct(
       items.map(({ id }) => id),
@@ -79,13 +87,36 @@ function requireOrderedTimes({ startsOn, endsOn, holidays, week }: Problem): voi
   if (backwards) throw badInput('problem.periodBackwards', { name: backwards.name });
 }
 
+function checkClasses(problem: Problem, names: Names): void {
+  const lessonsOf = groupBy(problem.lessons, ({ classId }) => classId);
+  const calendar = new TermCalendar(problem);
+  checkEach(problem.classes, names.classes, (offering) => {
+    const sharing = offering.shares.map(({ professorId }) => professorId);
+    requireKnown(names, 'subjects', [offering.subjectId]);
+    requireKnown(names, 'professors', sharing);
+    requireKnown(names, 'professors', offering.previousProfessorIds);
+    requireKnown(names, 'rooms', [offering.fixedRoomId]);
+    requireKnown(names, 'studentSets', offering.avoidedSetIds);
+    if (offering.previousStarts.length > 0) requireSlots(problem.week, offering.previousStarts);
+    requireSharesTaught(offering, lessonsOf.get(offering.id) ?? []);
+    requireDatesInTerm(offering, calendar);
+  });
+}
+
 /** Refuses a problem whose parts do not fit together. The solver checks rules' parameters. */
 export function checkIntegrity(problem: Problem): void {
   requireDistinctItems(problem);
   requireOrderedTimes(problem);
   const names = namesOf(problem);
   const periods = problem.week.periods.length;
-  checkEach(problem.professors, names.professors, ({ preferences, availability }) => {
+  const contracts = new Map(problem.contracts.map(({ id, name }) => [id, name]));
+  checkEach(problem.contracts, contracts, requireOrderedHours);
+  checkEach(problem.professors, names.professors, (professor) => {
+    const { preferences, availability, contractId: id } = professor;
+    if (id !== null && !contracts.has(id))
+      throw badInput('problem.unknownId', { id, collection: { key: 'collections.contracts' } });
+    requireOrderedHours(professor);
+    requireKnown(names, 'subjects', professor.previousSubjectIds);
     requireKnown(
       names,
       'subjects',
@@ -97,9 +128,7 @@ export function checkIntegrity(problem: Problem): void {
     requireKnown(names, 'studentSets', set.subsetIds),
   );
   leavesOf(problem.studentSets);
-  checkEach(problem.classes, names.classes, ({ subjectId }) =>
-    requireKnown(names, 'subjects', [subjectId]),
-  );
+  checkClasses(problem, names);
   checkEach(problem.lessons, names.lessons, (lesson) => {
     requireKnown(names, 'classes', [lesson.classId]);
     requireKnown(names, 'studentSets', lesson.studentSetIds);
@@ -107,13 +136,16 @@ export function checkIntegrity(problem: Problem): void {
     requireKnown(names, 'professors', lesson.fixedProfessorIds);
     if (lesson.duration > periods)
       throw badInput('problem.lessonTooLong', { duration: lesson.duration, periods });
+    if (lesson.fixedStart) requireSlots(problem.week, [lesson.fixedStart]);
+    requireFixedStartFits(lesson, problem);
   });
   for (const { id, scope } of problem.rules) {
     refusingAt({ key: 'place.rule', values: { id } }, () => {
-      if (scope.ids === 'all') return;
+      if (scope.ids === 'all' && !scope.except?.length) return;
+      if (scope.ids !== 'all' && scope.except?.length) throw badInput('problem.exceptWithIds');
       const collection = COLLECTIONS.find((candidate) => candidate === scope.of);
       if (!collection) throw badInput('problem.everyoneWithIds');
-      requireKnown(names, collection, scope.ids);
+      requireKnown(names, collection, scope.ids === 'all' ? (scope.except ?? []) : scope.ids);
     });
   }
 }
@@ -124,8 +156,9 @@ export function checkTimetable(problem: Problem, timetable: Timetable): void {
   const lessons = byId(problem.lessons);
   const positions = slotPositions(problem.week);
   const periods = problem.week.periods.length;
-  const checkPlacement = ({ lessonId, start, professorId, roomId }: Placement): void => {
-    requireKnown(names, 'professors', [professorId]);
+  const checkPlacement = (placement: Placement): void => {
+    const { lessonId, start, roomId } = placement;
+    for (const id of chosenIn(placement)) requireKnown(names, 'professors', [id]);
     requireKnown(names, 'rooms', [roomId]);
     if (!start) return;
     requireSlots(problem.week, [start]);

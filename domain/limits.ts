@@ -8,6 +8,12 @@ export const LIMITS = {
   sheetColumns: 5_000,
   sheetCells: 1_000_000,
   holidays: 400,
+  hours: 168,
+  contracts: 100,
+  /** Of one thing's codes, features, reductions, shares or ranges of dates. */
+  details: 50,
+  /** Professors that the solver chooses for one lesson. */
+  openShares: 3,
   days: 42,
   /** A day is kept as one 32-bit mask. */
   periodsPerDay: 32,

@@ -1,6 +1,14 @@
 import { z } from 'zod';
-import { emailSchema, idSchema, noteSchema, storedNameSchema } from './fields';
-import { slotSchema } from './week';
+import {
+  emailSchema,
+  hoursSchema,
+  idSchema,
+  nameSchema,
+  storedNameSchema,
+  noteSchema,
+} from './fields';
+import { LIMITS } from './limits';
+import { shiftsSchema, slotSchema } from './week';
 
 /** Best first: a level's position is its penalty. */
 export const LEVELS = ['very-high', 'high', 'indifferent', 'low', 'very-low'] as const;
@@ -21,6 +29,17 @@ export const preferenceSchema = z.strictObject({
 
 export const markedSlotSchema = slotSchema.extend({ mark: z.enum(MARKS) });
 
+/** Weekly teaching hours; null sets no limit. */
+const hourLimits = {
+  leastHours: hoursSchema.nullable().default(null),
+  mostHours: hoursSchema.nullable().default(null),
+};
+
+export const contractSchema = z.strictObject({ id: idSchema, name: nameSchema, ...hourLimits });
+
+/** Hours off both limits, as for heading the department. */
+export const reductionSchema = z.strictObject({ name: nameSchema, hours: hoursSchema });
+
 export const professorSchema = z.strictObject({
   id: idSchema,
   name: storedNameSchema,
@@ -29,8 +48,16 @@ export const professorSchema = z.strictObject({
   note: noteSchema.default(''),
   preferences: z.array(preferenceSchema).default([]),
   availability: z.array(markedSlotSchema).default([]),
+  contractId: idSchema.nullable().default(null),
+  /** Each takes the place of the contract's. */
+  ...hourLimits,
+  reductions: z.array(reductionSchema).max(LIMITS.details).default([]),
+  shifts: shiftsSchema,
+  /** The subjects that they taught in the term before. */
+  previousSubjectIds: z.array(idSchema).default([]),
 });
 
 export type Preference = z.infer<typeof preferenceSchema>;
 export type MarkedSlot = z.infer<typeof markedSlotSchema>;
+export type Contract = z.infer<typeof contractSchema>;
 export type Professor = z.infer<typeof professorSchema>;

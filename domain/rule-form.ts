@@ -6,6 +6,8 @@ export type RuleField = { name: string } & (
   | { type: 'boolean' }
   | { type: 'text' }
   | { type: 'slots' }
+  /** Lists of weekdays, from 1 for Monday. */
+  | { type: 'patterns' }
   | { type: 'ids'; collection: Collection; isRequired: boolean }
   /** `words` is where its options' names are in the messages. */
   | { type: 'choice'; options: string[]; words: string }

@@ -23,6 +23,8 @@ export type ScopeKind = (typeof SCOPE_KINDS)[number];
 const scopeSchema = z.strictObject({
   of: z.enum(SCOPE_KINDS),
   ids: z.union([z.literal('all'), z.array(idSchema).min(1)]).default('all'),
+  /** Those left out of `all`. Whoever is added to the term later is covered. */
+  except: z.array(idSchema).optional(),
 });
 
 /** Multipliers have four decimals at most, so that the engine can sum them exactly. */
@@ -42,6 +44,8 @@ export const ruleSchema = z.strictObject({
     .multipleOf(1 / MULTIPLIER_SCALE)
     .default(1),
   enabled: z.boolean().default(true),
+  /** Whether those that it names are freed from the like rule for everyone. Otherwise both hold. */
+  replacesGeneral: z.boolean().default(false),
   note: noteSchema.default(''),
 });
 
@@ -49,6 +53,13 @@ export type Scope = z.infer<typeof scopeSchema>;
 export type Rule = z.infer<typeof ruleSchema>;
 
 /** Whether a scope names this item of its own collection. */
-export function takesIn({ ids }: Scope, id: string): boolean {
-  return ids === 'all' || ids.includes(id);
+export function takesIn({ ids, except }: Scope, id: string): boolean {
+  return ids === 'all' ? !except?.includes(id) : ids.includes(id);
+}
+
+/** Starts the id of a rule that was compiled from a fact. No written rule's id can hold a colon. */
+export const FACT_PREFIX = 'fact:';
+
+export function isFact({ id }: Pick<Rule, 'id'>): boolean {
+  return id.startsWith(FACT_PREFIX);
 }

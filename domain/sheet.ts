@@ -138,9 +138,9 @@ export class Sheets {
     const reach = ({ scope }: ClosedSlots): string[] => {
       if (scope.of === 'everyone') return members;
       if (scope.of !== of) return [];
-      if (scope.ids === 'all') return members;
-      const named = new Set(of === 'studentSets' ? this.leavesUnder(scope.ids) : scope.ids);
-      return members.filter((member) => named.has(member));
+      const ids = scope.ids === 'all' ? (scope.except ?? []) : scope.ids;
+      const named = new Set(of === 'studentSets' ? this.leavesUnder(ids) : ids);
+      return members.filter((member) => named.has(member) !== (scope.ids === 'all'));
     };
     const bySlot = new Map<string, { reached: Set<string>; labels: Set<string> }>();
     for (const rule of this.view.closed) {

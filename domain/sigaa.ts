@@ -1,3 +1,4 @@
+import { minutesOf } from './clock';
 import { groupBy } from './names';
 import type { ClosedSlots } from './timetable-view';
 import { type Period, type Slot, slotKey, slotsOf, type Week } from './week';
@@ -5,10 +6,6 @@ import { weekdaysOf } from './weekdays';
 
 const SHIFTS = ['M', 'T', 'N'];
 const SLOT_MINUTES = 55;
-
-function minutesOf(time: string): number {
-  return Number(time.slice(0, 2)) * 60 + Number(time.slice(3));
-}
 
 function slotsIn({ startsAt, endsAt }: Period): number | undefined {
   if (!startsAt || !endsAt) return undefined;

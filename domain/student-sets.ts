@@ -2,6 +2,7 @@ import { LIMITS } from './limits';
 import { byId } from './names';
 import type { StudentSet } from './problem';
 import { badInput } from './refusal';
+import { type Shift, SHIFTS } from './week';
 
 type Nesting = Pick<StudentSet, 'id' | 'name' | 'subsetIds'>;
 
@@ -30,4 +31,25 @@ export function leavesOf(studentSets: readonly Nesting[]): Map<string, string[]>
 export function rootsOf<Item extends Nesting>(studentSets: readonly Item[]): Item[] {
   const subsets = new Set(studentSets.flatMap((set) => set.subsetIds));
   return studentSets.filter((set) => !subsets.has(set.id));
+}
+
+/** Each set's shifts, by id: its own, or else all of its parents'. None means any time. */
+export function shiftsOfSets(
+  studentSets: readonly Pick<StudentSet, 'id' | 'subsetIds' | 'shifts'>[],
+): Map<string, Shift[]> {
+  const shifts = new Map(studentSets.map((set) => [set.id, set.shifts]));
+  const sets = byId(studentSets);
+  const handDown = (id: string, given: Shift[]): void => {
+    for (const subset of sets.get(id)?.subsetIds ?? []) {
+      if (sets.get(subset)?.shifts.length !== 0) continue;
+      const inherited = [...(shifts.get(subset) ?? []), ...given];
+      shifts.set(
+        subset,
+        SHIFTS.filter((shift) => inherited.includes(shift)),
+      );
+      handDown(subset, given);
+    }
+  };
+  for (const set of studentSets) if (set.shifts.length > 0) handDown(set.id, set.shifts);
+  return shifts;
 }

@@ -1,3 +1,4 @@
+import type { ClassWeeks } from './class-weeks';
 import type { StudentSet } from './problem';
 import type { Scope } from './rule';
 import type { Pin } from './timetable';
@@ -15,6 +16,10 @@ export interface LessonView {
   /** The subject's position in the term, which gives it its colour. */
   subjectNumber: number;
   className: string;
+  /** Its subject's code, and any that the class is cross-listed under. */
+  codes: string[];
+  weeks: ClassWeeks;
+  toBeHired: boolean;
   duration: number;
   studentSetIds: string[];
   /** Fixed and chosen. */

@@ -1,8 +1,13 @@
 import { z } from 'zod';
-import { idSchema, storedNameSchema } from './fields';
+import { hoursSchema, idSchema, storedNameSchema } from './fields';
 import { LIMITS } from './limits';
 
 const clockTimeSchema = z.iso.time({ precision: -1 });
+
+export const SHIFTS = ['morning', 'afternoon', 'night'] as const;
+export type Shift = (typeof SHIFTS)[number];
+/** When someone works or studies; none means at any time. */
+export const shiftsSchema = z.array(z.enum(SHIFTS)).max(SHIFTS.length).default([]);
 
 const daySchema = z.strictObject({
   id: idSchema,
@@ -11,7 +16,7 @@ const daySchema = z.strictObject({
   weekday: z.int().min(1).max(7).nullable().default(null),
 });
 
-const periodSchema = z.strictObject({
+export const periodSchema = z.strictObject({
   id: idSchema,
   name: storedNameSchema,
   startsAt: clockTimeSchema.nullable().default(null),
@@ -21,6 +26,14 @@ const periodSchema = z.strictObject({
     .stringFormat('sigaa', /^[MTN][1-9]{1,9}$/)
     .nullable()
     .default(null),
+  // Null leaves each of these to the clock times: see clock.ts.
+  shift: z.enum(SHIFTS).nullable().default(null),
+  /** The teaching hours that it counts as. */
+  hours: hoursSchema.positive().nullable().default(null),
+  /** Whether a lesson may run on into the next period. */
+  runsOn: z.boolean().nullable().default(null),
+  /** Whether it is the first of a block, where meeting patterns have lessons start. */
+  startsBlock: z.boolean().nullable().default(null),
 });
 
 export const weekSchema = z.strictObject({

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { MESSAGES, speaker } from '@/messages';
+import { FACTS } from '@/server/solver/facts/catalogue';
 import { RULE_KINDS } from '@/server/solver/rules/catalogue';
 import { outlineOf } from './support/messages';
 
@@ -17,7 +18,9 @@ test.for([
 });
 
 test('every kind of rule has its messages', () => {
-  expect(Object.keys(MESSAGES.en.rules).sort()).toEqual(RULE_KINDS.map(({ kind }) => kind).sort());
+  expect(Object.keys(MESSAGES.en.rules).sort()).toEqual(
+    [...RULE_KINDS, ...FACTS].map(({ kind }) => kind).sort(),
+  );
   for (const [kind, words] of Object.entries(MESSAGES.en.rules))
     expect(Object.keys(words), kind).toEqual(expect.arrayContaining(['title', 'says', 'hint']));
 });

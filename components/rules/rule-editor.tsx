@@ -30,6 +30,7 @@ function blankRule({ kind, scopes: [of], fields }: RuleForm): Values {
     tier: WISHFUL_KINDS.includes(kind) ? 'desirable' : 'essential',
     multiplier: 1,
     enabled: true,
+    replacesGeneral: false,
     note: '',
   };
 }

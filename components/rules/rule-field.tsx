@@ -15,10 +15,11 @@ import { PickMany } from '@/components/ui/pick-many';
 import { namesOf } from '@/domain/names';
 import type { RuleField } from '@/domain/rule-form';
 import { type Slot, slotKey, slotsOf } from '@/domain/week';
+import { PatternsField } from './patterns-field';
 
 export function blankValueOf(field: RuleField): unknown {
   if (field.type === 'choice') return field.options[0];
-  return { integer: NaN, boolean: false, text: '', slots: [], ids: [] }[field.type];
+  return { integer: NaN, boolean: false, text: '', slots: [], ids: [], patterns: [[]] }[field.type];
 }
 
 function SlotsField({ label, value, onChange }: Bound<Slot[]> & { label: string }): ReactNode {
@@ -82,6 +83,8 @@ export function RuleFieldInput({
       return <TextField {...common} value={value as string} />;
     case 'slots':
       return <SlotsField {...common} value={value as Slot[]} />;
+    case 'patterns':
+      return <PatternsField {...common} value={value as number[][]} />;
     case 'ids': {
       const options = [...namesOf(problem)[field.collection]].map(([id, label]) => ({
         value: id,

@@ -16,6 +16,7 @@ import type { Class, Lesson } from '@/domain/problem';
 import type { EditorProps } from './list-page';
 import { SetupDialog } from './setup-edit';
 import { useSetup } from './setup-frame';
+import { blankLesson } from '@/domain/blanks';
 
 type LessonValues = Omit<Lesson, 'id' | 'classId'> & { id?: string };
 type Attendance = Pick<
@@ -106,14 +107,7 @@ export function ClassEditor({ item, ...dialog }: EditorProps<Class>): ReactNode 
       .filter(({ classId }) => classId === item?.id)
       .map(({ classId, ...lesson }) => lesson);
     const blank = {
-      active: true,
-      duration: 1,
-      size: null,
-      note: '',
-      studentSetIds: [],
-      tagIds: [],
-      fixedProfessorIds: [],
-      needsProfessor: true,
+      ...blankLesson(),
       needsRoom: problem.rooms.length > 0,
     };
     return stored.length > 0 ? stored : [blank, blank];

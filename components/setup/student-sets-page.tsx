@@ -12,15 +12,14 @@ import type { StudentSet } from '@/domain/problem';
 import { type EditorProps, ListPage } from './list-page';
 import { SetupDialog } from './setup-edit';
 import { useSetup } from './setup-frame';
+import { blankStudentSet } from '@/domain/blanks';
 
 function StudentSetEditor({ item, ...dialog }: EditorProps<StudentSet>): ReactNode {
   const t = useTranslations();
   const others = useSetup().studentSets.filter(({ id }) => id !== item?.id);
   const [values, bind] = useFields<Omit<StudentSet, 'id'>>({
     name: '',
-    size: 0,
-    subsetIds: [],
-    note: '',
+    ...blankStudentSet(),
     ...item,
   });
   return (

@@ -15,6 +15,7 @@ import { Holidays } from './holidays';
 import { SetupForm } from './setup-edit';
 import { useSetup } from './setup-frame';
 import { WeekCodes } from './week-codes';
+import { blankPeriod } from '@/domain/blanks';
 
 interface OrderedProps<Item> extends Bound<Item[]> {
   kind: 'day' | 'period';
@@ -127,11 +128,10 @@ export function WeekPage(): ReactNode {
           <OrderedList
             kind="period"
             blank={() => ({
+              ...blankPeriod(),
               id: randomId(),
               name: nextStart ?? '',
               startsAt: nextStart,
-              endsAt: null,
-              sigaa: null,
             })}
             more={(period, change, number) =>
               (['startsAt', 'endsAt'] as const).map((edge) => (

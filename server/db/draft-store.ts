@@ -10,14 +10,17 @@ export type Draft = typeof drafts.$inferSelect;
 
 export async function loadTimetable(tx: Database, draftId: string): Promise<Timetable> {
   const rows = await tx.select().from(draftPlacements).where(eq(draftPlacements.draftId, draftId));
-  const placements = rows.map(({ lessonId, day, period, professorId, roomId, lab, pinned }) => ({
-    lessonId,
-    professorId,
-    roomId,
-    lab,
-    pinned,
-    start: day && period ? { day, period } : null,
-  }));
+  const placements = rows.map(
+    ({ lessonId, day, period, professorId, coProfessorIds, roomId, lab, pinned }) => ({
+      lessonId,
+      professorId,
+      ...(coProfessorIds && { coProfessorIds }),
+      roomId,
+      lab,
+      pinned,
+      start: day && period ? { day, period } : null,
+    }),
+  );
   return { placements };
 }
 

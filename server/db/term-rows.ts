@@ -57,6 +57,8 @@ export type TermFields = Pick<
   | 'weights'
   | 'labDemand'
   | 'unhonoured'
+  | 'factTiers'
+  | 'contracts'
 >;
 
 type Link = TermRows['subsets'][number];
@@ -115,8 +117,22 @@ export function fieldsOf({
   weights,
   labDemand,
   unhonoured,
+  factTiers,
+  contracts,
 }: TermFields): TermFields {
-  return { name, institution, note, startsOn, endsOn, holidays, weights, labDemand, unhonoured };
+  return {
+    name,
+    institution,
+    note,
+    startsOn,
+    endsOn,
+    holidays,
+    weights,
+    labDemand,
+    unhonoured,
+    factTiers,
+    contracts,
+  };
 }
 
 export function toRows(problem: Problem): TermRows {
@@ -144,7 +160,13 @@ export function toRows(problem: Problem): TermRows {
     lessonStudentSets: toLinks(problem.lessons, ({ studentSetIds }) => studentSetIds),
     lessonTags: toLinks(problem.lessons, ({ tagIds }) => tagIds),
     lessonProfessors: toLinks(problem.lessons, ({ fixedProfessorIds }) => fixedProfessorIds),
-    rules: numbered(problem.rules.map(({ scope, ...rule }) => ({ ...rule, scopeOf: scope.of }))),
+    rules: numbered(
+      problem.rules.map(({ scope, ...rule }) => ({
+        ...rule,
+        scopeOf: scope.of,
+        exceptIds: scope.except ?? [],
+      })),
+    ),
     ruleTargets: problem.rules.flatMap(({ id: ruleId, scope: { of, ids } }) =>
       of === 'everyone' || ids === 'all'
         ? []
@@ -155,12 +177,12 @@ export function toRows(problem: Problem): TermRows {
 
 function rulesFrom(rows: TermRows): Rule[] {
   const targets = groupBy(inOrder(rows.ruleTargets), ({ ruleId }) => ruleId);
-  return inOrder(rows.rules).map(({ scopeOf: of, ...rule }) => {
+  return inOrder(rows.rules).map(({ scopeOf: of, exceptIds: except, ...rule }) => {
     const ids =
       of === 'everyone'
         ? undefined
         : targets.get(rule.id)?.flatMap((target) => target[TARGET_COLUMNS[of]] ?? []);
-    return { ...rule, scope: { of, ids: ids ?? 'all' } };
+    return { ...rule, scope: { of, ids: ids ?? 'all', ...(except.length > 0 && { except }) } };
   });
 }
 

@@ -7,6 +7,7 @@ import { toAssignment } from '@/server/solver/assignment';
 import { compile } from '@/server/solver/compile';
 import { exactSizeOf, MOST_USEFUL_SIZE } from '@/server/solver/exact/size';
 import { type ExactResult, solveExactly } from '@/server/solver/exact/solve-exactly';
+import { rulesInForce } from '@/server/solver/rules-in-force';
 import type { Solution } from '@/server/solver/search';
 
 export interface ProverTask {
@@ -47,7 +48,7 @@ async function serve({ problem, from, giveUp, megabytes = Infinity }: ProverTask
       ...attempt,
       from,
       onBuilt: (leftOut) => {
-        const rules = problem.rules.filter(({ id }) => leftOut.includes(id));
+        const rules = rulesInForce(problem).filter(({ id }) => leftOut.includes(id));
         tell({ is: 'left-out', kinds: [...new Set(rules.map(({ kind }) => kind))] });
       },
       onBound: (reached) => tell({ is: 'bound', bound: reached }),

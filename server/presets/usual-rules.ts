@@ -2,9 +2,15 @@ import type { Problem } from '@/domain/problem';
 import type { Rule, ScopeKind, Tier } from '@/domain/rule';
 import { everyDayAt, LUNCH, type Say } from './usual-week';
 
-export type RuleDraft = Pick<Rule, 'kind' | 'scope' | 'params' | 'tier'>;
+export type RuleDraft = Pick<Rule, 'kind' | 'scope' | 'params' | 'tier'> &
+  Partial<Pick<Rule, 'multiplier' | 'replacesGeneral'>>;
 
-function forAll(of: ScopeKind, tier: Tier, kind: string, params: Rule['params'] = {}): RuleDraft {
+export function forAll(
+  of: ScopeKind,
+  tier: Tier,
+  kind: string,
+  params: Rule['params'] = {},
+): RuleDraft {
   return { kind, scope: { of, ids: 'all' }, params, tier };
 }
 

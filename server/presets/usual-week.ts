@@ -1,3 +1,4 @@
+import { blankPeriod } from '@/domain/blanks';
 import type { Sentence } from '@/domain/sentence';
 import type { Slot, Week } from '@/domain/week';
 
@@ -12,11 +13,11 @@ export function usualWeek(say: Say): Week {
   return {
     days: WEEKDAYS.map((id) => ({ id, name: say({ key: `weekdays.${id}` }), weekday: null })),
     periods: [8, 10, 12, 14, 16].map((hour) => ({
+      ...blankPeriod(),
       id: String(hour),
       name: clock(hour),
       startsAt: clock(hour),
       endsAt: clock(hour + 2),
-      sigaa: null,
     })),
   };
 }

@@ -19,6 +19,17 @@ function whenCounted(count: number, explain: () => Finding): Breach[] {
   return count > 0 ? [{ ...explain(), count }] : [];
 }
 
+/** Of the visits to a slot, those of the span that has the most. */
+function fullestSpanOf<Visit extends { lesson: number }>(
+  instance: Instance,
+  visits: Visit[],
+): Visit[] {
+  if (instance.spanCount === 1 || visits.length === 1) return visits;
+  return Array.from({ length: instance.spanCount }, (_, span) =>
+    visits.filter(({ lesson }) => instance.isInSpan(lesson, span)),
+  ).reduce((fullest, some) => (some.length > fullest.length ? some : fullest));
+}
+
 function findCrowds(
   instance: Instance,
   state: ExplainedState,
@@ -29,7 +40,8 @@ function findCrowds(
   const visits = members.flatMap((lesson) =>
     instance.slotsFrom(lesson, state.start[lesson]).map((slot) => ({ lesson, slot })),
   );
-  return [...groupBy(visits, ({ slot }) => slot)].flatMap(([slot, present]) => {
+  return [...groupBy(visits, ({ slot }) => slot)].flatMap(([slot, inAnyWeek]) => {
+    const present = fullestSpanOf(instance, inAnyWeek);
     const excess = Math.max(0, present.length - (check.family === 'clash' ? 1 : check.capacity));
     const count = check.family === 'clash' ? excess : (excess * (excess + 1)) / 2;
     return whenCounted(count, () =>

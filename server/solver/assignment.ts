@@ -34,18 +34,21 @@ export function copyAssignment({ start, professor, room, labChoice }: Assignment
 export function toAssignment(instance: Instance, timetable: Timetable): Assignment {
   const assignment = emptyAssignment(instance);
   const labUse = new LabUse(instance);
-  for (const { lessonId, start, professorId, roomId, lab } of timetable.placements) {
+  for (const placement of timetable.placements) {
+    const { lessonId, start, professorId, roomId, lab } = placement;
     const lesson = instance.lessonIndex.get(lessonId);
     if (lesson === undefined) continue;
     const slot = start ? instance.slotNumber(start) : NONE;
     if (slot !== NONE && instance.fits(lesson, slot)) assignment.start[lesson] = slot;
-    const professor = instance.professorIndex.get(professorId ?? '') ?? NONE;
-    if (
-      instance.lessons[lesson].needsProfessor &&
-      !instance.fixedProfessors[lesson].includes(professor)
-    ) {
-      assignment.professor[lesson] = professor;
-    }
+    const chosen = (id: string | null | undefined): number => {
+      const professor = instance.professorIndex.get(id ?? '') ?? NONE;
+      return instance.fixedProfessors[lesson].includes(professor) ? NONE : professor;
+    };
+    if (instance.lessons[lesson].needsProfessor) assignment.professor[lesson] = chosen(professorId);
+    instance.companions.get(lesson)?.forEach((companion, share) => {
+      assignment.start[companion] = assignment.start[lesson];
+      assignment.professor[companion] = chosen(placement.coProfessorIds?.[share]);
+    });
     assignment.room[lesson] = instance.roomIndex.get(roomId ?? '') ?? NONE;
     // A lesson that is in the laboratory anyway says nothing about which one was chosen.
     if (lab && labUse.needOf(assignment, lesson) !== LAB_FOR_ALL) {
@@ -70,12 +73,15 @@ export function placementOf(
 ): Placement {
   const { professors, rooms } = instance.problem;
   const start = assignment.start[lesson];
-  const professor = assignment.professor[lesson];
   const room = assignment.room[lesson];
+  const chosenFor = (one: number): string | null =>
+    assignment.professor[one] === NONE ? null : professors[assignment.professor[one]].id;
+  const companions = instance.companions.get(lesson);
   return {
     lessonId: instance.lessons[lesson].id,
     start: start === NONE ? null : instance.slots[start],
-    professorId: professor === NONE ? null : professors[professor].id,
+    professorId: chosenFor(lesson),
+    ...(companions && { coProfessorIds: companions.map(chosenFor) }),
     roomId: room === NONE ? null : rooms[room].id,
     lab: labUse.usesLab(assignment, lesson),
     pinned,
@@ -89,7 +95,7 @@ export function toTimetable(
 ): Timetable {
   const labUse = new LabUse(instance);
   return {
-    placements: instance.lessons.map((_, lesson) =>
+    placements: Array.from({ length: instance.ownLessonCount }, (_, lesson) =>
       placementOf(instance, labUse, assignment, lesson, pins.at(lesson) ?? []),
     ),
   };

@@ -3,14 +3,20 @@ import type { Assignment } from './assignment';
 
 /** A timetable and what follows from it: all that a rule may read. */
 export interface State extends Assignment {
-  /** For owner × day, a bit for each busy period. */
+  /** For owner × day, a bit for each period that is busy in any week. */
   busy: Int32Array;
+  /** For owner × day × span, those of them that are free in that span. Empty in a term of one span. */
+  idle: Int32Array;
   /** For each lesson, 1 if it is held in the laboratory. */
   inLab: Int32Array;
   /** For each professor, the lessons that they teach, fixed or chosen. */
   load: Int32Array;
   /** For professor × level, the lessons that they were chosen for. */
   loadByLevel: Int32Array;
+  /** For each professor, hundredths of an hour a week, averaged over the term. */
+  hours: Int32Array;
+  /** For each professor, how many different subjects they teach. */
+  subjects: Int32Array;
 }
 
 /** A state that can also list an owner's lessons: too slow for searching, fine for explaining. */
@@ -32,6 +38,8 @@ export interface LessonPlacementCheck {
   lesson: number;
   /** Rooms that the lesson may be given even if it needs none. A room's count is also asked for NONE. */
   asksRooms?: number[];
+  /** See the relation's. */
+  shapesPattern?: boolean;
   count(startOrRoom: number): number;
   explain(startOrRoom: number): Finding;
 }
@@ -53,8 +61,8 @@ interface Recounted {
 
 /** What an agenda's count is, said so that the exact model can write it as linear rows. */
 export type Shape =
-  /** It depends only on the professor's number of lessons, or only on the sum of their levels. */
-  | { is: 'of-load' | 'of-penalty' }
+  /** It depends only on the professor's number of lessons, sum of levels, hours or number of subjects. */
+  | { is: 'of-load' | 'of-penalty' | 'of-hours' | 'of-subjects' }
   /** 1 if the professor is chosen for any lesson that it rules out. */
   | { is: 'any-ruled-out' }
   /** The busy periods outside the best so many days. */
@@ -69,6 +77,8 @@ export interface AgendaCheck extends Recounted {
   /** One day's busy periods, every day's, the professor's load, or where some lessons are. */
   reads: { day: number } | 'week' | 'load' | { lessons: number[]; readsRooms?: boolean };
   shape?: Shape;
+  /** For a count that is the worst of the term's spans: the check on one span, which `shape` describes. */
+  ofOneSpan?: AgendaCheck;
   /** Whether giving this lesson to the professor is sure to break the check. */
   rulesOut?(lesson: number): boolean;
   /**
@@ -88,6 +98,8 @@ export interface RelationCheck extends Recounted {
   tiesStarts?: boolean;
   /** Whether it holds only while they stay as far apart as they are; the search then tries moving them all. */
   isRigid?: boolean;
+  /** Whether it is part of a class's meeting pattern; the search then moves the class between patterns. */
+  shapesPattern?: boolean;
   /** Their starts, unless it says otherwise. */
   reads?: Aspect[];
   asksRooms?: number[];

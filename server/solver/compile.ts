@@ -3,7 +3,8 @@ import { refusingAt } from '@/domain/refusal';
 import { MULTIPLIER_SCALE, type Rule, TIERS } from '@/domain/rule';
 import type { Check } from './checks';
 import { Instance } from './instance';
-import { ruleKind } from './rules/catalogue';
+import { kindOf, rulesInForce } from './rules-in-force';
+import { overSpans } from './worst-span';
 
 export const ESSENTIAL = TIERS.indexOf('essential');
 export const IMPORTANT = TIERS.indexOf('important');
@@ -27,7 +28,7 @@ export interface Model {
 }
 
 export function compile(problem: Problem): Model {
-  return compileRules(new Instance(problem), problem.rules);
+  return compileRules(new Instance(problem), rulesInForce(problem));
 }
 
 /** A model of these rules in place of the problem's own. */
@@ -39,7 +40,7 @@ export function compileRules(instance: Instance, chosen: Rule[]): Model {
       tier: TIERS.indexOf(rule.tier),
       units: Math.round(rule.multiplier * MULTIPLIER_SCALE),
       checks: refusingAt({ key: 'place.rule', values: { id: rule.id } }, () =>
-        ruleKind(rule.kind).checks(instance, rule),
+        overSpans(instance, kindOf(rule).checks(instance, rule)),
       ),
     }));
   return { instance, rules };

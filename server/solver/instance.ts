@@ -1,8 +1,10 @@
+import { TermCalendar } from '@/domain/class-weeks';
 import { byId, groupBy, type Names, namesOf } from '@/domain/names';
-import type { Lesson, Problem } from '@/domain/problem';
+import type { Class, Lesson, Problem } from '@/domain/problem';
 import { LAB_NEEDS, LEVELS, UNANSWERED_LEVEL } from '@/domain/professor';
 import { leavesOf } from '@/domain/student-sets';
 import { type Slot, slotKey, slotPositions, slotsOf } from '@/domain/week';
+import { type Companion, companionsOf } from './companions';
 
 /** No start, no professor or no room. */
 export const NONE = -1;
@@ -47,7 +49,8 @@ function openLessons({
 }
 
 /**
- * A problem with numbers in place of ids; it never changes. Lessons are the active ones, in order.
+ * A problem with numbers in place of ids; it never changes. Lessons are the active ones, in order,
+ * and then their companions.
  * Owners are the professors, then the leaves, then the rooms, so a professor's number is also
  * their number as an owner.
  */
@@ -69,11 +72,23 @@ export class Instance {
   readonly leavesOfSet: Map<string, number[]>;
 
   readonly lessons: Lesson[];
+  /** How many of them are the problem's own, and so have a placement. */
+  readonly ownLessonCount: number;
+  /** For a companion, the lesson that it goes with; for any other, itself. */
+  readonly leadOf: Int32Array;
+  /** For a lesson that has companions, those, by share. */
+  readonly companions: Map<number, number[]>;
   readonly lessonIndex: Map<string, number>;
   readonly duration: Int32Array;
   readonly subjectOf: Int32Array;
   readonly classOf: Int32Array;
+  /** The companions for one share of a class are a class of their own here. */
   readonly lessonsOfClass: number[][];
+  readonly offerings: Class[];
+  /** The parts of the term in which the same classes run; and for each lesson, a bit for each that it is in. */
+  readonly spanCount: number;
+  readonly spansOf: Int32Array;
+  readonly allSpans: number;
   readonly leavesOfLesson: number[][];
   readonly fixedProfessors: number[][];
   /** The lessons that one chosen professor teaches together: a class, or one lesson of it. */
@@ -117,21 +132,41 @@ export class Instance {
 
     const classes = byId(problem.classes);
     const subjectIndex = positionsOf(problem.subjects);
-    const lessons = problem.lessons.filter(({ active }) => active);
+    const own = problem.lessons.filter(({ active }) => active);
+    const companions = companionsOf(own, classes);
+    const lessons = [...own, ...companions.map(({ lesson }) => lesson)];
+    const companionAt = (lesson: number): Companion | undefined =>
+      lesson < own.length ? undefined : companions[lesson - own.length];
     this.lessons = lessons;
-    this.lessonIndex = positionsOf(lessons);
+    this.ownLessonCount = own.length;
+    this.leadOf = Int32Array.from(lessons, (_, lesson) => companionAt(lesson)?.lead ?? lesson);
+    this.companions = groupBy(
+      companions.map((_, position) => own.length + position),
+      (companion) => this.leadOf[companion],
+    );
+    this.lessonIndex = positionsOf(own);
     this.duration = Int32Array.from(lessons, ({ duration }) => duration);
     this.subjectOf = Int32Array.from(
       lessons,
       ({ classId }) => subjectIndex.get(classes.get(classId)?.subjectId ?? '') ?? NONE,
     );
     this.lessonsOfClass = [
-      ...groupBy(lessons.keys(), (lesson) => lessons[lesson].classId).values(),
+      ...groupBy(
+        lessons.keys(),
+        (lesson) => `${lessons[lesson].classId} ${companionAt(lesson)?.share ?? 0}`,
+      ).values(),
     ];
+    this.offerings = this.lessonsOfClass.flatMap(
+      ([first]) => classes.get(lessons[first].classId) ?? [],
+    );
     this.classOf = new Int32Array(lessons.length);
     this.lessonsOfClass.forEach((members, classIndex) => {
       for (const lesson of members) this.classOf[lesson] = classIndex;
     });
+    const spans = new TermCalendar(problem).spansOf(this.offerings.map(({ weeks }) => weeks));
+    this.spanCount = spans.count;
+    this.spansOf = this.classOf.map((classIndex) => spans.masks[classIndex]);
+    this.allSpans = 2 ** spans.count - 1;
     this.leavesOfLesson = lessons.map(({ studentSetIds }) => this.leavesUnder(studentSetIds));
     this.fixedProfessors = lessons.map(({ fixedProfessorIds }) =>
       lookUp(this.professorIndex, fixedProfessorIds),
@@ -172,7 +207,22 @@ export class Instance {
     return this.levels[professor * this.subjectCount + this.subjectOf[lesson]];
   }
 
+  offeringOf(lesson: number): Class {
+    return this.offerings[this.classOf[lesson]];
+  }
+
+  isInSpan(lesson: number, span: number): boolean {
+    return (this.spansOf[lesson] & (1 << span)) !== 0;
+  }
+
+  /** Whether two lessons have a week in common. */
+  meet(lesson: number, other: number): boolean {
+    return (this.spansOf[lesson] & this.spansOf[other]) !== 0;
+  }
+
+  /** Of a class's chosen professors, the first decides on the laboratory. */
   labNeedOf(professor: number, lesson: number): number {
+    if (lesson >= this.ownLessonCount) return NO_LAB;
     return this.labNeeds[professor * this.subjectCount + this.subjectOf[lesson]];
   }
 

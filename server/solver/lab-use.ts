@@ -9,6 +9,8 @@ export class LabUse {
   constructor(private readonly instance: Instance) {
     const anyone = instance.problem.labDemand === 'any-professor';
     this.standingNeed = Uint8Array.from(instance.fixedProfessors, (fixed, lesson) => {
+      if (lesson < instance.ownLessonCount && instance.offeringOf(lesson).needsLab)
+        return LAB_FOR_ALL;
       const asked = anyone ? [...fixed, ...instance.activeProfessors] : fixed;
       return Math.max(NO_LAB, ...asked.map((professor) => instance.labNeedOf(professor, lesson)));
     });

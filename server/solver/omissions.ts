@@ -18,7 +18,7 @@ export function findOmissions(
       });
     };
     const chosen = professor[lesson] === NONE ? undefined : professors[professor[lesson]];
-    if (start[lesson] === NONE) note('omissions.noStart');
+    if (start[lesson] === NONE && lesson < instance.ownLessonCount) note('omissions.noStart');
     if (needsProfessor && !chosen) note('omissions.noProfessor');
     if (chosen && !chosen.active) note('omissions.inactiveProfessor', chosen.name);
     if (needsRoom && room[lesson] === NONE) note('omissions.noRoom');

@@ -1,6 +1,5 @@
-import { byId } from '@/domain/names';
 import type { Problem } from '@/domain/problem';
-import type { Timetable } from '@/domain/timetable';
+import { chosenIn, type Timetable } from '@/domain/timetable';
 import type { ClosedSlots, LessonView, Named, TimetableView } from '@/domain/timetable-view';
 import { fitTimetable } from './assignment';
 import { Instance } from './instance';
@@ -28,10 +27,11 @@ export function viewOf(
   instance = new Instance(problem),
 ): TimetableView {
   const { placements } = fitTimetable(instance, timetable);
-  const classes = byId(problem.classes);
-  const lessons = instance.lessons.map(
-    ({ id, classId, duration, studentSetIds, fixedProfessorIds }, lesson): LessonView => {
-      const { start, professorId, roomId, lab, pinned } = placements[lesson];
+  const lessons = instance.lessons
+    .slice(0, instance.ownLessonCount)
+    .map(({ id, classId, duration, studentSetIds, fixedProfessorIds }, lesson): LessonView => {
+      const { start, roomId, lab, pinned } = placements[lesson];
+      const { name, codes, weeks, toBeHired } = instance.offeringOf(lesson);
       const subjectNumber = instance.subjectOf[lesson];
       return {
         id,
@@ -44,12 +44,13 @@ export function viewOf(
         lab,
         pinned,
         subject: problem.subjects[subjectNumber].name,
-        className: classes.get(classId)?.name ?? '',
-        professorIds:
-          professorId === null ? fixedProfessorIds : [...fixedProfessorIds, professorId],
+        className: name,
+        codes: [problem.subjects[subjectNumber].code, ...codes].filter(Boolean),
+        weeks,
+        toBeHired,
+        professorIds: [...fixedProfessorIds, ...chosenIn(placements[lesson])],
       };
-    },
-  );
+    });
   const teaching = new Set(lessons.flatMap(({ professorIds }) => professorIds));
   const nameOnly = ({ id, name }: Named): Named => ({ id, name });
   return {

@@ -7,6 +7,7 @@ import { compile } from '@/server/solver/compile';
 import { Engine } from '@/server/solver/engine/engine';
 import { pricesOf } from '@/server/solver/engine/sums';
 import { NONE } from '@/server/solver/instance';
+import { withRandomFacts } from '../support/random-facts';
 import { randomTerm } from '../support/random-terms';
 
 const steps = fc.array(
@@ -31,6 +32,11 @@ const steps = fc.array(
   { minLength: 40, maxLength: 120 },
 );
 
+/** Two terms in three have facts: weeks, shares, hours and the rest. */
+function anyTerm(seed) {
+  return seed % 3 === 0 ? randomTerm(seed) : withRandomFacts(randomTerm(seed), seed);
+}
+
 function change(engine, kind, first, second) {
   const { instance } = engine;
   const lesson = first % instance.lessons.length;
@@ -52,7 +58,7 @@ function change(engine, kind, first, second) {
 
 test('the incremental score equals a fresh one after any changes, commits, undos and trials', () => {
   const property = fc.property(fc.nat(), steps, (seed, script) => {
-    const model = compile(randomTerm(seed));
+    const model = compile(anyTerm(seed));
     const engine = new Engine(model);
     const prices = pricesOf(model.instance);
     const committed = [copyAssignment(engine.state)];
@@ -89,7 +95,7 @@ test('the incremental score equals a fresh one after any changes, commits, undos
 test('every violation has a sentence in both languages, and the counts add up to the tiers', () => {
   const speakers = [speaker('en'), speaker('pt-BR')];
   const property = fc.property(fc.nat(), steps, (seed, script) => {
-    const model = compile(randomTerm(seed));
+    const model = compile(anyTerm(seed));
     const engine = new Engine(model);
     for (const [kind, first, second] of script) change(engine, kind, first, second);
     const { score, violations } = assess(model, engine.state);

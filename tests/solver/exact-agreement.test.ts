@@ -15,7 +15,8 @@ const ALWAYS_MODELLED = RULE_KINDS.filter(({ kind }) =>
    fairness max-days max-daily-span max-daily-gaps min-daily-periods no-isolated-lessons
    preferred-slots preferred-starts min-days-apart max-days-apart min-gaps-apart same-start same-day
    same-period in-order consecutive no-overlap lab-capacity lab-rooms room-capacity preferred-rooms
-   home-rooms`
+   home-rooms balance-hours max-subjects keep-professors keep-times rotate-disliked spare-labs
+   meeting-patterns`
     .split(/\s+/)
     .includes(kind),
 );
@@ -23,10 +24,13 @@ const ALWAYS_MODELLED = RULE_KINDS.filter(({ kind }) =>
 const seeds = (first, count) => Array.from({ length: count }, (_, index) => first + index);
 const TERMS = 100;
 
-describe('on small random terms', () => {
+describe.each([
+  ['small random terms', { hasFacts: false }],
+  ['small random terms with weeks, shares, hours and other facts', { hasFacts: true }],
+])('on %s', (_, options) => {
   it('brute force, the search and the exact model agree', () => {
     const statuses = seeds(0, TERMS).map((seed) => {
-      const { problem, from } = smallTerm(seed, ALWAYS_MODELLED);
+      const { problem, from } = smallTerm(seed, ALWAYS_MODELLED, options);
       const model = compile(problem);
       const optimum = bruteForce(model, from);
       const exact = solveExactly(highs, model, { from });
@@ -59,7 +63,7 @@ describe('on small random terms', () => {
   it('no bound exceeds the optimum, though rules are left out', () => {
     let shortBounds = 0;
     for (const seed of seeds(1000, TERMS)) {
-      const { problem, from } = smallTerm(seed, RULE_KINDS);
+      const { problem, from } = smallTerm(seed, RULE_KINDS, options);
       const model = compile(problem);
       const optimum = bruteForce(model, from);
       const bounds = [];

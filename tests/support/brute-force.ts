@@ -5,6 +5,7 @@ import { Engine } from '@/server/solver/engine/engine';
 import { NONE } from '@/server/solver/instance';
 import { Random } from '@/server/solver/random';
 import { Search } from '@/server/solver/search';
+import { withRandomFacts } from './random-facts';
 import { randomTerm } from './random-terms';
 
 const SIZES = [
@@ -16,14 +17,14 @@ const SIZES = [
 ];
 
 /** A term small enough to try every timetable of, often feasible, sometimes with pins or twin lessons. */
-export function smallTerm(seed, kinds) {
+export function smallTerm(seed, kinds, { hasFacts = false } = {}) {
   const random = new Random(seed, 1);
   const term = randomTerm(seed, {
     ...SIZES[seed % SIZES.length],
     kinds: kinds.filter(() => random.chance(0.5)),
   });
   const [first, second, ...others] = term.lessons;
-  const problem = {
+  const plain = {
     ...term,
     lessons: [first, random.chance(0.5) ? { ...first, id: second.id } : second, ...others],
     rules: term.rules.map((rule, position) =>
@@ -32,6 +33,7 @@ export function smallTerm(seed, kinds) {
         : rule,
     ),
   };
+  const problem = hasFacts ? withRandomFacts(plain, seed) : plain;
   if (random.chance(0.7)) return { problem, from: EMPTY_TIMETABLE };
   const { timetable } = new Search(compile(problem), { from: EMPTY_TIMETABLE, seed }).best();
   const placements = timetable.placements.map((placement) => ({
@@ -55,10 +57,10 @@ export function bruteForce(model, from) {
     ),
   });
   const choices = [
-    ...instance.lessons.flatMap(({ needsRoom }, lesson) => [
+    ...instance.lessons.slice(0, instance.ownLessonCount).flatMap(({ needsRoom }, lesson) => [
       choice(
         'start',
-        [lesson],
+        [lesson, ...(instance.companions.get(lesson) ?? [])],
         [...instance.slots.keys()].filter((start) => instance.fits(lesson, start)),
       ),
       choice('room', [lesson], needsRoom ? rooms : [NONE, ...rooms]),

@@ -79,6 +79,8 @@ export function randomTerm(
           (_, index) => (index === 0 && field.minItems) || random.chance(0.3),
         ),
       );
+    if (field.patterns)
+      return some([[1], [1, 2], [1, 3], [2, 3], [1, 2, 3], [1, 2, 4], [1, 3, 4], [2, 3, 5]], 0.5);
     if (field.enum) return one(field.enum);
     if (field.type === 'integer') return field.minimum + random.below(3);
     return field.type === 'boolean' ? random.chance(0.5) : 'label';

@@ -56,6 +56,8 @@ export const draftPlacements = pgTable(
     day: text(),
     period: text(),
     professorId: text(),
+    /** Those who have since been deleted are read as undecided. */
+    coProfessorIds: jsonb().$type<(string | null)[]>(),
     roomId: text(),
     lab: boolean().notNull(),
     pinned: text({ enum: PINS }).array().notNull(),

@@ -11,7 +11,6 @@ import {
   unique,
   uuid,
 } from 'drizzle-orm/pg-core';
-import type { Problem } from '@/domain/problem';
 import type { RunProof } from '@/domain/proof';
 import { RUN_STATUSES } from '@/domain/run';
 import type { Score } from '@/domain/score';
@@ -19,6 +18,7 @@ import type { Sentence } from '@/domain/sentence';
 import type { Timetable } from '@/domain/timetable';
 import { moment } from './people';
 import type { Statistics, Strategy } from '@/domain/strategy';
+import { storedProblem } from './stored-problem';
 import { experiments } from './strategies';
 import { inTerm } from './term-contents';
 
@@ -35,7 +35,7 @@ export const runs = pgTable(
     strategy: jsonb().$type<Strategy>(),
     strategyName: text(),
     /** The term as it was when the run started; later edits do not reach it. */
-    problem: jsonb().$type<Problem>().notNull(),
+    problem: storedProblem().notNull(),
     /** The draft that it starts from, whose pins it keeps. */
     startsFrom: jsonb().$type<Timetable>(),
     termRevision: integer().notNull(),

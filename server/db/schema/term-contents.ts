@@ -1,6 +1,19 @@
-import { boolean, doublePrecision, integer, jsonb, pgTable, text, uuid } from 'drizzle-orm/pg-core';
-import { LAB_NEEDS, LEVELS, MARKS } from '@/domain/professor';
+import { type $Type, type HasDefault, type NotNull, sql } from 'drizzle-orm';
+import {
+  boolean,
+  doublePrecision,
+  integer,
+  jsonb,
+  type PgJsonbBuilderInitial,
+  pgTable,
+  text,
+  uuid,
+} from 'drizzle-orm/pg-core';
+import type { ClassWeeks } from '@/domain/class-weeks';
+import type { Share } from '@/domain/problem';
+import { LAB_NEEDS, LEVELS, MARKS, type Professor } from '@/domain/professor';
 import { SCOPE_KINDS, TIERS } from '@/domain/rule';
+import { type Shift, SHIFTS, type Slot } from '@/domain/week';
 import { keyInTerm, refersInTerm } from './term-keys';
 import { terms } from './terms';
 
@@ -13,6 +26,11 @@ const ordered = { ...inTerm, position: integer().notNull() };
 const listed = { ...ordered, id: text().notNull() };
 const named = { ...listed, name: text().notNull(), note: text().notNull() };
 
+/** A list of the row's own, empty in the rows of earlier releases. */
+function list<Item = string>(): HasDefault<NotNull<$Type<PgJsonbBuilderInitial<''>, Item[]>>> {
+  return jsonb().$type<Item[]>().notNull().default([]);
+}
+
 export const days = pgTable(
   'days',
   { ...listed, name: text().notNull(), weekday: integer() },
@@ -21,7 +39,17 @@ export const days = pgTable(
 
 export const periods = pgTable(
   'periods',
-  { ...listed, name: text().notNull(), startsAt: text(), endsAt: text(), sigaa: text() },
+  {
+    ...listed,
+    name: text().notNull(),
+    startsAt: text(),
+    endsAt: text(),
+    sigaa: text(),
+    shift: text({ enum: SHIFTS }),
+    hours: doublePrecision(),
+    runsOn: boolean(),
+    startsBlock: boolean(),
+  },
   (table) => [keyInTerm(table, table.id)],
 );
 
@@ -36,7 +64,17 @@ export const tags = pgTable('tags', { ...named, code: text().notNull() }, (table
 /** The address ties a professor to an account, whenever that comes to exist. */
 export const professors = pgTable(
   'professors',
-  { ...named, email: text(), active: boolean().notNull() },
+  {
+    ...named,
+    email: text(),
+    active: boolean().notNull(),
+    contractId: text(),
+    leastHours: doublePrecision(),
+    mostHours: doublePrecision(),
+    reductions: list<Professor['reductions'][number]>(),
+    shifts: list<Shift>(),
+    previousSubjectIds: list(),
+  },
   (table) => [keyInTerm(table, table.id)],
 );
 
@@ -75,7 +113,12 @@ export const availability = pgTable(
 
 export const studentSets = pgTable(
   'student_sets',
-  { ...named, size: integer().notNull() },
+  {
+    ...named,
+    size: integer().notNull(),
+    programme: text().notNull().default(''),
+    shifts: list<Shift>(),
+  },
   (table) => [keyInTerm(table, table.id)],
 );
 
@@ -86,6 +129,7 @@ export const rooms = pgTable(
     capacity: integer(),
     building: text().notNull(),
     laboratory: boolean().notNull(),
+    features: list(),
   },
   (table) => [keyInTerm(table, table.id)],
 );
@@ -96,6 +140,22 @@ export const classes = pgTable(
     ...named,
     subjectId: text().notNull(),
     professorPerLesson: boolean().notNull(),
+    codes: list(),
+    outsideId: text().notNull().default(''),
+    hours: doublePrecision(),
+    weeks: jsonb()
+      .$type<ClassWeeks>()
+      .notNull()
+      .default(sql`'"all"'`),
+    shares: list<Share>(),
+    toBeHired: boolean().notNull().default(false),
+    seats: integer(),
+    fixedRoomId: text(),
+    needsLab: boolean().notNull().default(false),
+    features: list(),
+    avoidedSetIds: list(),
+    previousProfessorIds: list(),
+    previousStarts: list<Slot>(),
   },
   (table) => [keyInTerm(table, table.id), refersInTerm(table, table.subjectId, subjects)],
 );
@@ -110,6 +170,7 @@ export const lessons = pgTable(
     size: integer(),
     needsProfessor: boolean().notNull(),
     needsRoom: boolean().notNull(),
+    fixedStart: jsonb().$type<Slot>(),
     note: text().notNull(),
   },
   (table) => [keyInTerm(table, table.id), refersInTerm(table, table.classId, classes)],
@@ -122,10 +183,12 @@ export const rules = pgTable(
     kind: text().notNull(),
     /** Its rows in `rule_targets` say which; with none, the rule is about all of this kind. */
     scopeOf: text({ enum: SCOPE_KINDS }).notNull(),
+    exceptIds: list(),
     params: jsonb().$type<Record<string, unknown>>().notNull(),
     tier: text({ enum: TIERS }).notNull(),
     multiplier: doublePrecision().notNull(),
     enabled: boolean().notNull(),
+    replacesGeneral: boolean().notNull().default(false),
     note: text().notNull(),
   },
   (table) => [keyInTerm(table, table.id)],

@@ -11,7 +11,8 @@ import {
   timestamp,
   uuid,
 } from 'drizzle-orm/pg-core';
-import { type Holiday, LAB_DEMANDS } from '@/domain/problem';
+import { type FactTiers, factTiersSchema, type Holiday, LAB_DEMANDS } from '@/domain/problem';
+import type { Contract } from '@/domain/professor';
 import type { Weights } from '@/domain/score';
 import type { Unhonoured } from '@/domain/unhonoured';
 import { departments, moment } from './people';
@@ -32,6 +33,8 @@ export const terms = pgTable(
     weights: jsonb().$type<Weights>().notNull(),
     labDemand: text({ enum: LAB_DEMANDS }).notNull(),
     unhonoured: jsonb().$type<Unhonoured[]>().notNull(),
+    factTiers: jsonb().$type<FactTiers>().notNull().default(factTiersSchema.parse({})),
+    contracts: jsonb().$type<Contract[]>().notNull().default([]),
     collection: text({ enum: COLLECTION_STATES }).notNull().default('not-opened'),
     /** The last day on which professors may answer, in the department's time zone. */
     deadline: date(),

@@ -9,12 +9,12 @@ import {
   unique,
   uuid,
 } from 'drizzle-orm/pg-core';
-import type { Problem } from '@/domain/problem';
 import type { Score } from '@/domain/score';
 import type { Timetable } from '@/domain/timetable';
 import { DECISIONS, VERSION_STATUSES } from '@/domain/version';
 import { drafts } from './drafts';
 import { moment, users } from './people';
+import { storedProblem } from './stored-problem';
 import { inTerm } from './term-contents';
 
 /** A draft and its term exactly as they were submitted, but for the answers of people since erased. */
@@ -25,7 +25,7 @@ export const versions = pgTable(
     id: uuid().primaryKey().defaultRandom(),
     draftId: uuid().references(() => drafts.id, { onDelete: 'set null' }),
     name: text().notNull(),
-    problem: jsonb().$type<Problem>().notNull(),
+    problem: storedProblem().notNull(),
     timetable: jsonb().$type<Timetable>().notNull(),
     score: jsonb().$type<Score>().notNull(),
     /** To the approvers; required, as the reason, when the timetable is not feasible. */

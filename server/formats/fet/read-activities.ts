@@ -1,3 +1,4 @@
+import { blankClass } from '@/domain/blanks';
 import type { Class, Lesson } from '@/domain/problem';
 import type { NameList } from '../name-list';
 import type { XmlNode } from '../xml/xml-node';
@@ -35,9 +36,9 @@ export function readActivities(
             ? `class-${group}`
             : `class-${group}-${subjectId}`;
       const offering = classes.get(classId) ?? {
+        ...blankClass(),
         id: classId,
         name: node.textOf('Name'),
-        note: '',
         subjectId,
         professorPerLesson: node.optional('Allow_Multiple_Teachers')?.boolean() ?? false,
       };
@@ -57,6 +58,7 @@ export function readActivities(
         fixedProfessorIds,
         needsProfessor: dialect === 'm-fet' && fixedProfessorIds.length === 0,
         needsRoom: false,
+        fixedStart: null,
         note: node.textOf('Comments'),
       };
     });

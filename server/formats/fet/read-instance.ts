@@ -50,6 +50,7 @@ function readRooms(root: XmlNode, declared: Declared, unhonoured: Unhonoured[]):
       capacity: capacity === UNLIMITED_CAPACITY ? null : capacity,
       building: node.textOf('Building'),
       laboratory: false,
+      features: [],
       note: node.textOf('Comments'),
     };
   });

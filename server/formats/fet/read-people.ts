@@ -1,3 +1,4 @@
+import { blankProfessor, blankStudentSet } from '@/domain/blanks';
 import type { StudentSet } from '@/domain/problem';
 import type { Preference, Professor } from '@/domain/professor';
 import type { XmlNode } from '../xml/xml-node';
@@ -26,12 +27,11 @@ export function readProfessors(root: XmlNode, declared: Declared): Professor[] {
     .one('Teachers_List')
     .all('Teacher')
     .map((node) => ({
+      ...blankProfessor(),
       ...declare(node.one('Name'), declared.professors),
-      email: null,
       active: node.optional('Active')?.boolean() ?? true,
       note: node.textOf('Comments'),
       preferences: readPreferences(node.optional('Subjects_Preferences'), declared),
-      availability: [],
     }));
 }
 
@@ -42,10 +42,10 @@ export function readStudentSets(root: XmlNode, declared: Declared): StudentSet[]
     parent.all(STUDENT_LEVELS[depth]).map((node) => {
       const written = node.one('Name').word();
       const set = sets.get(written) ?? {
+        ...blankStudentSet(),
         ...declare(node.one('Name'), declared.studentSets),
         note: node.textOf('Comments'),
         size: node.optional('Number_of_Students')?.integer() ?? 0,
-        subsetIds: [],
       };
       sets.set(written, set);
       set.subsetIds = [...new Set([...set.subsetIds, ...readLevel(node, depth + 1)])];

@@ -66,6 +66,7 @@ export function readRules(
       params: node.locate(() => parseShape(ruleKind(known.kind).params, params)),
       ...readStrength(node, dialect),
       enabled: node.optional('Active')?.boolean() ?? true,
+      replacesGeneral: false,
       note: node.textOf('Comments'),
     };
     return (dialect === 'fet' ? withImplied(rule) : [rule]).map((made) => ({

@@ -1,3 +1,5 @@
+import { blankPeriod } from '@/domain/blanks';
+import { runsOn } from '@/domain/clock';
 import type { Period, Week } from '@/domain/week';
 import type { NameList } from '../name-list';
 import type { XmlNode } from '../xml/xml-node';
@@ -40,16 +42,26 @@ function withClockTimes(periods: { id: string; name: string }[]): Period[] {
     const startsAt = times[position].at(0) ?? null;
     const endsAt = times[position].at(1) ?? times.at(position + 1)?.at(0);
     return {
+      ...blankPeriod(),
       ...period,
-      sigaa: null,
       startsAt,
       endsAt: startsAt && endsAt && endsAt > startsAt ? endsAt : null,
     };
   });
 }
 
+/** In FET a lesson may run from any period into the next, whatever their names say of lunch. */
+function runningOn(week: Week): Week {
+  const periods = week.periods.map((period, position) =>
+    position === week.periods.length - 1 || runsOn(week, position)
+      ? period
+      : { ...period, runsOn: true },
+  );
+  return { ...week, periods };
+}
+
 export function readWeek(root: XmlNode, declared: Declared): Week {
-  return {
+  return runningOn({
     days: readNames(root.one('Days_List'), 'Day', 'Number_of_Days', declared.days).map((day) => ({
       ...day,
       weekday: null,
@@ -57,5 +69,5 @@ export function readWeek(root: XmlNode, declared: Declared): Week {
     periods: withClockTimes(
       readNames(root.one('Hours_List'), 'Hour', 'Number_of_Hours', declared.periods),
     ),
-  };
+  });
 }

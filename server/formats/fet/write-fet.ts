@@ -39,6 +39,7 @@ function withRoomRules(problem: Problem): Problem {
     tier: 'essential',
     multiplier: 1,
     enabled: true,
+    replacesGeneral: false,
     note: '',
   });
   const ids = problem.lessons.filter(({ needsRoom }) => needsRoom).map(({ id }) => id);

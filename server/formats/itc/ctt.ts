@@ -1,3 +1,4 @@
+import { blankPeriod } from '@/domain/blanks';
 import { LIMITS } from '@/domain/limits';
 import { groupBy } from '@/domain/names';
 import { type Problem, PROBLEM_VERSION, type ProblemInput } from '@/domain/problem';
@@ -44,9 +45,7 @@ function readHeader(words: Words): {
   const periods = numbered('P', field('Periods_per_day:', LIMITS.periodsPerDay, 1)).map(
     (period) => ({
       ...period,
-      startsAt: null,
-      endsAt: null,
-      sigaa: null,
+      ...blankPeriod(),
     }),
   );
   return {

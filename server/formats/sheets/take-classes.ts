@@ -1,3 +1,4 @@
+import { blankClass } from '@/domain/blanks';
 import { nameSchema } from '@/domain/fields';
 import { parseShape } from '@/domain/parse-shape';
 import { LIMITS } from '@/domain/limits';
@@ -83,7 +84,7 @@ class ClassTaker {
     const known = this.classes.get(key) ?? [];
     if (known.length > 1) this.reader.refuse('class', 'sheets.twoClasses');
     if (known.length === 1) return known[0];
-    const offering = { id: this.newId(key), name, note: '', subjectId, professorPerLesson: false };
+    const offering = { ...blankClass(), id: this.newId(key), name, subjectId };
     this.term.problem.classes.push(offering);
     return offering;
   }

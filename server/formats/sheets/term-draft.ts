@@ -1,3 +1,4 @@
+import { blankProfessor, blankRoom, blankStudentSet } from '@/domain/blanks';
 import { emailSchema } from '@/domain/fields';
 import { LIMITS } from '@/domain/limits';
 import type { Problem, Room, StudentSet, Subject } from '@/domain/problem';
@@ -42,15 +43,10 @@ export class TermDraft {
         meanings,
       );
     this.problem = problem;
-    this.professors = register('professors', () => ({
-      email: null,
-      active: true,
-      preferences: [],
-      availability: [],
-    }));
+    this.professors = register('professors', blankProfessor);
     this.subjects = register('subjects', () => ({ code: '' }));
-    this.studentSets = register('studentSets', () => ({ size: 0, subsetIds: [] }));
-    this.rooms = register('rooms', () => ({ capacity: null, building: '', laboratory: false }));
+    this.studentSets = register('studentSets', blankStudentSet);
+    this.rooms = register('rooms', blankRoom);
     for (const professor of problem.professors)
       if (professor.email) this.byEmail.set(professor.email, professor);
   }

@@ -59,6 +59,7 @@ export async function restorePlacements(
         ...row,
         start: held.start,
         professorId: held.professor,
+        coProfessorIds: row.coProfessorIds ?? undefined,
         roomId: held.room,
         pinned: row.pinned.filter((pin) => (held as Record<string, unknown>)[pin] !== null),
       };

@@ -1,6 +1,7 @@
 import { areSame } from '@/domain/merge';
-import { type Names, namesOf } from '@/domain/names';
-import type { Problem } from '@/domain/problem';
+import { byId, type Names, namesOf } from '@/domain/names';
+import type { Class, Lesson, Problem } from '@/domain/problem';
+import type { Professor } from '@/domain/professor';
 import type { Rule } from '@/domain/rule';
 import type { Sentence } from '@/domain/sentence';
 import { idsLost, itemsOf, listsOf } from '@/domain/term-lists';
@@ -8,6 +9,13 @@ import { type Slot, slotKey, slotPositions } from '@/domain/week';
 import { ruleDescriber } from '@/server/solver/rules/describe-rule';
 import { referencesOf } from '@/server/solver/rules/forms';
 import { someOf } from '@/server/solver/rules/wording';
+import {
+  prunedClass,
+  prunedLesson,
+  prunedPast,
+  prunedProfessor,
+  type Survivors,
+} from './prune-facts';
 
 /** Whether anything is gone that something else could refer to. Nothing refers to a rule. */
 export function losesAnything(before: Problem, after: Problem): boolean {
@@ -35,6 +43,7 @@ export class Pruning {
   private readonly now: Names;
   private readonly isGoneSlot: (slot: Slot) => boolean;
   private readonly dropsUnknown: boolean;
+  private readonly survivors: Survivors;
 
   /** Ids that were never known stay, for validation to refuse, unless it `dropsUnknown`. */
   constructor(
@@ -47,6 +56,13 @@ export class Pruning {
     const [oldSlots, slots] = [slotPositions(before.week), slotPositions(after.week)];
     this.isGoneSlot = (slot): boolean =>
       (dropsUnknown || oldSlots.has(slotKey(slot))) && !slots.has(slotKey(slot));
+
+    const [oldContracts, contracts] = [byId(before.contracts), byId(after.contracts)];
+    this.survivors = {
+      remaining: (collection, ids): string[] => this.remaining(collection, ids),
+      isGoneSlot: this.isGoneSlot,
+      isGoneContract: (id): boolean => (dropsUnknown || oldContracts.has(id)) && !contracts.has(id),
+    };
 
     const subjects = new Set(after.subjects.map(({ id }) => id));
     const isOrphan = (subjectId: string): boolean =>
@@ -66,8 +82,10 @@ export class Pruning {
 
     this.problem = {
       ...after,
-      classes: classes.length === after.classes.length ? after.classes : classes,
-      lessons: this.pruneLessons(lessons.length === after.lessons.length ? after.lessons : lessons),
+      ...this.pruneClasses(
+        classes.length === after.classes.length ? after.classes : classes,
+        lessons.length === after.lessons.length ? after.lessons : lessons,
+      ),
       studentSets: sharing(
         after.studentSets,
         after.studentSets.map((set) => ({
@@ -75,7 +93,7 @@ export class Pruning {
           subsetIds: this.remaining('studentSets', set.subsetIds),
         })),
       ),
-      professors: sharing(after.professors, this.pruneAnswers(after.professors)),
+      professors: this.pruneProfessors(after.professors),
       rules: this.pruneRules(after.rules, dropsUnknown || after.week !== before.week),
     };
     this.noteFreedSubsets();
@@ -95,32 +113,45 @@ export class Pruning {
       });
   }
 
-  private pruneLessons(lessons: Problem['lessons']): Problem['lessons'] {
-    const changed: string[] = [];
-    const pruned = lessons.map((lesson) => {
-      const studentSetIds = this.remaining('studentSets', lesson.studentSetIds);
-      const tagIds = this.remaining('tags', lesson.tagIds);
-      const fixedProfessorIds = this.remaining('professors', lesson.fixedProfessorIds);
-      const lostProfessor = fixedProfessorIds.length < lesson.fixedProfessorIds.length;
-      if (
-        !lostProfessor &&
-        studentSetIds.length + tagIds.length === lesson.studentSetIds.length + lesson.tagIds.length
-      )
-        return lesson;
-      changed.push(this.now.classes.get(lesson.classId) ?? '');
-      return {
-        ...lesson,
-        studentSetIds,
-        tagIds,
-        fixedProfessorIds,
-        needsProfessor: lesson.needsProfessor || (lostProfessor && fixedProfessorIds.length === 0),
-      };
-    });
-    this.note('classesChanged', changed);
-    return changed.length > 0 ? pruned : lessons;
+  private pruneClasses(classes: Class[], lessons: Lesson[]): Pick<Problem, 'classes' | 'lessons'> {
+    const offerings = byId(classes);
+    const typed = sharing(
+      classes,
+      classes.map((offering) => prunedClass(offering, this.survivors)),
+    );
+    const pruned = sharing(
+      lessons,
+      lessons.map((lesson) => prunedLesson(lesson, offerings.get(lesson.classId), this.survivors)),
+    );
+    const changedIds = [
+      ...classes.filter((offering, at) => offering !== typed[at]).map(({ id }) => id),
+      ...lessons.filter((lesson, at) => lesson !== pruned[at]).map(({ classId }) => classId),
+    ];
+    this.note(
+      'classesChanged',
+      changedIds.map((id) => this.now.classes.get(id) ?? ''),
+    );
+    return {
+      classes: sharing(
+        typed,
+        typed.map((offering) => prunedPast(offering, this.survivors)),
+      ),
+      lessons: pruned,
+    };
   }
 
-  private pruneAnswers(professors: Problem['professors']): Problem['professors'] {
+  private pruneProfessors(professors: Professor[]): Professor[] {
+    const pruned = professors.map((professor) => prunedProfessor(professor, this.survivors));
+    this.note(
+      'contractLost',
+      professors
+        .filter(({ contractId }, at) => contractId !== pruned[at].contractId)
+        .map(({ name }) => name),
+    );
+    return sharing(professors, this.pruneAnswers(pruned));
+  }
+
+  private pruneAnswers(professors: Professor[]): Professor[] {
     const pruned = professors.map((professor) => ({
       ...professor,
       preferences: professor.preferences.filter(({ subjectId }) =>
@@ -128,7 +159,7 @@ export class Pruning {
       ),
       availability: professor.availability.filter((slot) => !this.isGoneSlot(slot)),
     }));
-    const answersOf = ({ preferences, availability }: Problem['professors'][number]): number =>
+    const answersOf = ({ preferences, availability }: Professor): number =>
       preferences.length + availability.length;
     const kept = new Map(pruned.map((professor) => [professor.id, answersOf(professor)]));
     this.note(
@@ -143,7 +174,9 @@ export class Pruning {
   private pruneRules(rules: Rule[], mayLoseSlots: boolean): Rule[] {
     let describe: ((rule: Rule) => Sentence) | undefined;
     const pruned = rules.flatMap((rule): Rule[] => {
-      const { of, ids } = rule.scope;
+      const { of, ids, except } = rule.scope;
+      const exceptLeft = of === 'everyone' ? except : except && this.remaining(of, except);
+      const scope = exceptLeft ? { ...rule.scope, except: exceptLeft } : rule.scope;
       const left = of === 'everyone' || ids === 'all' ? ids : this.remaining(of, ids);
       const slots = mayLoseSlots ? ((rule.params.slots ?? []) as Slot[]) : [];
       const slotsLeft = slots.filter((slot) => !this.isGoneSlot(slot));
@@ -155,7 +188,7 @@ export class Pruning {
       const shrunk = [{ name: 'slots', before: slots, after: slotsLeft }, ...references].filter(
         ({ before, after }) => after.length < before.length,
       );
-      if (left.length === ids.length && shrunk.length === 0) return [rule];
+      if (left.length === ids.length && shrunk.length === 0) return [{ ...rule, scope }];
       const isEmpty = left.length === 0 || shrunk.some(({ after }) => after.length === 0);
       describe ??= ruleDescriber(this.before);
       this.dependents.push({
@@ -167,7 +200,7 @@ export class Pruning {
         : [
             {
               ...rule,
-              scope: { of, ids: left },
+              scope: { ...scope, ids: left },
               params: {
                 ...rule.params,
                 ...Object.fromEntries(shrunk.map(({ name, after }) => [name, after])),
@@ -175,7 +208,7 @@ export class Pruning {
             },
           ];
     });
-    return describe ? pruned : rules;
+    return pruned.length === rules.length ? sharing(rules, pruned) : pruned;
   }
 
   private noteFreedSubsets(): void {

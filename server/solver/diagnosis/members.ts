@@ -1,6 +1,6 @@
 import type { Collection, Rule } from '@/domain/rule';
 import type { Instance } from '../instance';
-import { ruleKind } from '../rules/catalogue';
+import { kindOf } from '../rules-in-force';
 import { lessonsIn, ownersIn } from '../rules/scope';
 
 const FOR_EACH_LESSON = new Set(['preferred-slots', 'preferred-starts', 'preferred-rooms']);
@@ -10,7 +10,7 @@ export function splitOf({ kind, scope }: Rule): Collection | null {
   if (FOR_EACH_LESSON.has(kind)) return 'lessons';
   // It goes by the sets that a lesson names, not by their leaves.
   if (scope.of === 'everyone' || kind === 'home-rooms') return null;
-  const { scopes } = ruleKind(kind);
+  const { scopes } = kindOf({ kind });
   if (scopes.includes('professors')) return scope.of;
   return scope.of === 'classes' && !scopes.includes('subjects') ? 'classes' : null;
 }

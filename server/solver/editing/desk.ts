@@ -67,6 +67,7 @@ export class Desk {
     const { duration } = this.instance;
     const overlaps = (other: number): boolean =>
       other !== lesson &&
+      this.instance.meet(lesson, other) &&
       start[other] !== NONE &&
       start[other] < start[lesson] + duration[lesson] &&
       start[lesson] < start[other] + duration[other];
@@ -85,14 +86,19 @@ export class Desk {
     // A new professor can send a class's other lessons to the laboratory.
     const touched = [
       ...new Set(
-        [...lessons].flatMap((lesson) => instance.lessonsOfClass[instance.classOf[lesson]]),
+        [...lessons].flatMap(
+          (lesson) => instance.lessonsOfClass[instance.classOf[instance.leadOf[lesson]]],
+        ),
       ),
     ];
     const score = engine.score();
     const placements = touched.map((lesson) =>
       placementOf(instance, engine.labUse, engine.state, lesson, this.pins[lesson]),
     );
-    const breach = this.watch.breachesAround(touched).find((found) => this.isBreach(found, score));
+    const companions = touched.flatMap((lesson) => instance.companions.get(lesson) ?? []);
+    const breach = this.watch
+      .breachesAround([...touched, ...companions])
+      .find((found) => this.isBreach(found, score));
     engine.undo();
     const before = { placements: touched.map((lesson) => this.timetable.placements[lesson]) };
     return {

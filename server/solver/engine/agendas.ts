@@ -2,11 +2,12 @@ import { NONE } from '../instance';
 import type { CostTable } from './cost-table';
 import { Lists } from './lists';
 import type { Recounts } from './recounts';
+import { SpanCounts } from './span-counts';
 import { STRAIN } from './sums';
 import type { Column, Trail } from './trail';
 import type { Wiring } from './wiring';
 
-/** A cell holds how many lessons are in a slot, and above that their numbers XORed together. */
+/** A cell holds how many lessons are in a slot in its fullest span, and above that all their numbers XORed together. */
 const COUNT_BITS = 16;
 const COUNT_MASK = (1 << COUNT_BITS) - 1;
 
@@ -15,7 +16,10 @@ export class Agendas {
   readonly busy: Column;
   /** For agenda × slot, strain for each lesson too many, raised by a search while a clash stays. */
   readonly grudges: Int32Array;
+  readonly spans: SpanCounts;
   private readonly cells: Column;
+  private readonly spansOf: Int32Array;
+  private readonly allSpans: number;
   private readonly slotCount: number;
   private readonly dayCount: number;
   private readonly firstPool: number;
@@ -28,7 +32,10 @@ export class Agendas {
   private readonly keepsBusy: Uint8Array;
 
   static cellCount({ agendaCount, instance }: Wiring): number {
-    return agendaCount * (instance.slotCount + instance.dayCount);
+    return (
+      agendaCount * (instance.slotCount + instance.dayCount) +
+      SpanCounts.cellCount(instance, agendaCount)
+    );
   }
 
   constructor(
@@ -55,10 +62,37 @@ export class Agendas {
     this.cells = trail.column(agendaCount * instance.slotCount);
     this.grudges = new Int32Array(agendaCount * instance.slotCount);
     this.busy = trail.column(agendaCount * instance.dayCount);
+    this.spans = new SpanCounts(instance, agendaCount, trail);
+    this.spansOf = instance.spansOf;
+    this.allSpans = instance.allSpans;
   }
 
   /** Adds the lesson to a slot (`change` 1) or takes it out (-1). */
   book(agenda: number, slot: number, lesson: number, change: number): void {
+    const cell = agenda * this.slotCount + slot;
+    const { allSpans, spans } = this;
+    if (allSpans === 1 || (this.spansOf[lesson] === allSpans && spans.lessons.values[cell] === 0))
+      this.count(agenda, slot, lesson, change);
+    else this.bookAmongSpans(agenda, slot, lesson, change);
+  }
+
+  private bookAmongSpans(agenda: number, slot: number, lesson: number, change: number): void {
+    const { allSpans, spans, cells } = this;
+    const cell = agenda * this.slotCount + slot;
+    const own = this.spansOf[lesson];
+    if (own === allSpans || spans.book(cell, own, change) !== 0)
+      this.count(agenda, slot, lesson, change);
+    else cells.set(cell, cells.values[cell] ^ (lesson << COUNT_BITS));
+    if (agenda >= this.firstPool || this.keepsBusy[agenda] === 0) return;
+
+    const isPartTermOnly =
+      this.lessonsAt(cell) > 0 && this.lessonsAt(cell) === spans.fullest.values[cell];
+    const idleSpans = isPartTermOnly ? allSpans & ~spans.taken.values[cell] : 0;
+    const day = agenda * this.dayCount + this.dayOf[slot];
+    if (spans.setIdle(day, this.periodOf[slot], idleSpans)) this.recounts.touch(this.onDay, day);
+  }
+
+  private count(agenda: number, slot: number, lesson: number, change: number): void {
     const cell = agenda * this.slotCount + slot;
     const before = this.cells.values[cell];
     this.cells.set(cell, (before + change) ^ (lesson << COUNT_BITS));
@@ -79,9 +113,29 @@ export class Agendas {
     }
   }
 
-  /** How many lessons are in an agenda × slot. */
+  /** How many lessons are in an agenda × slot at once. */
   lessonsAt(cell: number): number {
     return this.cells.values[cell] & COUNT_MASK;
+  }
+
+  /** How many lessons are in an agenda × slot, in whatever weeks. */
+  allLessonsAt(cell: number): number {
+    const { lessons, fullest } = this.spans;
+    return (
+      this.lessonsAt(cell) + (this.allSpans === 1 ? 0 : lessons.values[cell] - fullest.values[cell])
+    );
+  }
+
+  /** Whether a lesson that is not in the slot could join those that are, in other weeks. */
+  hasRoomFor(lesson: number, owner: number, slot: number): boolean {
+    const cell = owner * this.slotCount + slot;
+    if (this.cells.values[cell] === 0) return true;
+    const { fullest, taken } = this.spans;
+    return (
+      this.spansOf[lesson] !== this.allSpans &&
+      this.lessonsAt(cell) === fullest.values[cell] &&
+      (taken.values[cell] & this.spansOf[lesson]) === 0
+    );
   }
 
   excessAt(cell: number): number {
@@ -100,7 +154,7 @@ export class Agendas {
 
   /** The owner's lesson in a slot; NONE when there is none, or more than one. */
   occupant(owner: number, slot: number): number {
-    const cell = this.cells.values[owner * this.slotCount + slot];
-    return (cell & COUNT_MASK) === 1 ? cell >>> COUNT_BITS : NONE;
+    const cell = owner * this.slotCount + slot;
+    return this.allLessonsAt(cell) === 1 ? this.cells.values[cell] >>> COUNT_BITS : NONE;
   }
 }

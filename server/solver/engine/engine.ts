@@ -1,5 +1,3 @@
-import { LEVELS } from '@/domain/professor';
-
 import type { Score } from '@/domain/score';
 import { scoreFromSums } from '../assess';
 import type { Assignment } from '../assignment';
@@ -10,6 +8,7 @@ import { LabUse } from '../lab-use';
 import { findOmissions } from '../omissions';
 import { Agendas } from './agendas';
 import { Lists } from './lists';
+import { Loads } from './loads';
 import { Recounts } from './recounts';
 import { PENALTY, STRAIN, SUM_COUNT } from './sums';
 import { type Column, Trail } from './trail';
@@ -47,16 +46,15 @@ export class Engine {
   private readonly rooms: Column;
   private readonly inLab: Column;
   private readonly labChoices: Column;
-  private readonly loads: Column;
-  private readonly loadsByLevel: Column;
+  private readonly loads: Loads;
 
   constructor(model: Model) {
     const { instance } = model;
     const wiring = new Wiring(model);
     const lessonCount = instance.lessons.length;
     const classCount = instance.lessonsOfClass.length;
-    const professorCount = instance.problem.professors.length;
-    const ownCells = 4 * lessonCount + classCount + professorCount * (1 + LEVELS.length);
+
+    const ownCells = 4 * lessonCount + classCount + Loads.cellCount(wiring);
     const trail = new Trail(ownCells + wiring.recounts.length + Agendas.cellCount(wiring));
     this.instance = instance;
     this.wiring = wiring;
@@ -78,8 +76,7 @@ export class Engine {
     this.rooms = trail.column(lessonCount, NONE);
     this.inLab = trail.column(lessonCount);
     this.labChoices = trail.column(classCount);
-    this.loads = trail.column(professorCount);
-    this.loadsByLevel = trail.column(professorCount * LEVELS.length);
+    this.loads = new Loads(wiring, trail);
     this.state = {
       start: this.starts.values,
       professor: this.professors.values,
@@ -87,10 +84,12 @@ export class Engine {
       labChoice: this.labChoices.values,
       inLab: this.inLab.values,
       busy: this.agendas.busy.values,
-      load: this.loads.values,
-      loadByLevel: this.loadsByLevel.values,
+      idle: this.agendas.spans.idle.values,
+      load: this.loads.lessons.values,
+      loadByLevel: this.loads.byLevel.values,
+      hours: this.loads.hours.values,
+      subjects: this.loads.subjects.values,
     };
-    for (const fixed of instance.fixedProfessors.flat()) this.loads.add(fixed, 1);
     for (const lesson of instance.lessons.keys()) this.bookRoom(lesson, NONE, ADD);
     for (let classIndex = 0; classIndex < classCount; classIndex++) this.refreshLab(classIndex);
     this.commit();
@@ -218,7 +217,7 @@ export class Engine {
     const { slotCount, duration } = this.instance;
     const { slotCosts, standingLessons } = this.wiring;
     const slot = cell % slotCount;
-    let chosen = this.agendas.lessonsAt(cell);
+    let chosen = this.agendas.allLessonsAt(cell);
     for (const lesson of standingLessons[(cell - slot) / slotCount]) {
       const start = this.starts.values[lesson];
       if (start !== NONE && start <= slot && slot < start + duration[lesson]) chosen--;
@@ -246,8 +245,7 @@ export class Engine {
   private bookLoad(lesson: number, professor: number, change: number): void {
     const level = this.instance.levelOf(professor, lesson);
     this.sums[PENALTY] += change * level;
-    this.loads.add(professor, change);
-    this.loadsByLevel.add(professor * LEVELS.length + level, change);
+    this.loads.book(lesson, professor, level, change);
     this.recounts.touch(this.onLoad, professor);
   }
 

@@ -5,6 +5,7 @@ import type {
   OwnerPlacementCheck,
   PoolCheck,
   RelationCheck,
+  Shape,
   Aspect,
 } from '../checks';
 import { type Charge, ESSENTIAL, type Model } from '../compile';
@@ -86,6 +87,12 @@ export class Wiring {
       }
     }
     this.watchesLab = this.labAgendas.length > 0 || this.onChange.lab.some((due) => due.length > 0);
+  }
+
+  watches(shape: Shape['is']): boolean {
+    return this.recounts.some(
+      ({ check }) => check.family === 'agenda' && check.shape?.is === shape,
+    );
   }
 
   /** Where a lesson in a room, or in NONE, is in `roomCosts`. */

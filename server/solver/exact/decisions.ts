@@ -1,3 +1,4 @@
+import { groupBy } from '@/domain/names';
 import { type Assignment, emptyAssignment } from '../assignment';
 import { type Instance, NONE } from '../instance';
 import type { Choices } from './choices';
@@ -58,11 +59,20 @@ export class Decisions {
     return Array.from({ length }, (_, earlier) => slot - earlier);
   }
 
-  /** For each lesson that the owner may have in the slot, whether they do. */
-  presences(owner: number, slot: number): Sum[] {
+  /** For each lesson of a span that the owner may have in the slot, whether they do. */
+  presences(owner: number, slot: number, span: number): Sum[] {
     return [...this.visits[owner]]
+      .filter(([lesson]) => this.instance.isInSpan(lesson, span))
       .map(([lesson, columns]) => sumAt(columns, this.startsOver(lesson, slot)))
       .filter((presence) => presence.length > 0);
+  }
+
+  /** One span for each different set of these lessons that run together. */
+  spansTellingApart(lessons: Iterable<number>): number[] {
+    const masks = [...new Set(Array.from(lessons, (lesson) => this.instance.spansOf[lesson]))];
+    const spans = Array.from({ length: this.instance.spanCount }, (_, span) => span);
+    const alike = groupBy(spans, (span) => masks.map((mask) => (mask >>> span) & 1).join());
+    return [...alike.values()].map(([span]) => span);
   }
 
   read(values: Float64Array): Assignment {

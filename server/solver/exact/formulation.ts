@@ -51,20 +51,37 @@ export class Formulation {
     const { decisions, trial } = this;
     if (checks.some(({ check }) => check.reads === 'load'))
       addLoads(decisions, owner, checks, trial);
-    let built: Week | undefined;
-    const week = (): Week => (built ??= new Week(decisions, owner));
-    for (const { check, price } of checks) {
-      const { shape } = check;
-      if (shape?.is === 'beyond-days') week().limitDays(shape.days, price);
-      if (shape?.is === 'beyond-span') week().limitSpan(shape.day, shape.periods, price);
+    const spans = decisions.spansTellingApart(decisions.visits[owner].keys());
+    let built: Week[] | undefined;
+    const inWorstSpan = (add: (week: Week) => void): void => {
+      built ??= spans.map((span) => new Week(decisions, owner, span));
+      this.program.chargeWorst(built.map((week) => (): void => add(week)));
+    };
+    const onWeeks = checks
+      .filter(({ check }) => check.reads !== 'load' || !check.shape)
+      .map((priced) => ({ ...priced, check: priced.check.ofOneSpan ?? priced.check }));
+    for (const {
+      check: { shape },
+      price,
+    } of onWeeks) {
+      if (shape?.is === 'beyond-days') inWorstSpan((week) => week.limitDays(shape.days, price));
+      if (shape?.is === 'beyond-span')
+        inWorstSpan((week) => week.limitSpan(shape.day, shape.periods, price));
     }
     const shapeless = groupBy(
-      checks.filter(({ check }) => !check.shape),
+      onWeeks.filter(({ check }) => !check.shape),
       ({ check }) => dayReadBy(check),
     );
     for (const [day, daily] of shapeless) {
-      if (day === undefined || !week().priceDay(day, daily, trial))
-        for (const { ruleId } of daily) this.leftOut.add(ruleId);
+      const leaveOut = (some: Priced<AgendaCheck>[]): void =>
+        some.forEach(({ ruleId }) => this.leftOut.add(ruleId));
+      if (day === undefined) leaveOut(daily);
+      // Each check has its own worst span, so they can share their columns only if there is one.
+      else
+        for (const some of spans.length === 1 ? [daily] : daily.map((priced) => [priced]))
+          inWorstSpan((week) => {
+            if (!week.priceDay(day, some, trial)) leaveOut(some);
+          });
     }
   }
 

@@ -1,5 +1,7 @@
+import { groupBy } from '@/domain/names';
 import { LEVELS } from '@/domain/professor';
 import type { AgendaCheck, State } from '../checks';
+import { hourLoadsOf } from '../hour-loads';
 import type { Decisions } from './decisions';
 import { costOf, type Priced } from './prices';
 import { minus, type Sum, sumOf } from './program';
@@ -41,6 +43,58 @@ function chargeByTotal(
   return highest;
 }
 
+/** As `chargeByTotal`, for a sum of so many totals that those which cost alike must share a column. */
+function chargeByRange(
+  { program }: Decisions,
+  least: number,
+  sum: Sum,
+  costAt: (total: number) => number,
+): void {
+  const ranges: { from: number; to: number; cost: number }[] = [];
+  for (const total of totalsOf(
+    least,
+    sum.map(([, amount]) => amount),
+  )) {
+    const [last, cost] = [ranges.at(-1), costAt(total)];
+    if (last?.cost === cost) last.to = total - least;
+    else ranges.push({ from: total - least, to: total - least, cost });
+  }
+  const allowed = ranges
+    .filter(({ cost }) => cost < Infinity)
+    .map((range) => ({ ...range, column: program.binary() }));
+  for (const { cost, column } of allowed) program.charge(cost, sumOf([column]));
+  program.equal(sumOf(allowed.map(({ column }) => column)), 1);
+  program.atMost(
+    minus(
+      sum,
+      allowed.map(({ column, to }) => [column, to]),
+    ),
+    0,
+  );
+  program.atMost(
+    minus(
+      allowed.map(({ column, from }) => [column, from]),
+      sum,
+    ),
+    0,
+  );
+}
+
+/** For each subject that the professor does not teach anyway, whether they are chosen for it. */
+function furtherSubjects(
+  { instance, program }: Decisions,
+  seats: Seat[],
+  taught: Set<number>,
+): Sum {
+  const bySubject = groupBy(seats, ({ lessons }) => instance.subjectOf[lessons[0]]);
+  return [...bySubject].flatMap(([subject, own]) => {
+    if (taught.has(subject)) return [];
+    const teaches = sumOf([program.share()]);
+    for (const { column } of own) program.atMost(minus(sumOf([column]), teaches), 0);
+    return teaches;
+  });
+}
+
 /** The rules on what one professor teaches, whenever that is. `trial` is for asking the checks. */
 export function addLoads(
   decisions: Decisions,
@@ -59,7 +113,10 @@ export function addLoads(
   const costNow = (some: Priced<AgendaCheck>[]): number =>
     some.reduce((cost, { check, price }) => cost + costOf(price, check.count(trial)), 0);
 
-  const fixedLoad = instance.fixedProfessors.filter((fixed) => fixed.includes(professor)).length;
+  const fixed = [...instance.lessons.keys()].filter((lesson) =>
+    instance.fixedProfessors[lesson].includes(professor),
+  );
+  const fixedLoad = fixed.length;
   const ofLoad = shaped('of-load');
   const mostLoad = chargeByTotal(decisions, fixedLoad, loadOf(seats), (load) => {
     trial.load[professor] = load;
@@ -75,6 +132,28 @@ export function addLoads(
     chargeByTotal(decisions, 0, penalties, (penalty) => {
       trial.loadByLevel[professor * LEVELS.length + 1] = penalty;
       return costNow(ofPenalty);
+    });
+  }
+
+  const ofHours = shaped('of-hours');
+  if (ofHours.length > 0) {
+    const { chosen, standing } = hourLoadsOf(instance);
+    const hours: Sum = seats.map(({ lessons, column }) => [
+      column,
+      lessons.reduce((sum, lesson) => sum + chosen[lesson], 0),
+    ]);
+    chargeByRange(decisions, standing[professor], hours, (total) => {
+      trial.hours[professor] = total;
+      return costNow(ofHours);
+    });
+  }
+
+  const ofSubjects = shaped('of-subjects');
+  if (ofSubjects.length > 0) {
+    const taught = new Set(fixed.map((lesson) => instance.subjectOf[lesson]));
+    chargeByRange(decisions, taught.size, furtherSubjects(decisions, seats, taught), (total) => {
+      trial.subjects[professor] = total;
+      return costNow(ofSubjects);
     });
   }
 

@@ -28,6 +28,9 @@ export class Program {
   readonly columns: number[] = [];
   readonly coefficients: number[] = [];
 
+  /** While set, charges are gathered here instead of being paid. */
+  private gathered?: Sum;
+
   binary(): number {
     return this.column(1, true);
   }
@@ -41,8 +44,22 @@ export class Program {
   charge(price: number, sum: Sum): void {
     for (const [column, coefficient] of sum) {
       if (price === Infinity) this.upper[column] = 0;
+      else if (this.gathered) this.gathered.push([column, price * coefficient]);
       else this.costs[column] += price * coefficient;
     }
+  }
+
+  /** Of what these parts charge, only the dearest's is paid. */
+  chargeWorst(parts: (() => void)[]): void {
+    if (parts.length === 1) return parts[0]();
+    const worst = sumOf([this.share(Infinity)]);
+    for (const part of parts) {
+      const gathered: Sum = (this.gathered = []);
+      part();
+      this.gathered = undefined;
+      if (gathered.length > 0) this.atMost(minus(gathered, worst), 0);
+    }
+    this.charge(1, worst);
   }
 
   /** Charges for however much the sum is over the limit. */

@@ -1,4 +1,5 @@
 import { groupBy } from '@/domain/names';
+import { hourLoadsOf } from '../hour-loads';
 import { type Decisions, sumAt } from './decisions';
 import type { Pair } from './pairs';
 import { minus } from './program';
@@ -20,6 +21,7 @@ function traitsOf(decisions: Decisions, lesson: number): string {
   const { instance, prices, starts, rooms, professors } = decisions;
   return [
     [instance.classOf[lesson], instance.duration[lesson], instance.lessons[lesson].needsProfessor],
+    [hourLoadsOf(instance).chosen[lesson]],
     instance.leavesOfLesson[lesson].toSorted(),
     instance.fixedProfessors[lesson].toSorted(),
     ...[starts, rooms, professors].map((columns) => [...columns[lesson].keys()]),

@@ -11,7 +11,7 @@ export function dayReadBy({ reads }: AgendaCheck): number | undefined {
   return typeof reads === 'object' && 'day' in reads ? reads.day : undefined;
 }
 
-/** One owner's busy slots, and the rules on them. */
+/** One owner's busy slots in one span, and the rules on them. */
 export class Week {
   /** For each slot, whether the owner has any lesson in it; empty if they cannot. */
   private readonly busy: Sum[];
@@ -19,10 +19,11 @@ export class Week {
   constructor(
     private readonly decisions: Decisions,
     private readonly owner: number,
+    private readonly span: number,
   ) {
     const { instance, program, prices } = decisions;
     this.busy = instance.slots.map((_, slot) => {
-      const presences = decisions.presences(owner, slot);
+      const presences = decisions.presences(owner, slot, span);
       if (presences.length < 2 || prices.clashes[owner] === Infinity) return presences.flat();
       const any = sumOf([program.share()]);
       for (const presence of presences) program.atMost(minus(presence, any), 0);
@@ -42,7 +43,8 @@ export class Week {
         program.chargeExcess(price, minus(this.busy[slot], sumOf([column])), 0);
       if (price < Infinity) return;
       // Implied for whole numbers, but it keeps a lesson from spreading thinly over a day.
-      for (const starts of visits[this.owner].values()) {
+      for (const [lesson, starts] of visits[this.owner]) {
+        if (!instance.isInSpan(lesson, this.span)) continue;
         const thatDay = sumAt(starts, slots);
         if (thatDay.length > 1) program.atMost(minus(thatDay, sumOf([column])), 0);
       }

@@ -101,7 +101,7 @@ export class ChainSwap {
   private enlistOccupant(link: number, owner: number, slot: number): boolean {
     const { engine, instance } = this.bench;
     const occupant = engine.agendas.occupant(owner, slot);
-    if (occupant === NONE) return true;
+    if (occupant === NONE || !instance.meet(this.lessons[link], occupant)) return true;
     const shift = this.shifts[link];
     const length = instance.duration[this.lessons[link]];
     // A long lesson that moves by less than its length pushes what it covers round to its other end.

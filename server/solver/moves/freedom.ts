@@ -5,6 +5,7 @@ import { ESSENTIAL, type Model } from '../compile';
 import { emptyLists } from '../engine/lists';
 import type { Wiring } from '../engine/wiring';
 import { NONE } from '../instance';
+import { classPatterns } from './class-patterns';
 
 /** For each variable, the values that the search may give it. */
 export class Domains {
@@ -47,7 +48,10 @@ function leastHarmful(values: number[], harmOf: (value: number) => number): numb
 }
 
 function tiedLessons({ instance, rules }: Model): number[][] {
-  const groups = instance.lessons.map((_, lesson) => [lesson]);
+  const groups = Array.from(instance.leadOf, (lead) => [
+    lead,
+    ...(instance.companions.get(lead) ?? []),
+  ]);
   for (const check of rules.flatMap(({ tier, checks }) => (tier === ESSENTIAL ? checks : []))) {
     if (check.family !== 'relation' || !check.tiesStarts) continue;
     const merged = [...new Set(check.lessons.flatMap((lesson) => groups[lesson]))];
@@ -86,6 +90,8 @@ export class Freedom {
   /** For each lesson, those that move with it, itself included. */
   readonly tied: Int32Array[];
   readonly starts: Domains;
+  /** By class: see `classPatterns`. The thesis's methods have none. */
+  readonly patterns: Int32Array[];
   readonly rooms: Domains;
   /** By seat: the lessons that change hands together. */
   readonly seats: Int32Array[];
@@ -147,6 +153,8 @@ export class Freedom {
       }),
       slotCount,
     );
+
+    this.patterns = classPatterns(binding, this.starts.values);
 
     const seats = instance.seats.flatMap((seat) => {
       const pinnedProfessors = new Set(

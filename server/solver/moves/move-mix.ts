@@ -21,7 +21,11 @@ const SHARES = {
   swapRoom: 0.08,
   moveClassToRoom: 0.01,
   chooseLabLesson: 0.1,
+  moveClass: 1.5,
+  rehouseClass: 0.2,
 };
+/** A lesson of a class with a meeting pattern seldom gains by moving alone. */
+const ALONE_IN_PATTERN = 0.1;
 
 interface Choice {
   subjects: Int32Array;
@@ -73,13 +77,18 @@ export class MoveMix {
     const mayClash = ownerWeights.some(
       (weight, owner) => weight > 0 && crowdCosts.essentialAt(owner) === 0,
     );
+    const hasPattern = (lesson: number): boolean => time.patterns.hasPattern(lesson);
+    const patterned = timed.filter(hasPattern);
+    const alone = 1 - (1 - ALONE_IN_PATTERN) * (patterned.length / Math.max(1, timed.length));
     const kinds: [number, Int32Array, Choice['move']][] = [
-      [SHARES.swapLesson, timed, time.swapLesson.bind(time)],
-      [SHARES.moveDay * together, timed, time.moveDay.bind(time)],
-      [SHARES.swapDays * together, timed, time.swapDays.bind(time)],
-      [SHARES.moveTwoOfClass * together, timed, time.moveTwoOfClass.bind(time)],
-      [SHARES.swapClasses * together, timed, time.swapClasses.bind(time)],
-      [mayClash ? SHARES.push : 0, timed, time.push.bind(time)],
+      [SHARES.swapLesson * alone, timed, time.swapLesson.bind(time)],
+      [SHARES.moveDay * together * alone, timed, time.moveDay.bind(time)],
+      [SHARES.swapDays * together * alone, timed, time.swapDays.bind(time)],
+      [SHARES.moveTwoOfClass * together * alone, timed, time.moveTwoOfClass.bind(time)],
+      [SHARES.swapClasses * together * alone, timed, time.swapClasses.bind(time)],
+      [mayClash ? SHARES.push * alone : 0, timed, time.push.bind(time)],
+      [SHARES.moveClass, patterned, time.patterns.moveClass.bind(time.patterns)],
+      [SHARES.rehouseClass, housed.filter(hasPattern), place.moveClassToRoom.bind(place)],
       [SHARES.handOver, seats, staff.handOver.bind(staff)],
       [SHARES.handOverAndRetime, seats, staff.handOverAndRetime.bind(staff)],
       [SHARES.swapRoom, housed, place.swapRoom.bind(place)],
@@ -102,6 +111,8 @@ export class MoveMix {
       return this.staff.handOver(seat);
     if (freedom.rooms.values[lesson].length > 1 && random.chance(0.15))
       return this.place.swapRoom(lesson);
+    if (this.time.patterns.hasPattern(lesson) && !random.chance(ALONE_IN_PATTERN))
+      return this.time.patterns.moveClass(lesson);
     const draw = random.fraction();
     if (draw < 0.3) return this.time.push(lesson);
     return draw < 0.9 ? this.time.swapLesson(lesson) : this.time.moveDay(lesson);

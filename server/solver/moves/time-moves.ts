@@ -1,6 +1,7 @@
 import { lowestBit } from '../bits';
 import { NONE } from '../instance';
 import { ChainSwap } from './chain-swap';
+import { PatternMoves } from './pattern-moves';
 import type { Workbench } from './workbench';
 
 const KEMPE_DEPTH = 16;
@@ -8,10 +9,12 @@ const LONGEST_EJECTION = 3;
 
 /** Moves that change when lessons are. Each returns false if it came to nothing and must be undone. */
 export class TimeMoves {
+  readonly patterns: PatternMoves;
   private readonly chain: ChainSwap;
 
   constructor(private readonly bench: Workbench) {
     this.chain = new ChainSwap(bench);
+    this.patterns = new PatternMoves(bench);
   }
 
   /** A lesson goes to another slot, swapping with what is in the way. */
@@ -123,6 +126,7 @@ export class TimeMoves {
 
   /** One of the moves above, for a given lesson. */
   retime(lesson: number): boolean {
+    if (this.patterns.hasPattern(lesson)) return this.patterns.moveClass(lesson);
     const draw = this.bench.random.fraction();
     if (draw < 0.6) return this.swapLesson(lesson);
     return draw < 0.85 ? this.moveTwoOfClass(lesson) : this.swapClasses(lesson);

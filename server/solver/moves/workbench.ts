@@ -44,6 +44,13 @@ export class Workbench {
     return true;
   }
 
+  /** Takes a lesson and those tied to it out of the week, to be placed again within the same move. */
+  unplace(lesson: number): void {
+    const tied = this.freedom.tied[lesson];
+    for (let position = 0; position < tied.length; position++)
+      this.engine.setStart(tied[position], NONE);
+  }
+
   /** Gives a seat to a professor; false if they may not have it. */
   appoint(seat: number, professor: number): boolean {
     if (!this.freedom.professors.allows(seat, professor)) return false;
@@ -60,7 +67,11 @@ export class Workbench {
     const start = state.start[lesson];
     for (let slot = start; slot < start + this.instance.duration[lesson]; slot++) {
       if (wiring.slotCosts.essentialAt(owner * this.instance.slotCount + slot) > 0) return false;
-      if (!agendas.isFree(owner, slot) && agendas.occupant(owner, slot) !== lesson) return false;
+      const isFree =
+        state.room[lesson] === room
+          ? agendas.lessonsAt(owner * this.instance.slotCount + slot) <= 1
+          : agendas.hasRoomFor(lesson, owner, slot);
+      if (!isFree) return false;
     }
     return true;
   }
@@ -93,6 +104,38 @@ export class Workbench {
       }
     }
     engine.setRoom(lesson, best);
+  }
+
+  /** If a lesson's room is taken, gives its whole class the cheapest that is free throughout; else each lesson its own. */
+  rehouseClass(classIndex: number): void {
+    const { engine, freedom, prices } = this;
+    const lessons = this.instance.lessonsOfClass[classIndex];
+    const rooms = freedom.rooms.values[lessons[0]];
+    const { room } = engine.state;
+    if (rooms.length < 2 || lessons.every((lesson) => this.isRoomFree(lesson, room[lesson])))
+      return;
+
+    let best = NONE;
+    let least = Infinity;
+    const first = this.random.below(rooms.length);
+    for (let step = 0; step < rooms.length && least > 0; step++) {
+      const candidate = rooms[(first + step) % rooms.length];
+      const cost = engine.wiring.roomCosts.priced(
+        engine.wiring.roomEntry(lessons[0], candidate),
+        prices,
+      );
+      if (candidate !== NONE && cost < least && this.suitsAll(lessons, candidate))
+        [best, least] = [candidate, cost];
+    }
+    for (const lesson of lessons)
+      if (best === NONE) this.rehouse(lesson);
+      else engine.setRoom(lesson, best);
+  }
+
+  private suitsAll(lessons: number[], room: number): boolean {
+    for (const lesson of lessons)
+      if (!this.freedom.rooms.allows(lesson, room) || !this.isRoomFree(lesson, room)) return false;
+    return true;
   }
 
   holderOf(seat: number): number {
@@ -137,6 +180,15 @@ export class Workbench {
     freedom.seats.forEach((lessons, seat) => {
       const professor = keepOrPick(freedom.professors.values[seat], given.professor[lessons[0]]);
       for (const lesson of lessons) completed.professor[lesson] = professor;
+    });
+    freedom.patterns.forEach((starts, classIndex) => {
+      const lessons = this.instance.lessonsOfClass[classIndex];
+      if (starts.length === 0 || lessons.some((lesson) => given.start[lesson] !== NONE)) return;
+      const pattern = lessons.length * random.below(starts.length / lessons.length);
+      lessons.forEach((lesson, position) => {
+        for (const member of freedom.tied[lesson])
+          completed.start[member] = starts[pattern + position];
+      });
     });
     return completed;
   }

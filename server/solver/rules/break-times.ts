@@ -10,7 +10,7 @@ export const breakTimes = defineRule({
   params: z.strictObject({ ...labelParam, ...slotsParam }),
   checks: (instance, _scope, { slots }) => {
     const breaks = new Set(slots.map((slot) => instance.slotNumber(slot)));
-    return instance.lessons.map(({ studentSetIds }, lesson) => ({
+    return instance.lessons.slice(0, instance.ownLessonCount).map(({ studentSetIds }, lesson) => ({
       family: 'start',
       lesson,
       count: (start) =>

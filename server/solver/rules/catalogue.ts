@@ -1,6 +1,7 @@
 import { badInput } from '@/domain/refusal';
 import { adjacentIfSameDay } from './adjacent-if-same-day';
 import { avoidLevel } from './avoid-level';
+import { balanceHours } from './balance-hours';
 import { breakTimes } from './break-times';
 import { consecutive } from './consecutive';
 import { earlyStart } from './early-start';
@@ -9,6 +10,8 @@ import { fairness } from './fairness';
 import { grouped } from './grouped';
 import { homeRooms } from './home-rooms';
 import { inOrder } from './in-order';
+import { keepProfessors } from './keep-professors';
+import { keepTimes } from './keep-times';
 import { labCapacity } from './lab-capacity';
 import { labRooms } from './lab-rooms';
 import { maxLessons, minLessons } from './load-limit';
@@ -27,13 +30,16 @@ import { maxOnADay } from './max-on-a-day';
 import { maxRooms } from './max-rooms';
 import { maxSimultaneous } from './max-simultaneous';
 import { maxSpanButOneDay } from './max-span-but-one-day';
+import { maxSubjects } from './max-subjects';
 import { maxWeeklyGaps } from './max-weekly-gaps';
+import { meetingPatterns } from './meeting-patterns';
 import { minDailyPeriods } from './min-daily-periods';
 import { minDaysApart } from './min-days-apart';
 import { minDays } from './min-days';
 import { minGapsApart } from './min-gaps-apart';
 import { minGapsBetweenTags } from './min-gaps-between-tags';
 import { minRest } from './min-rest';
+import { minRestHours } from './min-rest-hours';
 import { minSimultaneous } from './min-simultaneous';
 import { noClashes } from './no-clashes';
 import { noIsolatedLessons } from './no-isolated-lessons';
@@ -42,10 +48,13 @@ import { preferredRooms } from './preferred-rooms';
 import { preferredSlots } from './preferred-slots';
 import { preferredStarts } from './preferred-starts';
 import { roomCapacity } from './room-capacity';
+import { rotateDisliked } from './rotate-disliked';
 import { sameDay } from './same-day';
 import { samePeriod } from './same-period';
+import { sameRoom } from './same-room';
 import { sameRoomIfConsecutive } from './same-room-if-consecutive';
 import { sameStart } from './same-start';
+import { spareLabs } from './spare-labs';
 import { spreadOverDays } from './spread-over-days';
 import { targetLoad } from './target-load';
 import { travelGaps } from './travel-gaps';
@@ -55,8 +64,18 @@ import type { RuleKind } from './rule-kind';
 /** Every kind of rule, under the heading that the rule form lists it by. */
 export const RULE_GROUPS: Record<string, RuleKind[]> = {
   availability: [noClashes, unavailable, breakTimes, markedSlots],
-  staff: [maxLessons, minLessons, targetLoad, avoidLevel, fairness],
-  week: [maxDays, minDays, maxDaysInSlots, maxWeeklyGaps, minRest, earlyStart],
+  staff: [
+    maxLessons,
+    minLessons,
+    targetLoad,
+    balanceHours,
+    maxSubjects,
+    avoidLevel,
+    fairness,
+    keepProfessors,
+    rotateDisliked,
+  ],
+  week: [maxDays, minDays, maxDaysInSlots, maxWeeklyGaps, minRest, minRestHours, earlyStart],
   day: [
     maxDailySpan,
     maxSpanButOneDay,
@@ -69,6 +88,8 @@ export const RULE_GROUPS: Record<string, RuleKind[]> = {
     minGapsBetweenTags,
   ],
   times: [
+    meetingPatterns,
+    keepTimes,
     preferredSlots,
     preferredStarts,
     endsDay,
@@ -94,7 +115,9 @@ export const RULE_GROUPS: Record<string, RuleKind[]> = {
   rooms: [
     labCapacity,
     labRooms,
+    spareLabs,
     roomCapacity,
+    sameRoom,
     preferredRooms,
     homeRooms,
     maxRooms,

@@ -4,11 +4,21 @@ import type { Rule, Scope } from '@/domain/rule';
 import type { RuleField } from '@/domain/rule-form';
 import type { Sentence, SentenceValue } from '@/domain/sentence';
 import { type Slot, slotKey, type Week } from '@/domain/week';
+import { factOfKind } from '../facts/catalogue';
 import { RULE_FORMS } from './forms';
+import { describePattern } from './meeting-patterns';
 import { slotsParam } from './params';
 import { someOf } from './wording';
 
-export function describeScope({ of, ids }: Scope, names: Names): Sentence {
+export function describeScope({ of, ids, except }: Scope, names: Names): Sentence {
+  if (ids === 'all' && except?.length)
+    return {
+      key: 'scopes.except',
+      values: {
+        all: describeScope({ of, ids }, names),
+        some: describeScope({ of, ids: except }, names),
+      },
+    };
   if (of === 'everyone' || ids === 'all') return { key: `scopes.all.${of}` };
   return {
     key: `scopes.some.${of}`,
@@ -49,6 +59,7 @@ function describeParam(field: RuleField, value: unknown, week: Week, names: Name
         : '';
   }
   if (field.type === 'slots') return describeSlots(slotsParam.slots.parse(value), week);
+  if (field.type === 'patterns') return (value as number[][]).map(describePattern);
   if (field.type === 'choice') return { key: `${field.words}.${String(value)}` };
   if (field.type === 'text') return value ? ` (${value as string})` : '';
   return field.type === 'integer' ? Number(value) : String(value);
@@ -57,7 +68,8 @@ function describeParam(field: RuleField, value: unknown, week: Week, names: Name
 /** Reads a term's rules back as sentences. */
 export function ruleDescriber(problem: Problem): (rule: Rule) => Sentence {
   const names = namesOf(problem);
-  return ({ kind, scope, params }) => {
+  return (rule) => {
+    const { kind, scope, params } = rule;
     const fields = RULE_FORMS.find((form) => form.kind === kind)?.fields ?? [];
     const values = Object.fromEntries(
       fields.map((field) => [
@@ -67,7 +79,12 @@ export function ruleDescriber(problem: Problem): (rule: Rule) => Sentence {
     );
     return {
       key: `rules.${kind}.says`,
-      values: { ...values, whom: describeScope(scope, names), scope: scope.of },
+      values: {
+        ...values,
+        ...factOfKind(kind)?.valuesOf(rule, problem),
+        whom: describeScope(scope, names),
+        scope: scope.of,
+      },
     };
   };
 }

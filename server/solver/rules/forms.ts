@@ -15,6 +15,7 @@ function fieldOf(name: string, schema: z.core.JSONSchema.JSONSchema): RuleField 
     };
   const collection = COLLECTIONS.find((candidate) => candidate === schema.collection);
   if (collection) return { name, type: 'ids', collection, isRequired: schema.minItems === 1 };
+  if (schema.patterns) return { name, type: 'patterns' };
   if (schema.type === 'array') return { name, type: 'slots' };
   return { name, type: schema.type === 'boolean' ? 'boolean' : 'text' };
 }

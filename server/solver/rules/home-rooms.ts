@@ -36,7 +36,7 @@ export const homeRooms = defineRule({
     const home = lookUp(instance.roomIndex, rooms);
     const professors = scope.of === 'professors' ? ownersIn(instance, scope) : [];
     return instance.remember(preferencesOf).flatMap((preferred, lesson): Check | never[] => {
-      if (!preferred) return [];
+      if (!preferred || lesson >= instance.ownLessonCount) return [];
       const { studentSetIds, needsProfessor } = instance.lessons[lesson];
       const fixed = instance.fixedProfessors[lesson];
       const check = (): ReturnType<typeof askedRooms> =>

@@ -10,7 +10,11 @@ export const labRooms = defineRule({
   params: z.strictObject({}),
   checks: (instance) => {
     const labs = instance.problem.rooms.flatMap(({ laboratory }, room) => (laboratory ? room : []));
-    return instance.lessons.map((_, lesson): Check => ({
+    // A class's own need is a fact, which counts by itself.
+    const lessons = [...Array(instance.ownLessonCount).keys()].filter(
+      (lesson) => instance.problem.rooms.length === 0 || !instance.offeringOf(lesson).needsLab,
+    );
+    return lessons.map((lesson): Check => ({
       family: 'relation',
       lessons: [lesson],
       reads: ['room', 'lab'],

@@ -1,6 +1,9 @@
+import { slotsOutside } from '@/domain/clock';
 import type { Rule } from '@/domain/rule';
-import type { Slot } from '@/domain/week';
+import type { Shift, Slot } from '@/domain/week';
 import { countBits, spanOfBits } from '../bits';
+import { professorShifts, studentShifts } from '../facts/shifts';
+import { withPersonalLimits } from '../general-rules';
 import type { Instance } from '../instance';
 import { ownersIn } from './scope';
 
@@ -17,10 +20,14 @@ export function masksOf(
   return masks;
 }
 
-function essential({ problem }: Instance, kind: string): Rule[] {
-  return problem.rules.filter(
-    (rule) => rule.kind === kind && rule.enabled && rule.tier === 'essential',
-  );
+function writtenRules({ problem }: Instance): Rule[] {
+  return withPersonalLimits(problem);
+}
+
+function essential(instance: Instance, kind: string): Rule[] {
+  return instance
+    .remember(writtenRules)
+    .filter((rule) => rule.kind === kind && rule.enabled && rule.tier === 'essential');
 }
 
 function breaksOf(instance: Instance): Int32Array {
@@ -46,10 +53,18 @@ function closedToEach(instance: Instance): Int32Array[] {
       );
     }
   }
+  const { problem } = instance;
+  for (const fact of problem.factTiers.shifts === 'essential'
+    ? [professorShifts, studentShifts]
+    : [])
+    for (const { scope, params } of fact.rulesOf(problem)) {
+      const slots = slotsOutside(problem.week, params.shifts as Shift[]);
+      for (const owner of ownersIn(instance, scope)) masksOf(instance, slots, closed[owner]);
+    }
   return closed;
 }
 
-/** The periods of each day that essential rules close to an owner: breaks and blocked slots. */
+/** The periods of each day that essential rules close to an owner: breaks, blocked slots and other shifts. */
 export function closedPeriods(instance: Instance, owner: number): Int32Array {
   return instance.remember(closedToEach)[owner];
 }

@@ -1,6 +1,6 @@
 import type { Check, LessonPlacementCheck } from '../checks';
 import { type Instance, lookUp, NONE } from '../instance';
-import { lessonName } from './wording';
+import { lessonName, type Wording } from './wording';
 
 /** The same check, but only while the solver has given the lesson to one of these professors. */
 export function whenTaughtBy(professors: number[], check: LessonPlacementCheck): Check {
@@ -43,6 +43,7 @@ export function askedRooms(
   lesson: number,
   rooms: number[],
   kind: string,
+  more: Wording['values'] = {},
 ): LessonPlacementCheck {
   return {
     family: 'room',
@@ -51,6 +52,7 @@ export function askedRooms(
     count: (room) => (rooms.includes(room) ? 0 : 1),
     explain: (room) => {
       const values = {
+        ...more,
         lesson: lessonName(instance, lesson),
         where: room === NONE ? { key: 'changes.noRoom' } : instance.problem.rooms[room].name,
       };

@@ -4,7 +4,7 @@ import type { Rule, Scope, ScopeKind } from '@/domain/rule';
 import type { Check } from '../checks';
 import type { Instance } from '../instance';
 
-interface RuleDefinition<Params extends z.ZodObject> {
+export interface RuleDefinition<Params extends z.ZodObject> {
   kind: string;
   /** Whom it may be about; the first is the usual choice. */
   scopes: ScopeKind[];

@@ -8,7 +8,24 @@ export const PEOPLE_SCOPES: ScopeKind[] = ['professors', 'studentSets'];
 export const LESSON_SCOPES: ScopeKind[] = ['classes', 'lessons', 'subjects', 'tags', 'studentSets'];
 
 /** The owners that a scope names; a student set stands for its leaves. */
-export function ownersIn(instance: Instance, { of, ids }: Scope): number[] {
+export function ownersIn(instance: Instance, scope: Scope): number[] {
+  return without(ownersNamed, instance, scope);
+}
+
+/** The active lessons that a scope names. */
+export function lessonsIn(instance: Instance, scope: Scope): number[] {
+  if (scope.of !== 'studentSets') return without(lessonsNamed, instance, scope);
+  const lessons = ownersIn(instance, scope).flatMap((leaf) => instance.lessonsOpenTo(leaf));
+  return [...new Set(lessons)].sort((first, second) => first - second);
+}
+
+function without(named: typeof ownersNamed, instance: Instance, scope: Scope): number[] {
+  if (!scope.except?.length) return named(instance, scope);
+  const excepted = new Set(named(instance, { of: scope.of, ids: scope.except }));
+  return named(instance, scope).filter((member) => !excepted.has(member));
+}
+
+function ownersNamed(instance: Instance, { of, ids }: Scope): number[] {
   const { problem } = instance;
   const chosen = (items: { id: string }[]): string[] =>
     ids === 'all' ? items.map(({ id }) => id) : ids;
@@ -26,12 +43,11 @@ export function ownersIn(instance: Instance, { of, ids }: Scope): number[] {
   }
 }
 
-function lessonsByClassId({ lessons }: Instance): Map<string, number[]> {
-  return groupBy(lessons.keys(), (lesson) => lessons[lesson].classId);
+function lessonsByClassId({ lessons, ownLessonCount }: Instance): Map<string, number[]> {
+  return groupBy(Array(ownLessonCount).keys(), (lesson) => lessons[lesson].classId);
 }
 
-/** The active lessons that a scope names. */
-export function lessonsIn(instance: Instance, { of, ids }: Scope): number[] {
+function lessonsNamed(instance: Instance, { of, ids }: Scope): number[] {
   if (of === 'lessons' && ids !== 'all') return lookUp(instance.lessonIndex, ids);
   if (of === 'classes' && ids !== 'all') {
     const byClass = instance.remember(lessonsByClassId);
@@ -39,14 +55,10 @@ export function lessonsIn(instance: Instance, { of, ids }: Scope): number[] {
       .flatMap((id) => byClass.get(id) ?? [])
       .sort((first, second) => first - second);
   }
-  if (of === 'studentSets') {
-    return [
-      ...new Set(ownersIn(instance, { of, ids }).flatMap((leaf) => instance.lessonsOpenTo(leaf))),
-    ].sort((first, second) => first - second);
-  }
   const wanted = new Set(ids === 'all' ? [] : ids);
   const isWanted = (id: string): boolean => ids === 'all' || wanted.has(id);
   return [...instance.lessons.keys()].filter((lesson) => {
+    if (lesson >= instance.ownLessonCount) return false;
     const { classId, tagIds } = instance.lessons[lesson];
     if (of === 'tags') return tagIds.some(isWanted);
     if (of === 'subjects')

@@ -113,7 +113,7 @@ export class Builder {
 
   private isFree(owner: number, lesson: number, start: number): boolean {
     for (let slot = start; slot < start + this.instance.duration[lesson]; slot++)
-      if (!this.walk.engine.agendas.isFree(owner, slot)) return false;
+      if (!this.walk.engine.agendas.hasRoomFor(lesson, owner, slot)) return false;
     return true;
   }
 
@@ -184,7 +184,7 @@ export class Builder {
 
   private put({ lesson, start, professor }: Candidate): void {
     if (professor !== NONE) this.walk.bench.appoint(this.freedom.seatOf[lesson], professor);
-    this.walk.engine.setStart(lesson, start);
+    for (const tied of this.freedom.tied[lesson]) this.walk.engine.setStart(tied, start);
   }
 
   private costOf(change: () => void): number {

@@ -31,7 +31,8 @@ class Memo {
  * save. That is exact, so a descent goes just where it would have gone, only sooner.
  */
 export class Screen {
-  /** The bounds fail where one more lesson can make a week better, as with rules on gaps. */
+  /** The bounds fail where one more lesson can make a week better, as with rules on gaps, or
+   * where lessons share a slot or move together. */
   private readonly isSound: boolean;
   private readonly lessonSavings: Memo;
   private readonly seatSavings: Memo;
@@ -47,11 +48,14 @@ export class Screen {
     const checks = model.rules.flatMap((rule) =>
       rule.checks.flatMap((check) => (check.family === 'agenda' ? { rule, check } : [])),
     );
-    this.isSound = engine.wiring.recounts.every(
-      ({ check }) =>
-        check.reads === 'load' ||
-        !(check.mendedByMore ?? (Array.isArray(check.reads) && check.reads.includes('lab'))),
-    );
+    this.isSound =
+      instance.spanCount === 1 &&
+      instance.companions.size === 0 &&
+      engine.wiring.recounts.every(
+        ({ check }) =>
+          check.reads === 'load' ||
+          !(check.mendedByMore ?? (Array.isArray(check.reads) && check.reads.includes('lab'))),
+      );
     this.professorCount = instance.problem.professors.length;
     this.vetoes = [0, 1, 2].map(() => new Float64Array(seats.length * this.professorCount));
     for (const { rule, check } of checks.filter((entry) => entry.check.rulesOut !== undefined)) {
