@@ -1,6 +1,8 @@
 import { mergeAreas } from '../merge-areas';
 import accounts from './accounts.json';
+import board from './board.json';
 import common from './common.json';
+import easing from './easing.json';
 import editor from './editor.json';
 import formats from './formats.json';
 import handouts from './handouts.json';
@@ -13,10 +15,13 @@ import sheets from './sheets.json';
 import solving from './solving.json';
 import terms from './terms.json';
 import versions from './versions.json';
+import workload from './workload.json';
 
 export default mergeAreas([
   accounts,
+  board,
   common,
+  easing,
   editor,
   formats,
   handouts,
@@ -29,4 +34,5 @@ export default mergeAreas([
   solving,
   terms,
   versions,
+  workload,
 ]);
