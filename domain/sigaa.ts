@@ -1,35 +1,49 @@
-import { minutesOf } from './clock';
+import { minutesOf, shiftOf } from './clock';
 import { groupBy } from './names';
 import type { ClosedSlots } from './timetable-view';
-import { type Period, type Slot, slotKey, slotsOf, type Week } from './week';
+import { type Shift, type Slot, slotKey, slotsOf, type Week } from './week';
 import { weekdaysOf } from './weekdays';
 
-const SHIFTS = ['M', 'T', 'N'];
+export const SIGAA_SHIFTS: Record<Shift, string> = { morning: 'M', afternoon: 'T', night: 'N' };
+const LETTERS = Object.values(SIGAA_SHIFTS);
 const SLOT_MINUTES = 55;
+const MOST_SLOTS = 9;
+/** T1 starts at about this time at UFRRJ, UnB and UFRN alike. Their M1 and N1 differ. */
+const FIRST_AFTERNOON_SLOT = '13:00';
+/** Where slots are shorter than an hour, T2 starts at 13:50. */
+const EARLY_MINUTES = 10;
 
-function slotsIn({ startsAt, endsAt }: Period): number | undefined {
-  if (!startsAt || !endsAt) return undefined;
+function slotsBetween(startsAt: string, endsAt: string | null): number | undefined {
+  if (!endsAt) return undefined;
   return Math.max(1, Math.round((minutesOf(endsAt) - minutesOf(startsAt)) / SLOT_MINUTES));
 }
 
-/** What each period stands for unless it is set: each shift's slots are counted from 1, past breaks. */
+/**
+ * A guess at what each period stands for. Slots are counted past breaks: the afternoon's from 13:00,
+ * and the other shifts' from their first period.
+ */
 export function usualSigaaSlots(week: Week, closed: ClosedSlots[]): (string | null)[] {
   const breaks = new Set(
     closed.flatMap(({ scope, slots }) => (scope.of === 'everyone' ? slots.map(slotKey) : [])),
   );
-  const used = new Map<string, number>();
+  const used = { morning: 0, afternoon: 0, night: 0 };
   let length = 1;
   return week.periods.map((period) => {
+    const { startsAt, endsAt } = period;
     const isBreak = week.days.every(({ id }) =>
       breaks.has(slotKey({ day: id, period: period.id })),
     );
-    if (!period.startsAt || isBreak) return null;
-    const shift = period.startsAt < '12:00' ? 'M' : period.startsAt < '18:00' ? 'T' : 'N';
-    const before = used.get(shift) ?? 0;
-    length = slotsIn(period) ?? length;
-    used.set(shift, before + length);
+    const stated = shiftOf(period);
+    if (!startsAt || !stated || isBreak) return null;
+    const shift = endsAt && endsAt <= FIRST_AFTERNOON_SLOT ? 'morning' : stated;
+    const late = minutesOf(startsAt) - minutesOf(FIRST_AFTERNOON_SLOT);
+    const isAfternoon = shift === 'afternoon';
+    const before = Math.max(used[shift], isAfternoon ? Math.floor((late + EARLY_MINUTES) / 60) : 0);
+    length =
+      slotsBetween(isAfternoon && late < 0 ? FIRST_AFTERNOON_SLOT : startsAt, endsAt) ?? length;
+    used[shift] = before + length;
     const numbers = Array.from({ length }, (_, offset) => before + offset + 1);
-    return before + length > 9 ? null : shift + numbers.join('');
+    return used[shift] > MOST_SLOTS ? null : SIGAA_SHIFTS[shift] + numbers.join('');
   });
 }
 
@@ -64,10 +78,16 @@ export class Sigaa {
       .sort(
         (first, second) =>
           first.days[0].localeCompare(second.days[0]) ||
-          SHIFTS.indexOf(first.shared[0]) - SHIFTS.indexOf(second.shared[0]),
+          LETTERS.indexOf(first.shared[0]) - LETTERS.indexOf(second.shared[0]),
       )
       .map(({ shared, days }) => days + shared)
       .join(' ');
+  }
+
+  /** Whether the code of these positions rests on a guess, which must be said wherever it is shown. */
+  isGuess(slots: number[]): boolean {
+    const { periods } = this.week;
+    return slots.some((slot) => periods[slot % periods.length].sigaa === null);
   }
 
   /** The week's slots that a code fills, in order; null unless it fills just whole ones. */

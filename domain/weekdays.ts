@@ -1,6 +1,8 @@
 import { foldName } from './names';
 import type { Week } from './week';
 
+export const SATURDAY = 6;
+
 /** Monday first, as people write them in Portuguese and in English. */
 const SPELLINGS = [
   /^(seg(unda)?|2[aª]|mon(day)?)$/,

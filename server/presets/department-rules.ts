@@ -1,3 +1,5 @@
+import type { Problem } from '@/domain/problem';
+import { SATURDAY, weekdaysOf } from '@/domain/weekdays';
 import { BASIC_RULES, forAll, type RuleDraft } from './usual-rules';
 
 /** Monday and Wednesday, Tuesday and Thursday, Wednesday and Friday; or Monday, Wednesday and Friday. */
@@ -15,7 +17,7 @@ const REST_HOURS = 11;
  * The policy that a new term starts with. Only what no department would allow is essential, so that
  * a first run gives a timetable. What would look odd on the wall weighs more than anyone's comfort.
  */
-export const DEPARTMENT_RULES: RuleDraft[] = [
+const DEPARTMENT_RULES: RuleDraft[] = [
   ...BASIC_RULES,
   forAll('professors', 'essential', 'avoid-level', { level: 'very-low' }),
   forAll('everyone', 'essential', 'room-capacity'),
@@ -35,3 +37,29 @@ export const DEPARTMENT_RULES: RuleDraft[] = [
   forAll('professors', 'desirable', 'balance-hours', { tolerance: 2 }),
   forAll('studentSets', 'desirable', 'max-daily-gaps', { gaps: 0 }),
 ];
+
+/** Saturday morning is the last resort, and the rest of the weekend is only for fixed times. */
+const WEEKEND_RULES: RuleDraft[] = [
+  forAll('classes', 'essential', 'spare-weekend', { from: 'saturday-afternoon' }),
+  {
+    ...forAll('classes', 'important', 'spare-weekend', { from: 'saturday-morning' }),
+    multiplier: 2,
+  },
+];
+
+/** A professor's wish for the laboratory is not essential, since the class may not fit in any. */
+function labRulesFor({ rooms, classes, professors }: Problem): RuleDraft[] {
+  if (rooms.some(({ laboratory }) => laboratory))
+    return [forAll('everyone', 'important', 'lab-rooms')];
+  const isAskedFor =
+    classes.some(({ needsLab }) => needsLab) ||
+    professors.some(({ preferences }) => preferences.some(({ lab }) => lab !== 'no'));
+  // With no laboratory listed, one is assumed.
+  return isAskedFor ? [forAll('everyone', 'important', 'lab-capacity', { labs: 1 })] : [];
+}
+
+/** A department's usual rules, with those that the term's week and laboratories call for. */
+export function departmentRulesFor(problem: Problem): RuleDraft[] {
+  const hasWeekend = weekdaysOf(problem.week).some((day) => day !== null && day >= SATURDAY);
+  return [...DEPARTMENT_RULES, ...(hasWeekend ? WEEKEND_RULES : []), ...labRulesFor(problem)];
+}

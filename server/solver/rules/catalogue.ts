@@ -55,6 +55,7 @@ import { sameRoom } from './same-room';
 import { sameRoomIfConsecutive } from './same-room-if-consecutive';
 import { sameStart } from './same-start';
 import { spareLabs } from './spare-labs';
+import { spareWeekend } from './spare-weekend';
 import { spreadOverDays } from './spread-over-days';
 import { targetLoad } from './target-load';
 import { travelGaps } from './travel-gaps';
@@ -90,6 +91,7 @@ export const RULE_GROUPS: Record<string, RuleKind[]> = {
   times: [
     meetingPatterns,
     keepTimes,
+    spareWeekend,
     preferredSlots,
     preferredStarts,
     endsDay,
