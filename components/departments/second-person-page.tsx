@@ -5,7 +5,7 @@ import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { api, client } from '@/components/app/api';
 import { useActor } from '@/components/app/signed-in';
-import { useFormats } from '@/components/app/words';
+import { useFormats, useSay } from '@/components/app/words';
 import { Button } from '@/components/ui/button';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { Badge, ErrorNotice, Notice } from '@/components/ui/notice';
@@ -28,12 +28,20 @@ function SwitchOn({ state }: Pick<Props, 'state'>): ReactNode {
   const t = useTranslations('secondPerson');
   const { list } = useFormats();
   const { departmentId } = useDepartment();
+  const say = useSay();
   const [isAsking, setAsking] = useState(false);
+  const { officers, obstacle } = state;
+  const names = officers.filter(({ isProven }) => isProven).map(({ name }) => name);
   return (
     <>
       <Notice>{t('off')}</Notice>
+      {obstacle && <p className="text-muted">{say(obstacle)}</p>}
       <div>
-        <Button look="primary" onPress={() => setAsking(true)}>
+        <Button
+          look="primary"
+          whyNot={obstacle !== null && t('notYet')}
+          onPress={() => setAsking(true)}
+        >
           {t('require')}
         </Button>
       </div>
@@ -44,7 +52,7 @@ function SwitchOn({ state }: Pick<Props, 'state'>): ReactNode {
           onClose={() => setAsking(false)}
           act={() => client.departments.setSecondPerson.mutate({ departmentId, isRequired: true })}
         >
-          {t('requireLead', { names: list(state.officers.map(({ name }) => name)) })}
+          {t('requireLead', { names: list(names) })}
         </ConfirmDialog>
       )}
     </>

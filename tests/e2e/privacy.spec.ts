@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { founder } from '../support/client';
-import { exampleWithAna, member } from '../support/department';
+import { confirmAddress, exampleWithAna, member } from '../support/department';
 import { feasibleDraft, publish, submit } from '../support/drafts';
 import { startServer } from '../support/server';
 import { browserOf, expectAccessible, PHONE } from './support';
@@ -12,6 +12,7 @@ test.beforeAll(async () => {
   admin = await founder(server);
   ana = await member(admin, admin.departmentId, 'Ana', ['professor']);
   aldo = await member(admin, admin.departmentId, 'Aldo', ['approver']);
+  await confirmAddress(server, aldo);
   draft = await feasibleDraft(admin, await exampleWithAna(admin, admin.departmentId));
   await publish(admin, draft);
 });

@@ -1,8 +1,3 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { gunzipSync } from 'node:zlib';
-import { expect } from 'vitest';
-import { horarium } from '../support/cli';
 import { exampleWithAna, staffedDepartment } from '../support/department';
 import { feasibleDraft, submit } from '../support/drafts';
 
@@ -50,16 +45,17 @@ export async function termWithSecrets(server) {
   return { ...people, department: { departmentId }, term, draft, version };
 }
 
-/** Every row of every table, as text, by way of a backup. */
-export function dumpOf({ data }) {
-  const file = join(data, `dump-${Date.now()}.gz`);
-  expect(horarium(['backup', file, '--data', data]).status).toBe(0);
-  const tables = {};
-  let rows = [];
-  for (const line of gunzipSync(readFileSync(file)).toString().split('\n').slice(1))
-    if (line.startsWith('"')) rows = tables[JSON.parse(line)] = [];
-    else if (line.startsWith('{')) rows.push(line);
-  return tables;
+/** Every row of every table, the queue's too, as text. A backup would leave some tables out. */
+export async function dumpOf({ pool }) {
+  const { rows: tables } = await pool.query(`select tablename as name,
+    format('%I.%I', schemaname, tablename) as path from pg_tables
+    where schemaname not in ('pg_catalog', 'information_schema')`);
+  const dump = {};
+  for (const { name, path } of tables) {
+    const { rows } = await pool.query(`select to_json(whole)::text as text from ${path} whole`);
+    dump[name] = rows.map(({ text }) => text);
+  }
+  return dump;
 }
 
 export function tablesWith(dump, pattern) {

@@ -152,7 +152,7 @@ test('claiming someone’s address in another department does not open their ans
   const claimant = await member(outsider, outsider.departmentId, 'Bia', ['professor']);
   const text = await ownDataOf(claimant);
   expect(JSON.parse(text)).toMatchObject({
-    about: expect.stringContaining('not been proven'),
+    about: expect.stringContaining('not been confirmed'),
     terms: [],
   });
   expect(text).not.toContain(BIAS);

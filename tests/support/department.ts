@@ -1,3 +1,4 @@
+import { horarium } from './cli';
 import { founder, PASSWORD, tokenOf, Visitor } from './client';
 
 /** Invites someone and signs them in, on a server with no mail. */
@@ -15,6 +16,14 @@ export async function member(inviter, departmentId, name, roles) {
   });
   await visitor.signIn(email);
   return Object.assign(visitor, { email, userId: (await visitor.api.accounts.me.query()).id });
+}
+
+/** Confirms a member's address with the operator's link, as on a server with no mail. */
+export async function confirmAddress({ data }, visitor, env = {}) {
+  const { stdout } = horarium(['admin', 'reset-password', visitor.email, '--data', data], env);
+  const token = tokenOf(stdout.trim());
+  await visitor.api.accounts.resetPassword.mutate({ token, password: PASSWORD });
+  await visitor.signIn(visitor.email);
 }
 
 /** A department with one person in each role alone, and the coordinator of another department. */

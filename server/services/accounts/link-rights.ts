@@ -3,6 +3,7 @@ import type { Actor } from '@/domain/people';
 import type { Database } from '@/server/db/database';
 import { links, users } from '@/server/db/schema/people';
 import { conflict } from '../access';
+import { isSignatoryAnywhere } from '../second-person/signatories';
 
 // Conditions in SQL, so that the one statement that uses a link up also checks the right behind it.
 
@@ -13,10 +14,11 @@ function coordinates(userId: Value, departmentId: SQLWrapper): SQL {
     and own.department_id = ${departmentId} and 'coordinator' = any(own.roles))`;
 }
 
-/** Whether the account with this address opens nothing that is closed to this coordinator. */
+/** Whether the account with this address opens nothing that is closed to this coordinator, such as a second signature. */
 function reaches(coordinatorId: Value, email: Value): SQL {
   return sql`not exists (select from users target where target.email = ${email} and (
     target.is_admin and not exists (select from users own where own.id = ${coordinatorId} and own.is_admin)
+    or exists (select from signatories signing where signing.user_id = target.id)
     or exists (select from memberships held where held.user_id = target.id
       and not ${coordinates(coordinatorId, sql`held.department_id`)})))`;
 }
@@ -37,9 +39,13 @@ export const STANDS = sql`(${links.expiresAt} > now() and (${links.authority} <>
 export async function requireWithinReach(tx: Database, actor: Actor, email: string): Promise<void> {
   const beyond = (
     await tx
-      .select({ name: users.name })
+      .select({ id: users.id, name: users.name })
       .from(users)
       .where(and(eq(users.email, email), not(sql`(${reaches(actor.id, email)})`)))
   ).at(0);
-  if (beyond) throw conflict('refusals.resetBeyondReach', beyond);
+  if (!beyond) return;
+  const isSignatory = await isSignatoryAnywhere(tx, beyond.id);
+  throw conflict(isSignatory ? 'refusals.resetOfSignatory' : 'refusals.resetBeyondReach', {
+    name: beyond.name,
+  });
 }

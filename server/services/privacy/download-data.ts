@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { eq } from 'drizzle-orm';
+import { eq, or } from 'drizzle-orm';
 import type { Locale } from '@/domain/locale';
 import { mapSentence } from '@/domain/map-sentence';
 import { byId } from '@/domain/names';
@@ -66,13 +66,16 @@ async function gather(
     }
   }
   const invitations = await tx.select().from(links).where(eq(links.email, email));
-  const letters = await tx.select().from(outbox).where(eq(outbox.email, email));
+  const letters = await tx
+    .select()
+    .from(outbox)
+    .where(or(eq(outbox.email, email), user && eq(outbox.userId, user.id)));
   if (!user && terms.length + auditTrail.length === 0)
     throw badInput('refusals.nothingHeld', { email });
   return {
     about: say({ key: reach ? 'privacy.aboutInPart' : 'privacy.about', values: { email } }),
     madeAt: new Date(),
-    ...(user && (await describeAccount(tx, user))),
+    ...(user && (await describeAccount(tx, user, say))),
     terms,
     links: invitations.filter(inReach).map(({ purpose, name, departmentId, roles, expiresAt }) => ({
       purpose,

@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
 import { and, eq, inArray, sql } from 'drizzle-orm';
 import { byId } from '@/domain/names';
 import type { Problem } from '@/domain/problem';
@@ -14,7 +13,7 @@ import { versions } from '@/server/db/schema/versions';
 import { loadProblem, updateTerm } from '@/server/db/term-store';
 import { announceInTerm } from '../record';
 import type { Appearance } from './find-person';
-import { storedRulesNaming } from './stored-copies';
+import { rewriteCopy, storedRulesNaming } from './stored-copies';
 
 export function namesAnyOf({ scope: { of, ids } }: Rule, professorIds: string[]): boolean {
   return of === 'professors' && ids !== 'all' && ids.some((id) => professorIds.includes(id));
@@ -81,28 +80,26 @@ function withoutPerson<Part extends Partial<Problem>>(
 }
 
 async function eraseFromRuns(tx: Database, target: Target): Promise<void> {
-  const inTerm = eq(runs.termId, target.term.id);
-  for (const { id } of await tx.select({ id: runs.id }).from(runs).where(inTerm)) {
-    const isRun = eq(runs.id, id);
-    for (const { problem } of await tx.select({ problem: runs.problem }).from(runs).where(isRun))
-      await tx
-        .update(runs)
-        .set({ problem: withoutPerson(problem, target) })
-        .where(isRun);
-  }
+  for (const { id } of await tx
+    .select({ id: runs.id })
+    .from(runs)
+    .where(eq(runs.termId, target.term.id)))
+    await rewriteCopy(tx, runs, id, target, (part) => withoutPerson(part, target));
 }
 
 /** A lesson is in the laboratory because of an answer, so a version keeps that much of it. */
 async function eraseFromVersions(tx: Database, target: Target): Promise<void> {
-  const inTerm = eq(versions.termId, target.term.id);
-  for (const { id } of await tx.select({ id: versions.id }).from(versions).where(inTerm)) {
-    const [version] = await tx.select().from(versions).where(eq(versions.id, id));
-    const labSubjects = labSubjectsOf(version.problem, version.timetable);
-    const problem = withoutPerson(version.problem, target, labSubjects);
-    if (isDeepStrictEqual(problem, version.problem)) continue;
-    const erased = version.problem.professors.filter(target.isTheirs).map((own) => own.id);
-    const erasedProfessorIds = [...new Set([...version.erasedProfessorIds, ...erased])];
-    await tx.update(versions).set({ problem, erasedProfessorIds }).where(eq(versions.id, id));
+  const stored = await tx
+    .select({ id: versions.id, timetable: versions.timetable, before: versions.erasedProfessorIds })
+    .from(versions)
+    .where(eq(versions.termId, target.term.id));
+  for (const { id, timetable, before } of stored) {
+    const { professors } = await rewriteCopy(tx, versions, id, target, (part) =>
+      withoutPerson(part, target, labSubjectsOf(part, timetable)),
+    );
+    const erased = professors.filter(target.isTheirs).map((own) => own.id);
+    const erasedProfessorIds = [...new Set([...before, ...erased])];
+    await tx.update(versions).set({ erasedProfessorIds }).where(eq(versions.id, id));
   }
 }
 
@@ -135,7 +132,12 @@ export async function eraseAnswers(
   const { term, professorIds } = appearance;
   const formerRules = await storedRulesNaming(tx, term.id, professorIds);
   const target = { ...appearance, email, formerRules };
-  const problem = await loadProblem(tx, term);
+  const whole = await loadProblem(tx, term);
+  // Only rows that differ are written, so colleagues' answers need not be compared.
+  const professors = whole.professors.map((professor) =>
+    target.isTheirs(professor) ? professor : { ...professor, preferences: [], availability: [] },
+  );
+  const problem = { ...whole, professors };
   await updateTerm(tx, term.id, problem, withoutPerson(problem, target));
   await tx
     .delete(answerSheets)

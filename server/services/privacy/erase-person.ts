@@ -8,6 +8,7 @@ import { badInput } from '@/domain/refusal';
 import { speaker } from '@/messages';
 import { type Database, SNAPSHOT } from '@/server/db/database';
 import { announce } from '@/server/db/news';
+import { fieldAuthors } from '@/server/db/schema/field-authors';
 import { outbox } from '@/server/db/schema/outbox';
 import { auditEntries, departments, links, memberships, users } from '@/server/db/schema/people';
 import { terms } from '@/server/db/schema/terms';
@@ -132,6 +133,9 @@ export function erase(
     }
     await tx.delete(outbox).where(eq(outbox.email, email));
     await tx.delete(links).where(eq(links.email, email));
+    // A digest of what a coordinator typed about them could confirm a guess, and nothing says which
+    // digests those are. Without any, a clash only lacks the other person's name.
+    await tx.delete(fieldAuthors);
     if (person.user) {
       await eraseSignatures(tx, person.user.id, standIn);
       await tx.delete(users).where(eq(users.id, person.user.id));

@@ -71,14 +71,12 @@ async function reopenApprovals({ tx, departmentId }: Sitting): Promise<void> {
 
 async function switchOn(sitting: Sitting): Promise<void> {
   const { tx, departmentId, state } = sitting;
-  const { officers } = state;
-  // There is always a coordinator, so among two people any approver makes a pair with someone.
-  if (officers.length < 2 || !officers.some(({ roles }) => roles.includes('approver')))
-    throw conflict('refusals.noSecondPerson');
+  if (state.obstacle) throw conflict(state.obstacle.key, state.obstacle.values);
+  const proven = state.officers.filter(({ isProven }) => isProven);
   await tx.insert(secondPersonRules).values({ departmentId });
   await tx
     .insert(signatories)
-    .values(officers.map(({ userId }) => ({ departmentId, userId, isConfirmed: true })));
+    .values(proven.map(({ userId }) => ({ departmentId, userId, isConfirmed: true })));
   await reopenApprovals(sitting);
   await recordDecision(sitting, 'secondPersonRequired');
 }

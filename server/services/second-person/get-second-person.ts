@@ -1,5 +1,6 @@
 import { and, arrayOverlaps, eq } from 'drizzle-orm';
 import type { Role } from '@/domain/people';
+import type { Sentence } from '@/domain/sentence';
 import type { Database } from '@/server/db/database';
 import { memberships, users } from '@/server/db/schema/people';
 import { secondPersonRules, signatories } from '@/server/db/schema/second-person';
@@ -25,6 +26,20 @@ export interface SecondPerson {
   since: Date | null;
   liftAskedById: string | null;
   officers: Officer[];
+  /** What stands in the way of switching it on. */
+  obstacle: Sentence | null;
+}
+
+function hasPair(officers: Officer[]): boolean {
+  const holding = (role: Role): Officer[] => officers.filter(({ roles }) => roles.includes(role));
+  return holding('coordinator').some((one) => holding('approver').some((other) => other !== one));
+}
+
+function obstacleAmong(officers: Officer[]): Sentence | null {
+  if (!hasPair(officers)) return { key: 'refusals.noSecondPerson' };
+  if (hasPair(officers.filter(({ isProven }) => isProven))) return null;
+  const names = officers.filter(({ isProven }) => !isProven).map(({ name }) => name);
+  return { key: 'refusals.secondPersonUnproven', values: { names } };
 }
 
 export async function secondPersonIn(tx: Database, departmentId: string): Promise<SecondPerson> {
@@ -60,15 +75,17 @@ export async function secondPersonIn(tx: Database, departmentId: string): Promis
   // What someone asked for lapses when they leave office.
   const inOffice = (id: string | null = null): string | null =>
     rows.some(({ userId }) => userId === id) ? id : null;
+  const officers = rows.map(({ provenBy, isConfirmed, vouchedById, ...officer }) => ({
+    ...officer,
+    isProven: provenBy !== null,
+    isSignatory: isConfirmed === true,
+    vouchedById: inOffice(vouchedById),
+  }));
   return {
     since: rule?.since ?? null,
     liftAskedById: inOffice(rule?.liftAskedById),
-    officers: rows.map(({ provenBy, isConfirmed, vouchedById, ...officer }) => ({
-      ...officer,
-      isProven: provenBy !== null,
-      isSignatory: isConfirmed === true,
-      vouchedById: inOffice(vouchedById),
-    })),
+    officers,
+    obstacle: rule ? null : obstacleAmong(officers),
   };
 }
 

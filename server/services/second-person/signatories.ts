@@ -1,6 +1,6 @@
 // Two accounts need not be two people: a coordinator can invite a second address of their own, and
 // prove it too. So where a second person is required, only signatories count: those who held a role
-// when it was switched on, and those for whom two signatories have vouched since.
+// and a proven address when it was switched on, and those for whom two signatories have vouched since.
 import { and, eq } from 'drizzle-orm';
 import type { Database } from '@/server/db/database';
 import { secondPersonRules, signatories } from '@/server/db/schema/second-person';
