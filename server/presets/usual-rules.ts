@@ -14,6 +14,11 @@ export function forAll(
   return { kind, scope: { of, ids: 'all' }, params, tier };
 }
 
+/** Gives the rules of a new term their ids. */
+export function numbered(drafts: RuleDraft[]): (RuleDraft & { id: string })[] {
+  return drafts.map((rule, position) => ({ id: `rule-${position + 1}`, ...rule }));
+}
+
 /** Without these the professors' marks would count for nothing, and clashes would be free. */
 export const BASIC_RULES: RuleDraft[] = [
   forAll('everyone', 'essential', 'no-clashes'),

@@ -7,7 +7,7 @@ import {
   saveDetailsInput,
   saveScoring,
   saveScoringInput,
-} from '@/server/services/setup/save-details';
+} from '@/server/services/terms/save-details';
 import { saveItems, saveItemsInput } from '@/server/services/setup/save-items';
 import { procedure, router, savingProcedure, via, viaSaving } from '../procedure';
 

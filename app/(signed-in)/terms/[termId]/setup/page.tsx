@@ -1,1 +1,1 @@
-export { WeekPage as default } from '@/components/setup/week-page';
+export { WeekPage as default } from '@/components/week/week-page';
