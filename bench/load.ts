@@ -1,12 +1,14 @@
-import { readFileSync } from 'node:fs';
 import { setTimeout as delay } from 'node:timers/promises';
 import { LEVELS } from '@/domain/professor';
 import { isActive } from '@/domain/run';
 import { writeHorariumJson } from '@/server/formats/horarium/horarium-json';
 import { Random } from '@/server/solver/random';
+import { bystandersOf, waitsOf } from './support/bystanders';
 import { Caller, founderAt, PASSWORD, tokenOf } from './support/caller';
-import { against, percentile, rounded } from './support/figures';
+import { against, percentile, rounded, timed } from './support/figures';
 import { generatedTerm } from './support/generated-term';
+import { heavyWorkOf } from './support/heavy-work';
+import { megabytesOf } from './support/memory';
 import { runParts } from './support/parts';
 import { type Served, withServer } from './support/server';
 
@@ -15,12 +17,8 @@ const SAVES_EACH = 10;
 /** Between one professor's saves, on average: about as fast as anyone reads a subject and taps. */
 const PAUSE_MS = 4000;
 const EVENTS = 15;
-
-async function timed(work: () => Promise<unknown>): Promise<number> {
-  const began = performance.now();
-  await work();
-  return performance.now() - began;
-}
+/** Heavy work is repeated for this long at least, so that a percentile means something. */
+const HEAVY_MS = 10_000;
 
 async function enrol(
   founder: Caller,
@@ -190,9 +188,7 @@ async function manyRuns({ link, pid }: Served): Promise<void> {
     while (!(await api.runs.get.query(run)).score) await delay(50);
     await api.runs.stop.mutate(run);
     while (isActive((await api.runs.get.query(run)).status)) await delay(50);
-    megabytes.push(
-      Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1]) / 1024,
-    );
+    megabytes.push(megabytesOf(pid));
   }
   const quarters = [0, 50, 100, 150].map((first) =>
     percentile(megabytes.slice(first, first + 50), 50),
@@ -205,8 +201,38 @@ async function manyRuns({ link, pid }: Served): Promise<void> {
   });
 }
 
+async function heavy({ link, pid }: Served): Promise<void> {
+  const { founder, departmentId } = await founderAt(link);
+  const bystanders = Object.entries(await bystandersOf(founder));
+  const activities = {
+    Nothing: () => delay(HEAVY_MS),
+    ...(await heavyWorkOf(founder, departmentId)),
+  };
+  let slowest = 0;
+  for (const [name, work] of Object.entries(activities)) {
+    let [isOver, megabytes] = [false, 0];
+    const gauge = setInterval(() => (megabytes = Math.max(megabytes, megabytesOf(pid))), 20);
+    const asking = Promise.all(bystanders.map(([, ask]) => waitsOf(ask, () => isOver)));
+    const until = performance.now() + HEAVY_MS;
+    const first = await timed(work);
+    while (performance.now() < until) await work();
+    isOver = true;
+    const waits = await asking;
+    clearInterval(gauge);
+    const usual = waits.map((times) => Math.round(percentile(times, 95)));
+    slowest = Math.max(slowest, ...usual);
+    const figures = bystanders.map(([kind], index) => `${kind} ${usual[index]}`).join(', ');
+    console.log(
+      `${name}: ${rounded(first / 1000, 1)} s, ${Math.round(megabytes)} MB; 95% of ${waits[0].length}, in ms: ${figures}; longest ${Math.round(Math.max(...waits.flat()))}`,
+    );
+  }
+  against('highest 95th percentile, ms', slowest, { atMost: 300 });
+  against('peak memory of the server, MB', megabytesOf(pid, 'peak'), { atMost: 1000 });
+}
+
 await runParts({
   crowd: () => withServer(crowd),
   departments: () => withServer(departments),
   runs: () => withServer(manyRuns),
+  heavy: () => withServer(heavy),
 });

@@ -3,17 +3,7 @@ import { listSheet, writeWorkbook } from '@/server/formats/handouts/write-xlsx';
 import { readFiles } from '@/server/formats/read-files';
 import { writeCsv } from '@/server/formats/sheets/write-csv';
 import { against, rounded } from './support/figures';
-
-const SUBJECTS = 50;
-
-function preferenceRows(count: number): string[][] {
-  const rows = Array.from({ length: count }, (_, row) => [
-    `Professor ${Math.floor(row / SUBJECTS)}`,
-    `Subject ${row % SUBJECTS}`,
-    'high',
-  ]);
-  return [['Professor', 'Subject', 'Preference'], ...rows];
-}
+import { preferenceRows } from './support/generated-term';
 
 const WRITERS = {
   csv: (rows: string[][]): Promise<Buffer> => Promise.resolve(Buffer.from(writeCsv(rows))),

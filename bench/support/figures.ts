@@ -24,3 +24,10 @@ export function percentile(values: number[], percent: number): number {
     Math.ceil((values.length * percent) / 100) - 1
   ];
 }
+
+/** In milliseconds. */
+export async function timed(work: () => Promise<unknown>): Promise<number> {
+  const began = performance.now();
+  await work();
+  return performance.now() - began;
+}

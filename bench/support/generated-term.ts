@@ -7,6 +7,7 @@ type RuleInput = Omit<NonNullable<ProblemInput['rules']>[number], 'id'>;
 
 const SIZES = { studentSets: 100, subjects: 40, professors: 200, rooms: 120, rules: 5000 };
 const CLASSES_A_SET = 10;
+const ANSWERS_EACH = 50;
 
 function times<Item>(count: number, make: (index: number) => Item): Item[] {
   return Array.from({ length: count }, (_, index) => make(index));
@@ -107,4 +108,14 @@ export function largestTerm(): { problem: Problem; timetable: Timetable } {
   const holidays = [{ name: 'Easter', from: '2027-03-22', to: '2027-04-02' }];
   const dates = { startsOn: '2027-03-01', endsOn: '2027-07-02', holidays };
   return { problem: { ...term, ...dates, week: { days, periods } }, timetable: { placements } };
+}
+
+/** A sheet of answers, with its heading. */
+export function preferenceRows(count: number): string[][] {
+  const rows = Array.from({ length: count }, (_, row) => [
+    `Professor ${Math.floor(row / ANSWERS_EACH)}`,
+    `Subject ${row % ANSWERS_EACH}`,
+    'high',
+  ]);
+  return [['Professor', 'Subject', 'Preference'], ...rows];
 }

@@ -11,6 +11,7 @@ import { SelectField } from '@/components/ui/fields';
 import { Form, useFields } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
 import { SentenceList } from '@/components/ui/sentence-list';
+import { useStopper, WorkProgress } from '@/components/ui/work-progress';
 import { HANDOUT_FORMATS, type Selection, TERM_FORMATS } from '@/domain/handout';
 import { type Members, SelectionField } from './selection-field';
 
@@ -40,15 +41,20 @@ function ExportDialog({
   ];
   const [{ format, selection }, bind] = useFields({ format: formats[0].value, selection: initial });
   const isHandout = HANDOUT_FORMATS.some((handout) => handout === format);
+  const stopper = useStopper();
   const save = useMutation({
     mutationFn: async (input: Input) => {
-      const { file, losses } = await client.files.export.query(input);
+      const { file, losses } = await client.files.export.query(input, { signal: stopper.next() });
       saveFile(file);
       return losses;
     },
     onSuccess: (losses) => losses.length === 0 && onClose(),
     meta: { keepsCache: true },
   });
+  const stop = (): void => {
+    save.reset();
+    stopper.stop();
+  };
   const nameOf = (ending: typeof format): string =>
     t(`formats.${ending.replace('.', '-')}` as 'formats.pdf');
   return (
@@ -56,6 +62,7 @@ function ExportDialog({
       <Form
         submit={t('download')}
         state={save}
+        notice={save.isPending && <WorkProgress onStop={stop} />}
         onSubmit={() =>
           save.mutate({ termId, source, format, selection: isHandout ? selection : {} })
         }

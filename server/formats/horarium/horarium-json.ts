@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { checkTimetable } from '@/domain/integrity';
+import { LIMITS } from '@/domain/limits';
 import { parseShape } from '@/domain/parse-shape';
 import type { Problem } from '@/domain/problem';
 import { badInput } from '@/domain/refusal';
@@ -34,5 +35,10 @@ export function readHorariumJson(
 }
 
 export function writeHorariumJson(problem: Problem, timetable: Timetable | undefined): string {
-  return `${JSON.stringify({ format: FORMAT_NAME, version: FORMAT_VERSION, problem, timetable }, null, 2)}\n`;
+  const contents = { format: FORMAT_NAME, version: FORMAT_VERSION, problem, timetable };
+  const indented = `${JSON.stringify(contents, null, 2)}\n`;
+  // Indenting can make a very large term's file too large to be read again.
+  return Buffer.byteLength(indented) > LIMITS.fileBytes
+    ? `${JSON.stringify(contents)}\n`
+    : indented;
 }
