@@ -6,6 +6,7 @@ import type { AnswerTo, DetailOf } from '@/server/pool/assistant-thread';
 import { assessmentOf, RECKONINGS } from '@/server/pool/reckonings';
 import { compileRules, type Model } from '@/server/solver/compile';
 import { Instance } from '@/server/solver/instance';
+import { rulesInForce } from '@/server/solver/rules-in-force';
 import { askerIn } from './asker';
 import type { Context } from './context';
 
@@ -21,7 +22,7 @@ export function instanceOf(problem: Problem): Instance {
 
 /** A stored term is compiled once, for as long as the store keeps handing out the same one. */
 export function modelOf(problem: Problem): Model {
-  const model = models.get(problem) ?? compileRules(instanceOf(problem), problem.rules);
+  const model = models.get(problem) ?? compileRules(instanceOf(problem), rulesInForce(problem));
   models.set(problem, model);
   return model;
 }
