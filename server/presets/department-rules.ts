@@ -1,6 +1,7 @@
-import type { Problem } from '@/domain/problem';
+import { type Problem, type ProblemInput, problemSchema } from '@/domain/problem';
 import { SATURDAY, weekdaysOf } from '@/domain/weekdays';
-import { BASIC_RULES, forAll, type RuleDraft } from './usual-rules';
+import { parseProblem } from '@/server/solver/parse-problem';
+import { BASIC_RULES, forAll, numbered, type RuleDraft } from './usual-rules';
 
 /** Monday and Wednesday, Tuesday and Thursday, Wednesday and Friday; or Monday, Wednesday and Friday. */
 export const USUAL_PATTERNS = [
@@ -62,4 +63,8 @@ function labRulesFor({ rooms, classes, professors }: Problem): RuleDraft[] {
 export function departmentRulesFor(problem: Problem): RuleDraft[] {
   const hasWeekend = weekdaysOf(problem.week).some((day) => day !== null && day >= SATURDAY);
   return [...DEPARTMENT_RULES, ...(hasWeekend ? WEEKEND_RULES : []), ...labRulesFor(problem)];
+}
+
+export function withDepartmentRules(term: Omit<ProblemInput, 'rules'>): Problem {
+  return parseProblem({ ...term, rules: numbered(departmentRulesFor(problemSchema.parse(term))) });
 }

@@ -1,6 +1,6 @@
 import { type Problem, PROBLEM_VERSION } from '@/domain/problem';
 import { parseProblem } from '@/server/solver/parse-problem';
-import { departmentRulesFor } from './department-rules';
+import { withDepartmentRules } from './department-rules';
 import { readyWeek, type ReadyWeekName } from './ready-weeks';
 import { USUAL_CONTRACTS } from './usual-contracts';
 import { BASIC_RULES, lunchBreak, numbered } from './usual-rules';
@@ -14,11 +14,10 @@ export function emptyTerm(name: string, say: Say): Problem {
 
 /** A ready week, the usual contracts and a department's usual rules. */
 export function departmentTerm(name: string, weekName: ReadyWeekName, say: Say): Problem {
-  const term = parseProblem({
+  return withDepartmentRules({
     version: PROBLEM_VERSION,
     name,
     week: readyWeek(weekName, say),
     contracts: USUAL_CONTRACTS,
   });
-  return parseProblem({ ...term, rules: numbered(departmentRulesFor(term)) });
 }

@@ -1,12 +1,20 @@
+import { z } from 'zod';
 import { speaker } from '@/messages';
+import { departmentExample } from '@/server/presets/department-example';
 import { exampleTerm } from '@/server/presets/example-term';
-import type { DepartmentInput, TermInput } from '../access';
+import { departmentInput, type TermInput } from '../access';
 import type { Context } from '../context';
 import { addTerm } from './add-term';
 
+const EXAMPLES = { thesis: exampleTerm, department: departmentExample };
+
+export const openExampleInput = departmentInput.extend({
+  example: z.enum(['thesis', 'department']).default('thesis'),
+});
+
 export function openExample(
   context: Context,
-  { departmentId }: DepartmentInput,
+  { departmentId, example }: z.infer<typeof openExampleInput>,
 ): Promise<TermInput> {
-  return addTerm(context, departmentId, exampleTerm(speaker(context.locale)));
+  return addTerm(context, departmentId, EXAMPLES[example](speaker(context.locale)));
 }

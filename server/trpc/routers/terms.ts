@@ -11,7 +11,7 @@ import { deleteTerm, termInUse } from '@/server/services/terms/delete-term';
 import { getTerm } from '@/server/services/terms/get-term';
 import { importTerm, importTermInput } from '@/server/services/terms/import-term';
 import { listTerms } from '@/server/services/terms/list-terms';
-import { openExample } from '@/server/services/terms/open-example';
+import { openExample, openExampleInput } from '@/server/services/terms/open-example';
 import { termProgress } from '@/server/services/terms/term-progress';
 import { procedure, router, via } from '../procedure';
 
@@ -22,7 +22,7 @@ export const termsRouter = router({
   create: procedure.input(createTermInput).mutation(via(createTerm)),
   copy: procedure.input(copyTermInput).mutation(via(copyTerm)),
   import: procedure.input(importTermInput).mutation(via(importTerm)),
-  openExample: procedure.input(departmentInput).mutation(via(openExample)),
+  openExample: procedure.input(openExampleInput).mutation(via(openExample)),
   inUse: procedure.input(termInput).query(via(termInUse)),
   deletions: procedure.input(departmentInput).query(via(listDeletions)),
   restore: procedure.input(restoreInput).mutation(via(restoreDeletion)),
