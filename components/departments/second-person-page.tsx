@@ -31,15 +31,16 @@ function SwitchOn({ state }: Pick<Props, 'state'>): ReactNode {
   const say = useSay();
   const [isAsking, setAsking] = useState(false);
   const { officers, obstacle } = state;
-  const names = officers.filter(({ isProven }) => isProven).map(({ name }) => name);
+  const namesOf = (isProven: boolean): string[] =>
+    officers.filter((officer) => officer.isProven === isProven).map(({ name }) => name);
+  const leftOut = namesOf(false);
   return (
     <>
       <Notice>{t('off')}</Notice>
-      {obstacle && <p className="text-muted">{say(obstacle)}</p>}
       <div>
         <Button
           look="primary"
-          whyNot={obstacle !== null && t('notYet')}
+          whyNot={obstacle !== null && say(obstacle)}
           onPress={() => setAsking(true)}
         >
           {t('require')}
@@ -52,7 +53,12 @@ function SwitchOn({ state }: Pick<Props, 'state'>): ReactNode {
           onClose={() => setAsking(false)}
           act={() => client.departments.setSecondPerson.mutate({ departmentId, isRequired: true })}
         >
-          {t('requireLead', { names: list(names) })}
+          <p>{t('requireLead', { names: list(namesOf(true)) })}</p>
+          {leftOut.length > 0 && (
+            <Notice tone="warn">
+              {t('leftOut', { names: list(leftOut), count: leftOut.length })}
+            </Notice>
+          )}
         </ConfirmDialog>
       )}
     </>

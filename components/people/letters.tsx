@@ -85,7 +85,7 @@ export function Letters({
           {counts.join(' · ')}
         </p>
         {unsent.some(({ cause }) => cause) && (
-          <>
+          <div className="flex flex-wrap gap-2">
             <Button
               icon={Send}
               isPending={again.isPending}
@@ -100,7 +100,7 @@ export function Letters({
             >
               {t('outbox.copyUnsent', { count: unsent.length })}
             </Button>
-          </>
+          </div>
         )}
       </div>
       <ErrorNotice error={again.submittedAt > copy.submittedAt ? again.error : copy.error} />

@@ -22,7 +22,7 @@ export function ClashChoices({ clashes, choices, onChange, ...wording }: Props):
       <p role="alert" className="font-medium">
         {t('refused')}
       </p>
-      <div className="mt-2 flex max-h-[40vh] flex-col gap-3 overflow-y-auto text-ink">
+      <div className="mt-2 flex max-h-[30vh] flex-col gap-3 overflow-y-auto text-ink sm:max-h-[40vh]">
         {clashes.map((clash, position) => {
           const { path, theirs, by } = clash;
           const others = choices.filter((choice) => !areSame(choice.path, path));

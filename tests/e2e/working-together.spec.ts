@@ -117,7 +117,7 @@ test('a professor and a published term are deleted, and brought back', async ({ 
   await expect(cora.getByText('ana@example.edu')).toBeVisible();
 
   await cora.goto(`${server.url}/departments/${people.departmentId}`);
-  const published = cora.getByRole('listitem').filter({ hasText: 'Published' });
+  const published = cora.getByRole('listitem').filter({ hasText: /Published/ });
   await published.getByRole('button').click();
   await cora.getByRole('menuitem', { name: 'Delete' }).click();
   await expect(cora.getByRole('dialog')).toContainText('Its public page will stop working.');

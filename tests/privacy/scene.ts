@@ -29,7 +29,8 @@ export async function termWithSecrets(server) {
     ['professor-1', 'Ana Ribeiro', professor.email, ANAS, professor],
     ['professor-2', 'Bia Souza', 'bia@example.edu', BIAS, admin],
   ]) {
-    const items = [{ id, name, email, note: `${marker} coordinator’s note` }];
+    const reductions = [{ name: `${marker} leave`, hours: 2 }];
+    const items = [{ id, name, email, note: `${marker} coordinator’s note`, reductions }];
     await api.setup.saveItems.mutate({ ...term, list: { collection: 'professors', items } });
     await answerer.api.answers.save.mutate({ ...term, professorId: id, note: `${marker} form` });
     await api.rules.save.mutate({

@@ -126,7 +126,11 @@ test('a person downloads what is held about them, in words, and nothing that ope
     calendarLinks: [{ whose: null }],
     terms: [
       {
-        professor: { name: 'Ana Ribeiro', coordinatorsNote: `${ANAS} coordinator’s note` },
+        professor: {
+          name: 'Ana Ribeiro',
+          coordinatorsNote: `${ANAS} coordinator’s note`,
+          reductions: [{ name: `${ANAS} leave`, hours: 2 }],
+        },
         form: { note: `${ANAS} form` },
       },
       { term: 'Next', publishedLessons: [] },

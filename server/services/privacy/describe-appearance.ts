@@ -27,13 +27,24 @@ function slotIn({ days, periods }: Week, { day, period }: Slot): object {
   return { day: nameIn(days, day), period: nameIn(periods, period) };
 }
 
-function describeProfessor(professor: Professor, { subjects, week }: Problem, say: Say): object {
+function describeProfessor(
+  professor: Professor,
+  { subjects, week, contracts }: Problem,
+  say: Say,
+): object {
   const { name, email, active, note, preferences, availability } = professor;
+  const { contractId, leastHours, mostHours, reductions, shifts, previousSubjectIds } = professor;
   return {
     name,
     email,
     active,
     coordinatorsNote: note,
+    contract: contractId && nameIn(contracts, contractId),
+    leastHours,
+    mostHours,
+    reductions,
+    shifts: shifts.map((shift) => say({ key: `shifts.${shift}` })),
+    previousSubjects: previousSubjectIds.map((id) => nameIn(subjects, id)),
     preferences: preferences.map(({ subjectId, level, lab }) => ({
       subject: nameIn(subjects, subjectId),
       level: say({ key: `levels.${level}` }),

@@ -1,7 +1,7 @@
 import { and, eq, inArray, sql } from 'drizzle-orm';
 import { byId } from '@/domain/names';
 import type { Problem } from '@/domain/problem';
-import { type Professor, UNANSWERED_LEVEL } from '@/domain/professor';
+import { type Professor, professorSchema, UNANSWERED_LEVEL } from '@/domain/professor';
 import type { Rule } from '@/domain/rule';
 import type { Timetable } from '@/domain/timetable';
 import type { Database } from '@/server/db/database';
@@ -14,6 +14,9 @@ import { loadProblem, updateTerm } from '@/server/db/term-store';
 import { announceInTerm } from '../record';
 import type { Appearance } from './find-person';
 import { rewriteCopy, storedRulesNaming } from './stored-copies';
+
+/** A reduction's hours bear on the score, and its name says why: "Sick leave". */
+const ERASED_NAME = '—';
 
 export function namesAnyOf({ scope: { of, ids } }: Rule, professorIds: string[]): boolean {
   return of === 'professors' && ids !== 'all' && ids.some((id) => professorIds.includes(id));
@@ -56,7 +59,11 @@ function withoutPerson<Part extends Partial<Problem>>(
     const preferences = professor.preferences
       .filter(({ subjectId, lab }) => lab !== 'no' && kept.has(subjectId))
       .map((answer) => ({ ...answer, level: UNANSWERED_LEVEL }));
-    return { ...professor, email: null, note: '', availability: [], preferences };
+    // A copy from before there were reductions lacks the field.
+    const reductions = professorSchema.shape.reductions
+      .parse(professor.reductions)
+      .map(({ hours }) => ({ name: ERASED_NAME, hours }));
+    return { ...professor, email: null, note: '', availability: [], preferences, reductions };
   };
   const unexplained = (rule: Rule): Rule => {
     // A rule that has stopped naming them may still have the words from when it did.

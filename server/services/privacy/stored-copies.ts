@@ -2,7 +2,7 @@
 // of them, so that hundreds of large terms need not be read.
 import { eq, type SQL, sql } from 'drizzle-orm';
 import type { Problem } from '@/domain/problem';
-import type { Professor } from '@/domain/professor';
+import { type Professor, professorSchema } from '@/domain/professor';
 import type { Rule } from '@/domain/rule';
 import type { Database } from '@/server/db/database';
 import { deletions } from '@/server/db/schema/deletions';
@@ -37,7 +37,7 @@ export function storedProfessors(tx: Database, termIds: string[]): Promise<Profe
     .from(copiesIn(termIds, 'professors'));
 }
 
-/** Each different state of these professors that a term's stored copies hold. */
+/** Each different state of these professors that a term's stored copies hold, with today's fields. */
 export async function storedStatesOf(
   tx: Database,
   termId: string,
@@ -46,7 +46,7 @@ export async function storedStatesOf(
   const rows = await tx
     .selectDistinct({ professor: sql<Professor>`item` })
     .from(sql`${copiesIn([termId], 'professors')} and item->>'id' in ${professorIds}`);
-  return rows.map(({ professor }) => professor);
+  return rows.map(({ professor }) => professorSchema.parse(professor));
 }
 
 export async function storedRulesNaming(
