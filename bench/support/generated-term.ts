@@ -1,4 +1,3 @@
-import { LIMITS } from '@/domain/limits';
 import { type Problem, PROBLEM_VERSION, type ProblemInput } from '@/domain/problem';
 import type { Timetable } from '@/domain/timetable';
 import { parseProblem } from '@/server/solver/parse-problem';
@@ -81,9 +80,9 @@ export function generatedTerm(scale = 1, ruleCount = SIZES.rules): Problem {
   });
 }
 
-/** The documented limit of 20,000 lessons, with as many rules, placed and dated as for publishing. */
-export function largestTerm(): { problem: Problem; timetable: Timetable } {
-  const term = generatedTerm(10, LIMITS.lessons);
+/** With as many rules as lessons, placed and dated as for publishing. A scale of 10 is the limit of 20,000. */
+export function placedTerm(scale: number): { problem: Problem; timetable: Timetable } {
+  const term = generatedTerm(scale, 2 * CLASSES_A_SET * SIZES.studentSets * scale);
   const clock = (hour: number): string => `${String(hour).padStart(2, '0')}:00`;
   const days = term.week.days.map((day, index) => ({ ...day, weekday: index + 1 }));
   const periods = term.week.periods.map((period, index) => ({

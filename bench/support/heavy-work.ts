@@ -4,7 +4,7 @@ import { listSheet, writeWorkbook } from '@/server/formats/handouts/write-xlsx';
 import { writeHorariumJson } from '@/server/formats/horarium/horarium-json';
 import { writeCsv } from '@/server/formats/sheets/write-csv';
 import type { Caller } from './caller';
-import { largestTerm, preferenceRows } from './generated-term';
+import { placedTerm, preferenceRows } from './generated-term';
 
 const PADDED_BYTES = 19_000_000;
 
@@ -18,7 +18,7 @@ export async function heavyWorkOf(
   departmentId: string,
 ): Promise<Record<string, () => Promise<unknown>>> {
   const { api } = caller;
-  const { problem, timetable } = largestTerm();
+  const { problem, timetable } = placedTerm(10);
   const rows = preferenceRows(LIMITS.sheetRows - 1);
   const files = {
     term: upload('largest.json', writeHorariumJson(problem, timetable)),

@@ -1,15 +1,20 @@
 import type { Problem } from '@/domain/problem';
+import { Recent } from './recent';
 
-/** A large term and what is compiled from it take tens of megabytes. */
-const MOST_KEPT = 6;
+/** About how many kilobytes a term takes, with what is worked out from it. */
+export function kilobytesOf({ lessons, rules, professors }: Problem): number {
+  const answers = professors.reduce(
+    (sum, { preferences, availability }) => sum + preferences.length + availability.length,
+    0,
+  );
+  return 1.5 * (lessons.length + rules.length) + answers / 5;
+}
 
-const kept = new Map<string, { stamp: string; problem: Promise<Problem> }>();
+const kept = new Recent({ entries: 6, weight: 130_000 }, kilobytesOf);
 
-/** Keeps one version of each term or run, and forgets the one that was used longest ago. */
+/** Keeps one version of each term or run. */
 export function keepProblem(id: string, stamp: string, problem: Promise<Problem>): void {
-  kept.delete(id);
-  kept.set(id, { stamp, problem });
-  for (const oldest of [...kept.keys()].slice(0, -MOST_KEPT)) kept.delete(oldest);
+  void kept.set(id, stamp, problem);
 }
 
 /** After an erasure: what is out of date is never handed out, but must not linger either. */
@@ -18,14 +23,10 @@ export function forgetProblems(): void {
 }
 
 /** Equal stamps must mean equal contents. Callers share what they get, so none may change it. */
-export async function recentProblem(
+export function recentProblem(
   id: string,
   stamp: string,
   load: () => Promise<Problem>,
 ): Promise<Problem> {
-  const known = kept.get(id);
-  // Another request's read can fail for reasons of its own.
-  const problem = known?.stamp === stamp ? known.problem.catch(load) : load();
-  keepProblem(id, stamp, problem);
-  return problem;
+  return kept.get(id, stamp, load);
 }

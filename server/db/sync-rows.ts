@@ -1,3 +1,4 @@
+import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { and, eq, getTableColumns, type SQL, sql } from 'drizzle-orm';
 import { toSnakeCase } from 'drizzle-orm/casing';
@@ -6,7 +7,7 @@ import type { Database } from './database';
 
 type Row = Record<string, unknown>;
 
-/** PostgreSQL takes 65,535 parameters in one statement. */
+/** PostgreSQL takes 65,535 parameters in one statement, and other requests wait while it is built. */
 const ROWS_PER_STATEMENT = 1000;
 
 export function inBatches<Item>(items: Item[]): Item[][] {
@@ -35,22 +36,34 @@ export function selectRows(table: PgTable, rows: Row[]): SQL {
 export class RowChanges {
   private readonly columns: Record<string, AnyPgColumn>;
   private readonly keys: string[];
-  private readonly changed: Row[];
-  private readonly removed: Row[];
+  private readonly changed: Row[] = [];
+  private removed: Row[] = [];
 
   constructor(
     private readonly table: PgTable,
     private readonly termId: string,
-    before: Row[],
-    after: Row[],
   ) {
     this.columns = getTableColumns(table);
     this.keys = getTableConfig(table).primaryKeys[0].columns.map(({ name }) => name);
+  }
+
+  async compare(before: Row[], after: Row[]): Promise<this> {
     const keyOf = (row: Row): string => JSON.stringify(this.keys.map((key) => row[key]));
-    const earlier = new Map(before.map((row) => [keyOf(row), row]));
-    const kept = new Set(after.map(keyOf));
-    this.changed = after.filter((row) => !isDeepStrictEqual(row, earlier.get(keyOf(row))));
-    this.removed = before.filter((row) => !kept.has(keyOf(row)));
+    const unmatched = new Map<string, Row>();
+    for (const rows of inBatches(before)) {
+      for (const row of rows) unmatched.set(keyOf(row), row);
+      await letOthersRun();
+    }
+    for (const rows of inBatches(after)) {
+      for (const row of rows) {
+        const key = keyOf(row);
+        if (!isDeepStrictEqual(row, unmatched.get(key))) this.changed.push(row);
+        unmatched.delete(key);
+      }
+      await letOthersRun();
+    }
+    this.removed = [...unmatched.values()];
+    return this;
   }
 
   get isEmpty(): boolean {
@@ -65,12 +78,13 @@ export class RowChanges {
         sql`excluded.${sql.identifier(toSnakeCase(name))}`,
       ]),
     );
-    const rows = this.changed.map((row) => ({ ...row, termId: this.termId }));
-    if (rows.length > 0)
+    for (const batch of inBatches(this.changed)) {
+      const rows = batch.map((row) => ({ ...row, termId: this.termId }));
       await tx
         .insert(this.table)
         .select(selectRows(this.table, rows))
         .onConflictDoUpdate({ target, set });
+    }
   }
 
   async remove(tx: Database): Promise<void> {

@@ -135,45 +135,49 @@ export function fieldsOf({
   };
 }
 
-export function toRows(problem: Problem): TermRows {
-  return {
-    days: numbered(problem.week.days),
-    periods: numbered(problem.week.periods),
-    subjects: numbered(problem.subjects),
-    tags: numbered(problem.tags),
-    professors: numbered(
-      problem.professors.map(({ preferences, availability, ...professor }) => professor),
-    ),
-    preferences: problem.professors.flatMap(({ id, preferences }) =>
+/** A table at a time, since all of a large term's rows at once would hold up other requests. */
+export const ROWS_OF: { [Name in TermTable]: (problem: Problem) => TermRows[Name] } = {
+  days: (problem) => numbered(problem.week.days),
+  periods: (problem) => numbered(problem.week.periods),
+  subjects: (problem) => numbered(problem.subjects),
+  tags: (problem) => numbered(problem.tags),
+  professors: (problem) =>
+    numbered(problem.professors.map(({ preferences, availability, ...professor }) => professor)),
+  preferences: (problem) =>
+    problem.professors.flatMap(({ id, preferences }) =>
       preferences.map((answer) => ({ ...answer, professorId: id })),
     ),
-    availability: problem.professors.flatMap(({ id, availability }) =>
+  availability: (problem) =>
+    problem.professors.flatMap(({ id, availability }) =>
       availability.map((slot) => ({ ...slot, professorId: id })),
     ),
-    studentSets: numbered(problem.studentSets.map(({ subsetIds, ...set }) => set)),
-    subsets: toLinks(problem.studentSets, ({ subsetIds }) => subsetIds),
-    rooms: numbered(problem.rooms),
-    classes: numbered(problem.classes),
-    lessons: numbered(
+  studentSets: (problem) => numbered(problem.studentSets.map(({ subsetIds, ...set }) => set)),
+  subsets: (problem) => toLinks(problem.studentSets, ({ subsetIds }) => subsetIds),
+  rooms: (problem) => numbered(problem.rooms),
+  classes: (problem) => numbered(problem.classes),
+  lessons: (problem) =>
+    numbered(
       problem.lessons.map(({ studentSetIds, tagIds, fixedProfessorIds, ...lesson }) => lesson),
     ),
-    lessonStudentSets: toLinks(problem.lessons, ({ studentSetIds }) => studentSetIds),
-    lessonTags: toLinks(problem.lessons, ({ tagIds }) => tagIds),
-    lessonProfessors: toLinks(problem.lessons, ({ fixedProfessorIds }) => fixedProfessorIds),
-    rules: numbered(
+  lessonStudentSets: (problem) => toLinks(problem.lessons, ({ studentSetIds }) => studentSetIds),
+  lessonTags: (problem) => toLinks(problem.lessons, ({ tagIds }) => tagIds),
+  lessonProfessors: (problem) =>
+    toLinks(problem.lessons, ({ fixedProfessorIds }) => fixedProfessorIds),
+  rules: (problem) =>
+    numbered(
       problem.rules.map(({ scope, ...rule }) => ({
         ...rule,
         scopeOf: scope.of,
         exceptIds: scope.except ?? [],
       })),
     ),
-    ruleTargets: problem.rules.flatMap(({ id: ruleId, scope: { of, ids } }) =>
+  ruleTargets: (problem) =>
+    problem.rules.flatMap(({ id: ruleId, scope: { of, ids } }) =>
       of === 'everyone' || ids === 'all'
         ? []
         : numbered(ids.map((id) => ({ ...NO_TARGET, ruleId, [TARGET_COLUMNS[of]]: id }))),
     ),
-  };
-}
+};
 
 function rulesFrom(rows: TermRows): Rule[] {
   const targets = groupBy(inOrder(rows.ruleTargets), ({ ruleId }) => ruleId);

@@ -1,4 +1,3 @@
-import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { eq, getTableColumns, sql } from 'drizzle-orm';
 import type { Problem } from '@/domain/problem';
@@ -10,10 +9,10 @@ import { RowChanges } from './sync-rows';
 import {
   fieldsOf,
   fromRows,
+  ROWS_OF,
   TERM_TABLES,
   type TermRows,
   type TermTable,
-  toRows,
 } from './term-rows';
 
 export type Term = typeof terms.$inferSelect;
@@ -58,13 +57,12 @@ async function storeContents(
   before: Problem | undefined,
   after: Problem,
 ): Promise<boolean> {
-  const earlier = before && toRows(apartFrom(before, after));
-  await letOthersRun();
-  const later = toRows(apartFrom(after, before));
+  const [earlier, later] = [before && apartFrom(before, after), apartFrom(after, before)];
   const changes: RowChanges[] = [];
   for (const name of TABLE_NAMES) {
-    await letOthersRun();
-    changes.push(new RowChanges(TERM_TABLES[name], termId, earlier?.[name] ?? [], later[name]));
+    const rowsOf = ROWS_OF[name];
+    const change = new RowChanges(TERM_TABLES[name], termId);
+    changes.push(await change.compare(earlier ? rowsOf(earlier) : [], rowsOf(later)));
   }
   for (const change of changes) await change.upsert(tx);
   for (const change of changes.toReversed()) await change.remove(tx);

@@ -1,13 +1,15 @@
 import { desc, eq, getTableColumns, type SQL, sql } from 'drizzle-orm';
 import type { Database } from './database';
+import { Recent } from './recent';
+import { kilobytesOf } from './recent-problems';
 import { versions } from './schema/versions';
 
 type Version = typeof versions.$inferSelect;
 type Contents = Pick<Version, 'problem' | 'timetable'>;
 
-/** A large one takes some 20 MB. */
-const MOST_KEPT = 4;
-const kept = new Map<string, Promise<Contents>>();
+const kept = new Recent<Contents>({ entries: 8, weight: 130_000 }, ({ problem }) =>
+  kilobytesOf(problem),
+);
 
 /** After an erasure, as `forgetProblems`. */
 export function forgetVersions(): void {
@@ -30,11 +32,5 @@ export async function loadVersion(
   const [{ writtenBy, ...version }] = rows;
   const read = async (): Promise<Contents> =>
     (await tx.select({ problem, timetable }).from(versions).where(eq(versions.id, version.id)))[0];
-  const key = `${version.id} ${writtenBy}`;
-  // Another request's read can fail for reasons of its own.
-  const contents = kept.get(key)?.catch(read) ?? read();
-  kept.delete(key);
-  kept.set(key, contents);
-  for (const oldest of [...kept.keys()].slice(0, -MOST_KEPT)) kept.delete(oldest);
-  return { ...version, ...(await contents) };
+  return { ...version, ...(await kept.get(version.id, writtenBy, read)) };
 }

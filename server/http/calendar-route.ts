@@ -5,9 +5,8 @@ import { isRefusal } from '@/domain/refusal';
 import { speaker } from '@/messages';
 import { notFound } from '@/server/services/access';
 import type { Context } from '@/server/services/context';
-import { calendarFeed } from '@/server/services/files/calendar-feed';
+import { calendarFeed, type Feed } from '@/server/services/files/calendar-feed';
 import { exportPublicInput, publicFeed } from '@/server/services/files/export-public';
-import type { Feed } from '@/server/services/files/kept-feeds';
 
 type Parts = Pick<Context, 'db' | 'assistant'>;
 

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import type { Assessment, Violation } from '@/domain/assessment';
 import { changesBetween } from '@/domain/changes';
 import { breachTest } from '@/domain/editing';
@@ -103,10 +104,30 @@ function weighEdit(
   return { score, breaches, summary: summarise(before, after) };
 }
 
+/** An object's keys come in another order once it has been stored. */
+function withSortedKeys(_key: string, value: unknown): unknown {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
+  return Object.fromEntries(
+    Object.entries(value).sort(([first], [second]) => (first < second ? -1 : 1)),
+  );
+}
+
+/** A digest of all that an approver is shown, so a pin or a corrected e-mail address does not void an approval. */
+function substance(subject: Subject): string {
+  const view = drawn(subject);
+  const lessons = view.lessons.map((lesson) => ({ ...lesson, pinned: [] }));
+  const { score, lessonsByLevel } = assessmentOf(subject);
+  const { startsOn, endsOn } = subject.model.instance.problem;
+  const shown = [{ ...view, lessons }, score, lessonsByLevel, startsOn, endsOn];
+  return createHash('sha256').update(JSON.stringify(shown, withSortedKeys)).digest('base64');
+}
+
 /** What is worked out from a timetable without any search: at once for a small term, on a thread for a large. */
 export const RECKONINGS = {
   report,
   weighEdit,
+  substance,
+  view: drawn,
   score: (subject: Subject): Score => assessmentOf(subject).score,
   reasons: ({ model, timetable }: Subject): ReturnType<typeof countReasons> =>
     countReasons(model, timetable),

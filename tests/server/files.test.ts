@@ -65,24 +65,40 @@ test("a calendar link follows new versions and holidays, until it or its maker's
     await files.subscribe.mutate({ ...term, selection: {} }),
     await files.subscribe.mutate({ ...term, selection: { of: 'professors', id: 'professor-1' } }),
   ];
-  const get = (link) => fetch(server.url + links[link].path);
+  const get = (link, headers) => fetch(server.url + links[link].path, { headers });
   const uidsOf = (text) => text.replaceAll('\r\n ', '').match(/^UID:.*/gm);
   const first = await (await get(0)).text();
   expect(uidsOf(await (await get(1)).text()).length).toBeLessThan(uidsOf(first).length);
   expect(first).not.toContain('EXDATE');
 
+  let etag = (await get(0)).headers.get('etag');
+  /** As a calendar app asks. Null if nothing has changed. */
+  const refresh = async () => {
+    const response = await get(0, { 'If-None-Match': `"other", W/${etag}` });
+    etag = response.headers.get('etag');
+    return response.status === 304 ? null : response.text();
+  };
+  expect(first).toContain('SEQUENCE:2');
+  expect(await refresh()).toBeNull();
+
   await api.drafts.edit.mutate(await moveOf(people.admin, draft, 'society-1.1'));
+  expect(await refresh()).toBeNull();
   await publish(people.admin, draft);
+  expect(await refresh()).toContain('SEQUENCE:3');
   await setHolidays([{ from: '2027-04-19', to: '2027-04-23' }]);
-  const second = await (await get(0)).text();
+  const second = await refresh();
   expect(uidsOf(second)).toEqual(uidsOf(first));
   expect(second).toMatch(/SEQUENCE:4[^]*EXDATE/);
+  await setHolidays([]);
+  expect(await refresh()).toContain('SEQUENCE:5');
 
   await files.revokeCalendarLink.mutate({
     ...term,
     linkId: (await files.calendarLinks.query(term))[0].id,
   });
-  expect([(await get(0)).status, (await get(1)).status]).toEqual([404, 200]);
+  expect([(await get(0, { 'If-None-Match': etag })).status, (await get(1)).status]).toEqual([
+    404, 200,
+  ]);
   await api.people.setRoles.mutate({
     departmentId: people.departmentId,
     userId: people.professor.userId,

@@ -4,7 +4,7 @@ import { nameSchema } from '@/domain/fields';
 import { mergingSchema } from '@/domain/saving';
 import { drafts } from '@/server/db/schema/drafts';
 import { writeTerm } from '../access';
-import { assessStored } from '../compiled';
+import { reckon } from '../compiled';
 import type { Context } from '../context';
 import { keepDeletion, plainName } from '../deletions/keep-deletion';
 import { announceInTerm, record } from '../record';
@@ -61,7 +61,7 @@ export function acknowledgeRescore(
     await access.tx
       .update(drafts)
       .set({
-        seenScore: assessStored(problem, timetable).score,
+        seenScore: await reckon(context, access.term, 'score', { problem, timetable }),
         seenTermRevision: access.term.revision,
       })
       .where(eq(drafts.id, draftId));

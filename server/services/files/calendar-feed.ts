@@ -2,6 +2,7 @@ import { and, eq } from 'drizzle-orm';
 import type { Selection } from '@/domain/handout';
 import type { Locale } from '@/domain/locale';
 import { type Database, SNAPSHOT } from '@/server/db/database';
+import { Recent } from '@/server/db/recent';
 import { calendarLinks } from '@/server/db/schema/calendar-links';
 import { memberships, users } from '@/server/db/schema/people';
 import { isLiveTerm, terms } from '@/server/db/schema/terms';
@@ -12,7 +13,16 @@ import type { Context } from '../context';
 import { findPublished } from '../versions/open-version';
 import { calendarFacts, digestOf, revisionOf } from './calendar-edition';
 import { fileNameOf, optionsFor, sourceOfVersion } from './handout-source';
-import { type Feed, keptFeed } from './kept-feeds';
+
+export interface Feed {
+  content: Buffer;
+  etag: string;
+}
+
+const kept = new Recent<Feed>(
+  { entries: 5000, weight: 48_000_000 },
+  ({ content }) => content.length,
+);
 
 export type FeedParts = Pick<Context, 'db' | 'assistant'>;
 
@@ -45,7 +55,8 @@ export async function feedOf(
     };
   }, SNAPSHOT);
   const revised = { ...options, ...(await revisionOf(db, term.id, facts, version)) };
-  const feed = await keptFeed(JSON.stringify([version.id, facts, revised]), async () => {
+  const id = JSON.stringify([version.id, options]);
+  const feed = await kept.get(id, `${facts} ${revised.sequence}`, async () => {
     const file = { name, options: revised, hasTimetable: true };
     const asker = { party: `calendars of ${term.departmentId}` };
     const content = Buffer.from((await assistant.ask('exportFile', source, file, asker)).content);

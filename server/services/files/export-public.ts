@@ -5,8 +5,7 @@ import type { Context } from '../context';
 import { type Download, download } from '../download';
 import { publicTerm, publishedInput } from '../versions/get-published';
 import { findPublished } from '../versions/open-version';
-import { feedOf } from './calendar-feed';
-import type { Feed } from './kept-feeds';
+import { type Feed, feedOf } from './calendar-feed';
 import { fileNameOf, optionsFor, sourceOfVersion } from './handout-source';
 
 export const exportPublicInput = publishedInput.extend({

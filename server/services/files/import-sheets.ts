@@ -16,7 +16,7 @@ import { conflict, readTerm, type TermAccess, termInput, writeTerm } from '../ac
 import { markSheet } from '../answers/open-sheet';
 import { prefillAnswers } from '../answers/prefill';
 import { askerIn } from '../asker';
-import { instanceOf } from '../compiled';
+import { instanceOf, reckon } from '../compiled';
 import type { Context } from '../context';
 import { addDraft } from '../drafts/create-draft';
 import { announceInTerm, record } from '../record';
@@ -132,7 +132,9 @@ export async function applyImport(
         await announceInTerm(access, 'terms');
         await announceInTerm(access, 'answers');
       }
-      return timetable ? addDraft(access, names[names.length - 1], problem, timetable) : {};
+      if (!timetable) return {};
+      const score = await reckon(context, access.term, 'score', { problem, timetable });
+      return addDraft(access, names[names.length - 1], problem, timetable, score);
     });
     if (applied) return applied;
   }

@@ -29,22 +29,25 @@ export interface Published {
 /** How it was approved is the department's own business, and not on the public page. */
 type ForMembers = Published & { selfApproved: boolean };
 
-/** Drawn once for as long as the store keeps the version: anyone may ask for a public page. */
-const drawn = new WeakMap<Version['timetable'], Pick<Published, 'view' | 'changes'>>();
+type Drawing = Pick<Published, 'view' | 'changes'>;
 
-async function drawingOf(
-  tx: Database,
-  version: Version,
-): Promise<Pick<Published, 'view' | 'changes'>> {
-  const earlier = await latestPublished(tx, version.termId, (version.number ?? 0) - 1);
-  const known = drawn.get(version.timetable);
-  if (known) return known;
-  const view = publicViewOf(version.problem, version.timetable);
-  const changes = earlier
-    ? changesBetween(publicViewOf(earlier.problem, earlier.timetable), view)
-    : null;
-  drawn.set(version.timetable, { view, changes });
-  return { view, changes };
+/** Drawn once for as long as the store keeps the version: anyone may ask for a public page. */
+const drawn = new WeakMap<Version['timetable'], Drawing>();
+
+function draw({ problem, timetable }: Version, earlier: Version | undefined): Drawing {
+  const view = publicViewOf(problem, timetable);
+  const before = earlier && publicViewOf(earlier.problem, earlier.timetable);
+  return { view, changes: before ? changesBetween(before, view) : null };
+}
+
+async function drawingOf(tx: Database, version: Version): Promise<Drawing> {
+  const { termId, number, timetable } = version;
+  const earlier = drawn.has(timetable)
+    ? undefined
+    : await latestPublished(tx, termId, (number ?? 0) - 1);
+  const drawing = drawn.get(timetable) ?? draw(version, earlier);
+  drawn.set(timetable, drawing);
+  return drawing;
 }
 
 async function loadPublished(tx: Database, { termId, number }: Input): Promise<ForMembers> {

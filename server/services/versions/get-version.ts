@@ -5,7 +5,6 @@ import type { Sentence } from '@/domain/sentence';
 import { reviews, versions } from '@/server/db/schema/versions';
 import type { Report } from '@/server/pool/reckonings';
 import type { Outcome } from '@/server/solver/outcomes';
-import { viewOf } from '@/server/solver/view';
 import { readTerm } from '../access';
 import { reckon } from '../compiled';
 import type { Context } from '../context';
@@ -50,8 +49,8 @@ export function getVersion(
       termId,
       lt(versions.submittedAt, version.submittedAt),
     );
-    const changesSince = (other: Version): Change[] =>
-      changesBetween(viewOf(other.problem, other.timetable), report.view);
+    const changesSince = async (other: Version): Promise<Change[]> =>
+      changesBetween(await reckon(context, access.term, 'view', other), report.view);
     return {
       ...summary,
       report: {
@@ -66,19 +65,19 @@ export function getVersion(
       since: earlier?.number
         ? {
             number: earlier.number,
-            changes: changesSince(earlier),
+            changes: await changesSince(earlier),
           }
         : null,
       sentBack: returned && {
         review: returned,
-        changes: changesSince(await findVersion(access, returned.versionId)),
+        changes: await changesSince(await findVersion(access, returned.versionId)),
       },
       reviews: await access.tx
         .select()
         .from(reviews)
         .where(eq(reviews.versionId, versionId))
         .orderBy(reviews.at),
-      outdated: await isOutdated(access, version),
+      outdated: await isOutdated(context, access, version),
       whyNotApprove: await whyNotApprove(access, version),
     };
   });

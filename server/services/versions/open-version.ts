@@ -1,14 +1,11 @@
-import { isDeepStrictEqual } from 'node:util';
 import { and, eq, isNotNull, lt, lte } from 'drizzle-orm';
 import { z } from 'zod';
-import type { Problem } from '@/domain/problem';
-import type { Timetable } from '@/domain/timetable';
 import type { Database } from '@/server/db/database';
 import { versions } from '@/server/db/schema/versions';
 import { loadVersion } from '@/server/db/version-store';
-import { viewOf } from '@/server/solver/view';
 import { notFound, type TermAccess, termInput } from '../access';
-import { assessStored, instanceOf } from '../compiled';
+import { reckon } from '../compiled';
+import type { Context } from '../context';
 import { openDraft } from '../drafts/open-draft';
 
 export type Version = typeof versions.$inferSelect;
@@ -61,26 +58,15 @@ export async function predecessorOf(
   );
 }
 
-/** All that an approver is shown, so a pin or a corrected e-mail address does not void an approval. */
-function substanceOf(problem: Problem, timetable: Timetable): unknown {
-  const view = viewOf(problem, timetable, instanceOf(problem));
-  const { score, lessonsByLevel } = assessStored(problem, timetable);
-  return [
-    { ...view, lessons: view.lessons.map((lesson) => ({ ...lesson, pinned: [] })) },
-    score,
-    lessonsByLevel,
-    problem.startsOn,
-    problem.endsOn,
-  ];
-}
-
 /** Whether a version still on its way no longer matches its draft and the term. */
-export async function isOutdated(access: TermAccess, version: Version): Promise<boolean> {
+export async function isOutdated(
+  context: Context,
+  access: TermAccess,
+  version: Version,
+): Promise<boolean> {
   if (version.status !== 'submitted' && version.status !== 'approved') return false;
   if (!version.draftId) return true;
-  const { problem, timetable } = await openDraft(access, version.draftId);
-  return !isDeepStrictEqual(
-    substanceOf(problem, timetable),
-    substanceOf(version.problem, version.timetable),
-  );
+  const approved = await reckon(context, access.term, 'substance', version);
+  const draft = await openDraft(access, version.draftId);
+  return approved !== (await reckon(context, access.term, 'substance', draft));
 }

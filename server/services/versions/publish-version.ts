@@ -18,7 +18,7 @@ export function publishVersion(
     const { tx, actor, term } = access;
     const version = await findVersion(access, versionId);
     if (version.status !== 'approved') throw conflict('refusals.notApproved');
-    if (await isOutdated(access, version)) throw conflict('refusals.versionOutdated');
+    if (await isOutdated(context, access, version)) throw conflict('refusals.versionOutdated');
     if (!(await hasEnoughApproval(tx, term.departmentId, version)))
       throw conflict('refusals.approvalLapsed');
     const number = ((await latestPublished(tx, termId))?.number ?? 0) + 1;

@@ -26,7 +26,7 @@ export function reviewVersion(
     if (version.status !== 'submitted' && version.status !== 'approved')
       throw conflict('refusals.reviewOver');
     if (decision === 'returned' && comment === '') throw badInput('refusals.commentNeeded');
-    if (decision === 'approved' && (await isOutdated(access, version)))
+    if (decision === 'approved' && (await isOutdated(context, access, version)))
       throw conflict('refusals.versionOutdated');
     const obstacle = decision === 'approved' && (await whyNotApprove(access, version));
     if (obstacle) throw conflict(obstacle.key);
