@@ -1,6 +1,6 @@
 import { useTranslations } from 'next-intl';
 import { useFormats, useSay } from '@/components/app/words';
-import { type Clash, isRecord } from '@/domain/merge';
+import { areSame, type Clash, isRecord } from '@/domain/merge';
 
 /** What a form knows better than the messages of `fieldNames` and `fieldValues`. */
 export interface ClashWording {
@@ -47,7 +47,10 @@ export function useClashWords({ labelOf, nameOf }: ClashWording): ClashWords {
       ? value.map((item) => describe(item, field)).join('; ')
       : isRecord(value) &&
         Object.entries(value)
-          .filter(([name, part]) => name !== 'id' && part !== null && String(part as string) !== '')
+          .filter(
+            ([name, part]) =>
+              name !== 'id' && ![null, '', []].some((nothing) => areSame(part, nothing)),
+          )
           .map(([name, part]) =>
             typeof part === 'boolean' || typeof part === 'number'
               ? `${firstOf(`fieldNames.${name}`) ?? name}: ${describe(part, name)}`

@@ -7,7 +7,7 @@ import { horarium } from '../support/cli';
 import { Visitor } from '../support/client';
 import { scratchFolder, startServer } from '../support/server';
 import { promisedNames } from './promised';
-import { survey } from './survey';
+import { comparable, survey } from './survey';
 
 const RELEASES = readdirSync(import.meta.dirname).filter((name) => /^\d/.test(name));
 const scratch = scratchFolder();
@@ -34,7 +34,7 @@ describe.each(RELEASES)('release %s', (release) => {
     onTestFinished(() => server.dispose());
     const coordinator = new Visitor(server.url);
     expect(await coordinator.signIn(answers.email)).toBeNull();
-    expect(await survey(coordinator, answers.where)).toMatchObject(answers.seen);
+    expect(await survey(coordinator, answers.where)).toMatchObject(comparable(answers.seen));
   });
 
   test('its export opens whole, and means what it meant', () => {

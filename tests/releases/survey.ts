@@ -48,11 +48,16 @@ export async function survey(coordinator, { departmentId, calendarPath }) {
   return comparable(seen);
 }
 
-/** As JSON, and rounded: Node's versions differ in the last digit of a power. */
+/**
+ * As JSON, and rounded: Node's versions differ in the last digit of a power. The kinds of rule go by
+ * name, since a later release may offer more.
+ */
 export function comparable(seen) {
   return JSON.parse(
-    JSON.stringify(seen, (_, value) =>
-      typeof value === 'number' ? Number(value.toPrecision(12)) : value,
-    ),
+    JSON.stringify(seen, (key, value) => {
+      if (key === 'forms' && Array.isArray(value))
+        return Object.fromEntries(value.map((offered) => [offered.kind, offered]));
+      return typeof value === 'number' ? Number(value.toPrecision(12)) : value;
+    }),
   );
 }

@@ -57,7 +57,7 @@ test("naming one's own term does not reach another department's runs, drafts, ve
   let tried = 0;
   await admin.people.invite.mutate(TABLE['people.invite'][1]());
   for (const [row, [, makeInput]] of foreign) {
-    const input = await makeInput();
+    const input = (await makeInput()) ?? {};
     if (
       ![
         'runId',
