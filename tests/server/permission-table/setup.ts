@@ -38,6 +38,10 @@ export default {
     COORDINATOR,
     async () => ({ ...(await spareTerm()), offering: { subjectId: 'logic' }, lessons: [{}] }),
   ],
+  'setup.saveRows': [
+    COORDINATOR,
+    () => ({ ...term, rows: { tags: [{ id: 'late', name: 'Late' }] }, base: { rows: {} } }),
+  ],
   'setup.deleteItem': [
     COORDINATOR,
     async () => ({ ...(await spareTerm()), collection: 'classes', id: 'logic-1' }),
