@@ -1,45 +1,55 @@
 'use client';
 
-import { Presentation } from 'lucide-react';
-import { useTranslations } from 'next-intl';
-import type { ReactNode } from 'react';
-import { useTitled } from '@/components/app/words';
-import { Badge } from '@/components/ui/notice';
-import { groupBy, namesOf } from '@/domain/names';
+import { FlaskConical, ListOrdered } from 'lucide-react';
+import { type ReactNode, useMemo, useState } from 'react';
+import type { Action } from '@/components/ui/action-menu';
 import type { Class } from '@/domain/problem';
-import { ClassEditor } from './class-editor';
-import { ListPage } from './list-page';
+import { classesTable, hasGuessedCodes } from './columns/classes-table';
+import { useWording } from './columns/wording';
+import { LabGroupsDialog } from './lab-groups-dialog';
+import { LessonsDialog } from './lessons-dialog';
 import { useSetup } from './setup-frame';
+import { ShiftTotals } from './shift-totals';
+import { TablePage } from './table/table-page';
+import { useControls } from './table/use-controls';
+
+const DIALOGS = { lessons: LessonsDialog, labGroups: LabGroupsDialog };
 
 export function ClassesPage(): ReactNode {
-  const t = useTranslations();
-  const titled = useTitled();
-  const problem = useSetup();
-  const names = namesOf(problem);
-  const lessonsOf = groupBy(problem.lessons, ({ classId }) => classId);
-  const describe = ({ id }: Class): { name: string; detail: string; badge: ReactNode } => {
-    const lessons = lessonsOf.get(id)?.filter(({ active }) => active) ?? [];
-    const sets = new Set(lessons.flatMap(({ studentSetIds }) => studentSetIds));
-    const fixed = new Set(lessons.flatMap(({ fixedProfessorIds }) => fixedProfessorIds));
-    const detail = [
-      t('setup.classes.lessonCount', { count: lessons.length }),
-      [...sets].map((set) => names.studentSets.get(set)).join(', '),
-      ...[...fixed].map((professor) => titled(names.professors.get(professor))),
+  const wording = useWording();
+  const { t } = wording;
+  const guessesCodes = hasGuessedCodes(useSetup());
+  const controls = useControls(
+    useMemo(() => classesTable(wording, guessesCodes), [wording, guessesCodes]),
+  );
+  const [open, setOpen] = useState<{ to: keyof typeof DIALOGS; offering: Class }>();
+  const OpenDialog = open && DIALOGS[open.to];
+  const actionsFor = (id: string): Action[] => {
+    const offering = controls.setup.get('classes', id);
+    if (!offering) return [];
+    return [
+      {
+        label: t('labGroups.action'),
+        icon: FlaskConical,
+        run: () => setOpen({ to: 'labGroups', offering }),
+      },
+      {
+        label: t('setup.classes.lessons'),
+        icon: ListOrdered,
+        run: () => setOpen({ to: 'lessons', offering }),
+      },
     ];
-    return {
-      name: names.classes.get(id) ?? '',
-      detail: detail.filter(Boolean).join(' · '),
-      badge: lessons.length === 0 && <Badge>{t('setup.classes.off')}</Badge>,
-    };
   };
   return (
-    <ListPage
-      collection="classes"
-      icon={Presentation}
-      items={problem.classes}
-      describe={describe}
-      editor={ClassEditor}
-      whyNotAdd={problem.subjects.length === 0 && t('setup.classes.subjectsFirst')}
-    />
+    <TablePage {...{ controls, actionsFor }}>
+      <ShiftTotals setup={controls.setup} />
+      {OpenDialog && (
+        <OpenDialog
+          editing={controls}
+          offering={open.offering}
+          onClose={() => setOpen(undefined)}
+        />
+      )}
+    </TablePage>
   );
 }

@@ -1,71 +1,48 @@
 'use client';
 
-import { GraduationCap } from 'lucide-react';
-import { useTranslations } from 'next-intl';
-import type { ReactNode } from 'react';
-import { client } from '@/components/app/api';
-import { CheckField, NoteField, TextField } from '@/components/ui/fields';
-import { useFields } from '@/components/ui/form';
-import { Badge } from '@/components/ui/notice';
-import type { Professor } from '@/domain/professor';
-import { type EditorProps, ListPage } from './list-page';
-import { SetupDialog } from './setup-edit';
-import { useSetup } from './setup-frame';
+import { ArrowLeft, FileText } from 'lucide-react';
+import { useRouter } from 'next/navigation';
+import { type ReactNode, useMemo } from 'react';
+import { useTerm } from '@/components/terms/term-frame';
+import { ButtonLink } from '@/components/ui/button';
+import { contractsTable } from './columns/plain-tables';
+import { professorsTable } from './columns/professors-table';
+import { useWording } from './columns/wording';
+import { ShiftTotals } from './shift-totals';
+import { TablePage } from './table/table-page';
+import { useControls } from './table/use-controls';
 
-function ProfessorEditor({ item, ...dialog }: EditorProps<Professor>): ReactNode {
-  const t = useTranslations();
-  const [values, bind] = useFields({
-    id: item?.id,
-    name: item?.name ?? '',
-    email: item?.email ?? '',
-    active: item?.active ?? true,
-    note: item?.note ?? '',
-  });
+export function ProfessorsPage(): ReactNode {
+  const wording = useWording();
+  const controls = useControls(useMemo(() => professorsTable(wording), [wording]));
+  const router = useRouter();
+  const path = `${useTerm().path}/setup`;
   return (
-    <SetupDialog
-      {...dialog}
-      procedure={client.setup.saveItems}
-      input={{
-        list: {
-          collection: 'professors' as const,
-          items: [{ ...values, email: values.email || null }],
-        },
-      }}
+    <TablePage
+      controls={controls}
+      onOpen={(id) => router.push(`${path}/professors/${id}`)}
+      buttons={
+        <ButtonLink href={`${path}/contracts`} icon={FileText}>
+          {wording.t('setup.contracts.title')}
+        </ButtonLink>
+      }
     >
-      <TextField label={t('ui.name')} required autoFocus {...bind('name')} />
-      <TextField
-        label={t('account.email')}
-        hint={t('setup.professors.emailHint')}
-        type="email"
-        {...bind('email')}
-      />
-      <CheckField
-        label={t('setup.professors.active')}
-        hint={t('setup.professors.activeHint')}
-        {...bind('active')}
-      />
-      <NoteField label={t('setup.note')} {...bind('note')} />
-    </SetupDialog>
+      <ShiftTotals setup={controls.setup} />
+    </TablePage>
   );
 }
 
-export function ProfessorsPage(): ReactNode {
-  const t = useTranslations('setup.professors');
+export function ContractsPage(): ReactNode {
+  const wording = useWording();
+  const controls = useControls(useMemo(() => contractsTable(wording), [wording]));
   return (
-    <ListPage
-      collection="professors"
-      icon={GraduationCap}
-      items={useSetup().professors}
-      describe={({ name, email, active }) => ({
-        name,
-        detail: email ?? t('noEmail'),
-        badge: !active && <Badge>{t('inactive')}</Badge>,
-      })}
-      editor={ProfessorEditor}
-      fromLines={(lines) => ({
-        collection: 'professors',
-        items: lines.map(([name, email]) => ({ name, email: email || null })),
-      })}
+    <TablePage
+      controls={controls}
+      buttons={
+        <ButtonLink href={`${useTerm().path}/setup/professors`} icon={ArrowLeft}>
+          {wording.t('setup.professors.back')}
+        </ButtonLink>
+      }
     />
   );
 }

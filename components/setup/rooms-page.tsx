@@ -1,64 +1,42 @@
 'use client';
 
-import { DoorOpen } from 'lucide-react';
-import { useTranslations } from 'next-intl';
-import type { ReactNode } from 'react';
-import { client } from '@/components/app/api';
-import { CheckField, NumberField, TextField } from '@/components/ui/fields';
-import { useFields } from '@/components/ui/form';
-import { Badge } from '@/components/ui/notice';
-import type { Room } from '@/domain/problem';
-import { type EditorProps, ListPage } from './list-page';
-import { SetupDialog } from './setup-edit';
-import { useSetup } from './setup-frame';
+import { type ReactNode, useMemo } from 'react';
+import { Button } from '@/components/ui/button';
+import { Notice } from '@/components/ui/notice';
+import { putClass } from './columns/class-lessons';
+import { roomsTable } from './columns/plain-tables';
+import { useWording } from './columns/wording';
+import { ShiftTotals } from './shift-totals';
+import { TablePage } from './table/table-page';
+import { useControls } from './table/use-controls';
+import type { WorkingSetup } from './table/working-setup';
 
-function RoomEditor({ item, ...dialog }: EditorProps<Room>): ReactNode {
-  const t = useTranslations();
-  const [values, bind] = useFields({
-    name: '',
-    building: '',
-    laboratory: false,
-    ...item,
-    capacity: item?.capacity ?? NaN,
-  });
-  const room = { ...values, capacity: Number.isNaN(values.capacity) ? null : values.capacity };
-  return (
-    <SetupDialog
-      {...dialog}
-      procedure={client.setup.saveItems}
-      input={{ list: { collection: 'rooms' as const, items: [room] } }}
-    >
-      <TextField label={t('ui.name')} required autoFocus {...bind('name')} />
-      <NumberField label={t('setup.rooms.capacity')} required={false} {...bind('capacity')} />
-      <TextField label={t('setup.rooms.building')} {...bind('building')} />
-      <CheckField label={t('setup.rooms.laboratory')} {...bind('laboratory')} />
-    </SetupDialog>
-  );
+function askRoomsForAll(setup: WorkingSetup): void {
+  for (const offering of setup.all('classes')) putClass(offering, setup, { needsRoom: true });
 }
 
 export function RoomsPage(): ReactNode {
-  const t = useTranslations('setup.rooms');
+  const wording = useWording();
+  const { t } = wording;
+  const controls = useControls(useMemo(() => roomsTable(wording), [wording]));
+  const { rooms, lessons } = controls.setup.opened;
+  // Classes that were entered before any room ask for none.
+  const areUnused =
+    rooms.length > 0 && lessons.length > 0 && !lessons.some(({ needsRoom }) => needsRoom);
   return (
-    <ListPage
-      collection="rooms"
-      icon={DoorOpen}
-      items={useSetup().rooms}
-      describe={({ name, capacity, building, laboratory }) => ({
-        name,
-        detail: [building, capacity !== null && t('seats', { capacity })]
-          .filter(Boolean)
-          .join(' · '),
-        badge: laboratory && <Badge>{t('laboratory')}</Badge>,
-      })}
-      editor={RoomEditor}
-      fromLines={(lines) => ({
-        collection: 'rooms',
-        items: lines.map(([name, capacity, building]) => ({
-          name,
-          building,
-          capacity: capacity ? Number(capacity) : null,
-        })),
-      })}
-    />
+    <TablePage controls={controls}>
+      {areUnused ? (
+        <Notice tone="accent">
+          <div className="flex flex-wrap items-center justify-between gap-2">
+            {t('setup.rooms.unused')}
+            <Button onPress={() => void controls.edits.apply(askRoomsForAll)}>
+              {t('setup.rooms.useForAll')}
+            </Button>
+          </div>
+        </Notice>
+      ) : (
+        rooms.length > 0 && <ShiftTotals setup={controls.setup} />
+      )}
+    </TablePage>
   );
 }

@@ -11,6 +11,8 @@ import { TabLinks } from '@/components/ui/tab-links';
 import type { Setup } from '@/server/services/setup/get-setup';
 import { SETUP_PAGES } from './setup-pages';
 
+export const COUNTING_ID = 'counting';
+
 const SetupContext = createContext<Setup | null>(null);
 
 export function useSetup(): Setup {
@@ -36,7 +38,7 @@ export function SetupFrame({ children }: { children: ReactNode }): ReactNode {
     label: t(`${list}.title`),
   }));
   return (
-    <div className="flex max-w-5xl flex-col gap-5">
+    <div className="group/setup flex max-w-5xl flex-col gap-4 has-[[role=grid]]:max-w-none">
       <TabLinks
         label={t('sections')}
         tabs={[
@@ -46,7 +48,10 @@ export function SetupFrame({ children }: { children: ReactNode }): ReactNode {
         ]}
         className="-mt-3 border-b"
       />
-      <CountingNotice />
+      {/* It comes and goes as a table is filled in, and must not move the cells meanwhile. */}
+      <div id={COUNTING_ID} className="empty:hidden group-has-[[role=grid]]/setup:order-last">
+        <CountingNotice />
+      </div>
       <WithSetup>{children}</WithSetup>
     </div>
   );

@@ -18,6 +18,29 @@ interface Props {
   actions: (Action | false)[];
 }
 
+/** The menu itself, for a `MenuTrigger` with a button of its own. */
+export function ActionList({ actions }: Pick<Props, 'actions'>): ReactNode {
+  return (
+    <Popover placement="bottom end" className="card min-w-44 overflow-auto p-1 shadow-lg">
+      <Menu className="outline-none">
+        {actions
+          .filter((action) => action !== false)
+          .map(({ label, icon: Icon, run }) => (
+            <MenuItem
+              key={label}
+              textValue={label}
+              onAction={run}
+              className="flex min-h-9 cursor-pointer items-center gap-2 rounded-lg px-2.5 outline-none data-focused:bg-sunken"
+            >
+              {Icon && <Icon aria-hidden className="size-4 shrink-0 text-muted" />}
+              {label}
+            </MenuItem>
+          ))}
+      </Menu>
+    </Popover>
+  );
+}
+
 export function ActionMenu({
   label,
   icon = Ellipsis,
@@ -34,23 +57,7 @@ export function ActionMenu({
           </span>
         )}
       </Button>
-      <Popover placement="bottom end" className="card min-w-44 overflow-auto p-1 shadow-lg">
-        <Menu className="outline-none">
-          {actions
-            .filter((action) => action !== false)
-            .map(({ label, icon: Icon, run }) => (
-              <MenuItem
-                key={label}
-                textValue={label}
-                onAction={run}
-                className="flex min-h-9 cursor-pointer items-center gap-2 rounded-lg px-2.5 outline-none data-focused:bg-sunken"
-              >
-                {Icon && <Icon aria-hidden className="size-4 shrink-0 text-muted" />}
-                {label}
-              </MenuItem>
-            ))}
-        </Menu>
-      </Popover>
+      <ActionList actions={actions} />
     </MenuTrigger>
   );
 }

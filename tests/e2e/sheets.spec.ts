@@ -129,11 +129,11 @@ test('sheets chosen together come in together, and lists show them by name', asy
   await page.getByRole('button', { name: 'Import', exact: true }).click();
   await expect(page.getByText('Imported.')).toBeVisible();
   await page.goto(`${server.url}/terms/${termId}/setup/rooms`);
-  await expect(page.getByRole('listitem').filter({ has: page.getByLabel(/^Edit/) })).toHaveText([
-    /^Átrio/,
-    /^Biblioteca/,
-    /^Sala 2/,
-    /^Sala 10/,
+  await expect(page.getByRole('row').filter({ has: page.getByLabel(/^Open/) })).toHaveText([
+    /Átrio/,
+    /Biblioteca/,
+    /Sala 2/,
+    /Sala 10/,
   ]);
   await page.finish();
 });

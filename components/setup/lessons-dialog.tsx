@@ -1,24 +1,20 @@
 import { Plus, Trash2 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
-import { client } from '@/components/app/api';
+import { client, type Inputs } from '@/components/app/api';
+import { randomId } from '@/components/app/random-id';
 import { Button } from '@/components/ui/button';
-import {
-  type Bound,
-  CheckField,
-  NumberField,
-  SelectField,
-  TextField,
-} from '@/components/ui/fields';
+import { type Bound, CheckField, NumberField, SelectField } from '@/components/ui/fields';
 import { useFields } from '@/components/ui/form';
 import { optionsOf, PickMany } from '@/components/ui/pick-many';
+import { areSame } from '@/domain/merge';
 import type { Class, Lesson } from '@/domain/problem';
-import type { EditorProps } from './list-page';
+import type { SetupResult } from '@/server/services/setup/edit-setup';
+import { newLesson } from './columns/class-lessons';
 import { SetupDialog } from './setup-edit';
 import { useSetup } from './setup-frame';
-import { blankLesson } from '@/domain/blanks';
+import type { Editing } from './table/use-editing';
 
-type LessonValues = Omit<Lesson, 'id' | 'classId'> & { id?: string };
 type Attendance = Pick<
   Lesson,
   'studentSetIds' | 'tagIds' | 'fixedProfessorIds' | 'needsProfessor' | 'needsRoom'
@@ -93,52 +89,68 @@ function AttendanceFields({ value, onChange }: Bound<Attendance>): ReactNode {
   );
 }
 
-export function ClassEditor({ item, ...dialog }: EditorProps<Class>): ReactNode {
+/** Drops the class's hours and shares where its lessons no longer bear them out. */
+function fitted(offering: Class, before: Lesson[], lessons: Lesson[]): Class {
+  const periodsOf = (own: Lesson[]): number =>
+    own.reduce((sum, { active, duration }) => sum + (active ? duration : 0), 0);
+  const staffOf = (own: Lesson[]): string[] =>
+    [
+      ...new Set(
+        own.flatMap(({ fixedProfessorIds, needsProfessor }) =>
+          [...fixedProfessorIds, needsProfessor ? '' : []].flat(),
+        ),
+      ),
+    ].sort();
+  const isAsLong = periodsOf(before) === periodsOf(lessons) || periodsOf(lessons) === 0;
+  const hasSameStaff = areSame(staffOf(before), staffOf(lessons));
+  return {
+    ...offering,
+    hours: isAsLong ? offering.hours : null,
+    ...(hasSameStaff && (isAsLong || offering.toBeHired) ? {} : { shares: [], toBeHired: false }),
+  };
+}
+
+interface Props {
+  editing: Editing;
+  offering: Class;
+  onClose: () => void;
+}
+
+/** For a class whose lessons differ in more than their length, as a FET file's may. */
+export function LessonsDialog({ editing, offering: opened, onClose }: Props): ReactNode {
   const t = useTranslations('setup.classes');
+  const { spec, setup, edits } = editing;
   const problem = useSetup();
-  const [offering, bind] = useFields({
-    name: '',
-    subjectId: problem.subjects[0].id,
-    professorPerLesson: false,
-    ...item,
-  });
-  const [lessons, setLessons] = useState<LessonValues[]>(() => {
-    const stored = problem.lessons
-      .filter(({ classId }) => classId === item?.id)
-      .map(({ classId, ...lesson }) => lesson);
-    const blank = {
-      ...blankLesson(),
-      needsRoom: problem.rooms.length > 0,
-    };
-    return stored.length > 0 ? stored : [blank, blank];
-  });
+  const [before] = useState({ classes: [opened], lessons: setup.lessonsOf(opened.id) });
+  const [offering, bind] = useFields(opened);
+  const [lessons, setLessons] = useState(before.lessons);
   const [areApart, setApart] = useState(
     () => new Set(lessons.map((lesson) => JSON.stringify(attendanceOf(lesson)))).size > 1,
   );
-  const change = (changes: Partial<LessonValues>, only?: number): void =>
+  const change = (changes: Partial<Lesson>, only?: number): void =>
     setLessons(
       lessons.map((lesson, position) =>
         position === (only ?? position) ? { ...lesson, ...changes } : lesson,
       ),
     );
-  const subjects = problem.subjects.toSorted((first, second) =>
-    first.name.localeCompare(second.name),
-  );
+  const after = { classes: [fitted(offering, before.lessons, lessons)], lessons };
+  const save = async (input: Inputs['setup']['saveRows']): Promise<SetupResult> => {
+    const result = await client.setup.saveRows.mutate(input);
+    if (result.dependents.length === 0) edits.remember({ before, after });
+    return result;
+  };
   return (
     <SetupDialog
-      {...dialog}
+      title={t('lessonsOf', { name: spec.nameOf(opened, setup) })}
+      onClose={onClose}
       isWide
-      procedure={client.setup.saveClass}
-      input={{ offering, lessons }}
+      procedure={{ mutate: (input) => save({ ...input, base: { rows: before } }) }}
+      input={{ rows: after }}
     >
-      <div className="grid gap-4 sm:grid-cols-[2fr_1fr]">
-        <SelectField label={t('subject')} options={optionsOf(subjects)} {...bind('subjectId')} />
-        <TextField label={t('name')} placeholder="T1" {...bind('name')} />
-      </div>
-      {!areApart && <AttendanceFields value={lessons[0]} onChange={change} />}
+      {!areApart && lessons.length > 0 && <AttendanceFields value={lessons[0]} onChange={change} />}
       {lessons.map((lesson, position) => (
         <fieldset
-          key={position}
+          key={lesson.id}
           className="flex min-w-0 flex-col gap-3 rounded-lg border px-3 pb-3"
         >
           <legend className="px-1 font-medium">{t('lesson', { number: position + 1 })}</legend>
@@ -170,7 +182,6 @@ export function ClassEditor({ item, ...dialog }: EditorProps<Class>): ReactNode 
           </div>
           {areApart && (
             <AttendanceFields
-              key={lessons.length}
               value={lesson}
               onChange={(attendance) => change(attendance, position)}
             />
@@ -181,7 +192,14 @@ export function ClassEditor({ item, ...dialog }: EditorProps<Class>): ReactNode 
         <Button
           icon={Plus}
           onPress={() =>
-            setLessons([...lessons, { ...lessons[lessons.length - 1], id: undefined }])
+            setLessons([
+              ...lessons,
+              {
+                ...(lessons.at(-1) ?? newLesson(opened.id, setup)),
+                id: randomId(),
+                fixedStart: null,
+              },
+            ])
           }
         >
           {t('addLesson')}

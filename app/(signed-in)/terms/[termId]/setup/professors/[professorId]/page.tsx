@@ -1,0 +1,1 @@
+export { ProfessorPage as default } from '@/components/setup/professor-page';

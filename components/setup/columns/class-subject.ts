@@ -1,0 +1,92 @@
+import { randomId } from '@/components/app/random-id';
+import { blankClass } from '@/domain/blanks';
+import type { Class, Subject } from '@/domain/problem';
+import { badInput } from '@/domain/refusal';
+import { splitOf } from '@/domain/written/split';
+import { partsOf } from '@/domain/written/words';
+import type { Column, RowTexts } from '../table/table-spec';
+import type { WorkingSetup } from '../table/working-setup';
+import { newLesson, putClass } from './class-lessons';
+import { named, namesIn, namesText } from './find-named';
+import type { Wording } from './wording';
+
+const USUAL_HOURS = 4;
+
+function subjectsCoded(code: string | undefined, setup: WorkingSetup): Subject[] {
+  const sought = code?.toLowerCase();
+  return sought
+    ? setup.all('subjects').filter((subject) => subject.code.toLowerCase() === sought)
+    : [];
+}
+
+/** A subject's own code, and then a cross-listed class's others. A code may have a slash of its own. */
+function codesIn(text: string, setup: WorkingSetup): string[] {
+  return subjectsCoded(text, setup).length > 0 ? [text] : partsOf(text, /[/+;]/);
+}
+
+/** The subject of this name or code. One that the term lacks is added. */
+function subjectFor({ subject: name = '', code = '' }: RowTexts, setup: WorkingSetup): Subject {
+  if (name === '') throw badInput('table.faults.subjectNeeded');
+  const known = named(setup, 'subjects', name) ?? subjectsCoded(name, setup).at(0);
+  if (known) return known;
+  const holder = subjectsCoded(codesIn(code, setup).at(0), setup).at(0);
+  if (holder) throw badInput('table.faults.codeTaken', { code: holder.code, name: holder.name });
+  const subject = { id: randomId(), name, code: '', note: '' };
+  setup.putNamed('subjects', subject);
+  return subject;
+}
+
+export function createClass(id: string, texts: RowTexts, setup: WorkingSetup): void {
+  const subject = texts.subject
+    ? subjectFor(texts, setup)
+    : subjectsCoded(codesIn(texts.code ?? '', setup).at(0), setup).at(0);
+  if (!subject) return;
+  const lessons = splitOf(USUAL_HOURS, setup.opened.week).map((duration) => ({
+    ...newLesson(id, setup),
+    duration,
+  }));
+  setup.putClass({ ...blankClass(), id, subjectId: subject.id }, lessons);
+}
+
+/** Another subject's code makes it a class of that one. A new code becomes its own subject's. */
+function writeCodes(text: string, offering: Class, setup: WorkingSetup, alongside: RowTexts): void {
+  const [code = '', ...codes] = codesIn(text, setup);
+  const own = setup.get('subjects', offering.subjectId);
+  const holders = subjectsCoded(code, setup);
+  const other = holders.some(({ id }) => id === own?.id) ? undefined : holders.at(0);
+  if (other && alongside.subject)
+    throw badInput('table.faults.codeTaken', { code: other.code, name: other.name });
+  // One class's cell must not take a code from all of the subject's classes unawares.
+  const isShared = setup
+    .all('classes')
+    .some(({ id, subjectId }) => subjectId === own?.id && id !== offering.id);
+  if (own && holders.length === 0 && own.code !== code && own.code !== '' && isShared) {
+    if (code !== '') throw badInput('table.faults.codeShared', { code: own.code, name: own.name });
+  } else if (own && holders.length === 0) setup.putNamed('subjects', { ...own, code });
+  putClass({ ...offering, subjectId: other?.id ?? offering.subjectId, codes }, setup);
+}
+
+export function subjectColumns({ t }: Wording): Column<Class>[] {
+  return [
+    {
+      id: 'code',
+      label: t('columns.code'),
+      hint: t('columns.hints.code'),
+      isBasic: true,
+      text: ({ subjectId, codes }, setup) =>
+        [setup.get('subjects', subjectId)?.code ?? '', ...codes].filter(Boolean).join(' / '),
+      suggestions: (setup) => setup.all('subjects').flatMap(({ code }) => code || []),
+      write: writeCodes,
+    },
+    {
+      id: 'subject',
+      label: t('columns.subjects'),
+      hint: t('columns.hints.subject'),
+      isBasic: true,
+      text: ({ subjectId }, setup) => namesText(setup, 'subjects', [subjectId]),
+      suggestions: (setup) => namesIn(setup, 'subjects'),
+      write: (_, offering, setup, alongside) =>
+        putClass({ ...offering, subjectId: subjectFor(alongside, setup).id }, setup),
+    },
+  ];
+}
