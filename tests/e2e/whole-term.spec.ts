@@ -8,6 +8,7 @@ import {
   PASSWORD,
   PHONE,
 } from './support';
+import { addRows } from './tables';
 
 let server;
 test.beforeAll(async () => {
@@ -81,27 +82,21 @@ test('from an empty department to a published timetable', async ({ browser }) =>
     await press(coordinator, 'Save');
     await expect(coordinator.getByText('Saved.', { exact: true })).toBeVisible();
     const lists = {
-      Subjects: 'Logic\nNetworks',
-      Professors: 'Ana; ana@example.edu\nBruno; bruno@example.edu',
-      'Student sets': 'First year; 40\nThird year',
+      Subjects: [{ Subject: 'Logic' }, { Subject: 'Networks' }],
+      Professors: [
+        { Professor: 'Ana', 'E-mail': 'ana@example.edu' },
+        { Professor: 'Bruno', 'E-mail': 'bruno@example.edu' },
+      ],
+      'Student sets': [{ 'Student set': 'First year', Size: 40 }, { 'Student set': 'Third year' }],
+      Classes: [
+        { Subject: 'Logic', Students: 'First year', 'Weekly hours': 2 },
+        { Subject: 'Networks', Students: 'Third year', 'Weekly hours': 2 },
+      ],
     };
-    for (const [list, lines] of Object.entries(lists)) {
+    for (const [list, rows] of Object.entries(lists)) {
       await follow(coordinator, list);
       await expect(coordinator.getByRole('heading', { name: list })).toBeVisible();
-      await press(coordinator, 'Add several');
-      await inDialog(coordinator, 'Add 2', (dialog) => dialog.getByLabel('One a line').fill(lines));
-    }
-    await follow(coordinator, 'Classes');
-    for (const [subject, students] of [
-      ['Logic', 'First year'],
-      ['Networks', 'Third year'],
-    ]) {
-      await press(coordinator, 'Add a class');
-      await inDialog(coordinator, 'Save', async (dialog) => {
-        await dialog.getByLabel('Subject').selectOption({ label: subject });
-        await dialog.getByLabel(students).check();
-        await press(dialog, 'Remove lesson 2');
-      });
+      await addRows(coordinator, rows);
     }
     await follow(coordinator, 'Rules');
     await expect(coordinator.getByText('The term has only the basic rules')).toBeVisible();

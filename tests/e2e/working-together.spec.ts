@@ -3,6 +3,7 @@ import { exampleWithAna, staffedDepartment } from '../support/department';
 import { feasibleDraft, publish } from '../support/drafts';
 import { startServer } from '../support/server';
 import { browserOf, expectAccessible, PHONE } from './support';
+import { deleteRow } from './tables';
 
 let server, people;
 test.beforeAll(async () => {
@@ -108,8 +109,7 @@ test('a professor and a published term are deleted, and brought back', async ({ 
   await publish(people.admin, await feasibleDraft(people.admin, termId));
   await people.admin.api.versions.setPublic.mutate({ termId, isPublic: true });
   const cora = await open(browser, people.coordinator, `/terms/${termId}/setup/professors`);
-  await press(cora, 'Delete “Ana Ribeiro”?');
-  await press(cora, 'Delete');
+  await deleteRow(cora, 'Ana Ribeiro');
   await press(cora, 'Go ahead anyway');
   await expect(cora.getByText('ana@example.edu')).toBeHidden();
   await expectAccessible(cora);

@@ -9,6 +9,7 @@ import {
   saveScoringInput,
 } from '@/server/services/terms/save-details';
 import { saveItems, saveItemsInput } from '@/server/services/setup/save-items';
+import { saveRows, saveRowsInput } from '@/server/services/setup/save-rows';
 import { procedure, router, savingProcedure, via, viaSaving } from '../procedure';
 
 export const setupRouter = router({
@@ -17,5 +18,6 @@ export const setupRouter = router({
   saveScoring: savingProcedure.input(saveScoringInput).mutation(viaSaving(saveScoring)),
   saveItems: savingProcedure.input(saveItemsInput).mutation(viaSaving(saveItems)),
   saveClass: savingProcedure.input(saveClassInput).mutation(viaSaving(saveClass)),
+  saveRows: savingProcedure.input(saveRowsInput).mutation(viaSaving(saveRows)),
   deleteItem: procedure.input(deleteItemInput).mutation(via(deleteItem)),
 });
