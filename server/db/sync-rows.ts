@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { and, eq, getTableColumns, type SQL, sql } from 'drizzle-orm';
 import { toSnakeCase } from 'drizzle-orm/casing';
 import { type AnyPgColumn, getTableConfig, type PgTable } from 'drizzle-orm/pg-core';
+import { giveWay } from '@/server/give-way';
 import type { Database } from './database';
 
 type Row = Record<string, unknown>;
@@ -48,6 +49,7 @@ export class RowChanges {
   }
 
   async compare(before: Row[], after: Row[]): Promise<this> {
+    await giveWay(before.length + after.length);
     const keyOf = (row: Row): string => JSON.stringify(this.keys.map((key) => row[key]));
     const unmatched = new Map<string, Row>();
     for (const rows of inBatches(before)) {

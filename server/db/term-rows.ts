@@ -1,6 +1,7 @@
 import { groupBy } from '@/domain/names';
 import { type Problem, PROBLEM_VERSION } from '@/domain/problem';
 import type { Collection, Rule } from '@/domain/rule';
+import { givingWay } from '@/server/give-way';
 import {
   availability,
   classes,
@@ -218,29 +219,33 @@ function professorsFrom(rows: TermRows): Problem['professors'] {
   }));
 }
 
-export function fromRows(term: TermFields, rows: TermRows): Problem {
-  const [subsetsOf, setsOf, tagsOf, fixedOf] = [
-    rows.subsets,
+function lessonsFrom(rows: TermRows): Problem['lessons'] {
+  const [setsOf, tagsOf, fixedOf] = [
     rows.lessonStudentSets,
     rows.lessonTags,
     rows.lessonProfessors,
   ].map(fromLinks);
+  return inOrder(rows.lessons).map((lesson) => ({
+    ...lesson,
+    studentSetIds: setsOf(lesson.id),
+    tagIds: tagsOf(lesson.id),
+    fixedProfessorIds: fixedOf(lesson.id),
+  }));
+}
+
+export async function fromRows(term: TermFields, rows: TermRows): Promise<Problem> {
+  const subsetsOf = fromLinks(rows.subsets);
   return {
     version: PROBLEM_VERSION,
     ...fieldsOf(term),
     week: { days: inOrder(rows.days), periods: inOrder(rows.periods) },
     subjects: inOrder(rows.subjects),
     tags: inOrder(rows.tags),
-    professors: professorsFrom(rows),
+    professors: await givingWay(rows.preferences.length, () => professorsFrom(rows)),
     studentSets: inOrder(rows.studentSets).map((set) => ({ ...set, subsetIds: subsetsOf(set.id) })),
     rooms: inOrder(rows.rooms),
     classes: inOrder(rows.classes),
-    lessons: inOrder(rows.lessons).map((lesson) => ({
-      ...lesson,
-      studentSetIds: setsOf(lesson.id),
-      tagIds: tagsOf(lesson.id),
-      fixedProfessorIds: fixedOf(lesson.id),
-    })),
-    rules: rulesFrom(rows),
+    lessons: await givingWay(rows.lessons.length, () => lessonsFrom(rows)),
+    rules: await givingWay(rows.rules.length, () => rulesFrom(rows)),
   };
 }

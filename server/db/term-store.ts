@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { eq, getTableColumns, sql } from 'drizzle-orm';
 import type { Problem } from '@/domain/problem';
 import { listsOf } from '@/domain/term-lists';
+import { giveWay } from '@/server/give-way';
 import type { Database } from './database';
 import { keepProblem, recentProblem } from './recent-problems';
 import { terms } from './schema/terms';
@@ -36,6 +37,7 @@ async function readProblem(tx: Database, term: Term): Promise<Problem> {
   for (const name of TABLE_NAMES) {
     const { termId, ...columns } = getTableColumns(TERM_TABLES[name]);
     rows[name] = await tx.select(columns).from(TERM_TABLES[name]).where(eq(termId, term.id));
+    await giveWay(rows[name].length);
   }
   return fromRows(term, rows as TermRows);
 }

@@ -1,4 +1,5 @@
 import { desc, eq, getTableColumns, type SQL, sql } from 'drizzle-orm';
+import { giveWay } from '@/server/give-way';
 import type { Database } from './database';
 import { Recent } from './recent';
 import { kilobytesOf } from './recent-problems';
@@ -30,7 +31,13 @@ export async function loadVersion(
     .limit(1);
   if (rows.length === 0) return undefined;
   const [{ writtenBy, ...version }] = rows;
-  const read = async (): Promise<Contents> =>
-    (await tx.select({ problem, timetable }).from(versions).where(eq(versions.id, version.id)))[0];
+  const read = async (): Promise<Contents> => {
+    const [contents] = await tx
+      .select({ problem, timetable })
+      .from(versions)
+      .where(eq(versions.id, version.id));
+    await giveWay(contents.problem.lessons.length);
+    return contents;
+  };
   return { ...version, ...(await kept.get(version.id, writtenBy, read)) };
 }

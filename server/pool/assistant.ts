@@ -3,6 +3,7 @@ import type { Problem } from '@/domain/problem';
 import { badInput, codeOf, Refusal } from '@/domain/refusal';
 import { EMPTY_TIMETABLE, type Timetable } from '@/domain/timetable';
 import type { InputFile } from '@/server/formats/read-files';
+import { giveWay } from '@/server/give-way';
 import { packagePath } from '@/server/package-path';
 import type {
   AnswerTo,
@@ -75,6 +76,8 @@ export class Assistant {
     const isLong = !SHORT_QUESTIONS.has(question);
     const onLarge = (problem && isLarge(problem)) || uploadedBytes(detail) > LARGE_UPLOAD_BYTES;
     const name = `${isLong ? 'long' : 'short'}${onLarge ? 'OnLarge' : ''}` as const;
+    // Packing a large question, and unpacking its answer, take the main thread a while.
+    const size = onLarge ? Infinity : 0;
     const progress = new Float32Array(new SharedArrayBuffer(4));
     let isWaiting = true;
     let patience: AbortSignal | undefined;
@@ -82,8 +85,9 @@ export class Assistant {
     if (isLong) this.longWork.add(work);
     try {
       const { piscina, queue } = this.poolNamed(name);
-      const begin = (): Promise<AssistantReply> => {
+      const begin = async (): Promise<AssistantReply> => {
         isWaiting = false;
+        await giveWay(size);
         patience = AbortSignal.timeout(POOLS[name].patienceMs);
         const about = { problem: this.textOf(problem), timetable: JSON.stringify(timetable) };
         // Stopping ends the thread, which costs more than short work does.
@@ -91,6 +95,7 @@ export class Assistant {
         return piscina.run({ question, detail, progress, ...about }, { signal: stop });
       };
       const reply = await queue.run(party, begin, signal);
+      await giveWay(size);
       if ('refused' in reply) throw new Refusal('bad-input', reply.refused);
       return reply.answer as AnswerTo<Asked>;
     } catch (error) {

@@ -1,9 +1,11 @@
 import type { Assessment } from '@/domain/assessment';
 import type { Problem } from '@/domain/problem';
 import type { Timetable } from '@/domain/timetable';
+import { givingWay } from '@/server/give-way';
 import { isLarge } from '@/server/pool/assistant';
 import type { AnswerTo, DetailOf } from '@/server/pool/assistant-thread';
 import { assessmentOf, RECKONINGS } from '@/server/pool/reckonings';
+import { fitTimetable } from '@/server/solver/assignment';
 import { compileRules, type Model } from '@/server/solver/compile';
 import { Instance } from '@/server/solver/instance';
 import { rulesInForce } from '@/server/solver/rules-in-force';
@@ -18,6 +20,13 @@ export function instanceOf(problem: Problem): Instance {
   const instance = instances.get(problem) ?? new Instance(problem);
   instances.set(problem, instance);
   return instance;
+}
+
+/** The timetable as it stands in this term. */
+export async function fitted(problem: Problem, timetable: Timetable): Promise<Timetable> {
+  const count = problem.lessons.length;
+  const instance = instances.get(problem) ?? (await givingWay(count, () => instanceOf(problem)));
+  return givingWay(count, () => fitTimetable(instance, timetable));
 }
 
 /** A stored term is compiled once, for as long as the store keeps handing out the same one. */

@@ -10,10 +10,9 @@ import { drafts } from '@/server/db/schema/drafts';
 import { runs } from '@/server/db/schema/runs';
 import { versions } from '@/server/db/schema/versions';
 import { loadProblem } from '@/server/db/term-store';
-import { fitTimetable } from '@/server/solver/assignment';
 import { found, readTerm, type TermAccess, termInput, writeTerm } from '../access';
 import { askerIn } from '../asker';
-import { assessStored, instanceOf, reckon } from '../compiled';
+import { assessStored, fitted, reckon } from '../compiled';
 import type { Context } from '../context';
 import { record } from '../record';
 import { isRun } from '../runs/get-run';
@@ -66,7 +65,7 @@ export async function addDraft(
   score?: Score,
 ): Promise<{ draftId: string }> {
   const { tx, term, actor } = access;
-  const timetable = fitTimetable(instanceOf(problem), source);
+  const timetable = await fitted(problem, source);
   const seen = {
     seenScore: score ?? assessStored(problem, timetable).score,
     seenTermRevision: term.revision,

@@ -5,9 +5,8 @@ import type { Timetable } from '@/domain/timetable';
 import { type Draft, loadTimetable } from '@/server/db/draft-store';
 import { drafts, isLiveDraft } from '@/server/db/schema/drafts';
 import { loadProblem } from '@/server/db/term-store';
-import { fitTimetable } from '@/server/solver/assignment';
 import { found, readTerm, type TermAccess, termInput } from '../access';
-import { instanceOf } from '../compiled';
+import { fitted } from '../compiled';
 import type { Context } from '../context';
 
 export const draftInput = termInput.extend({ draftId: z.uuid() });
@@ -37,7 +36,7 @@ export async function openDraft(access: TermAccess, draftId: string): Promise<Op
     draft,
     departmentId: access.term.departmentId,
     problem,
-    timetable: fitTimetable(instanceOf(problem), await loadTimetable(access.tx, draftId)),
+    timetable: await fitted(problem, await loadTimetable(access.tx, draftId)),
   };
 }
 
