@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { and, eq, getTableColumns, type SQL, sql } from 'drizzle-orm';
 import { toSnakeCase } from 'drizzle-orm/casing';
 import { type AnyPgColumn, getTableConfig, type PgTable } from 'drizzle-orm/pg-core';
-import { giveWay } from '@/server/give-way';
+import { giveWay } from '@/domain/give-way';
 import type { Database } from './database';
 
 type Row = Record<string, unknown>;

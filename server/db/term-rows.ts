@@ -1,7 +1,7 @@
 import { groupBy } from '@/domain/names';
 import { type Problem, PROBLEM_VERSION } from '@/domain/problem';
 import type { Collection, Rule } from '@/domain/rule';
-import { givingWay } from '@/server/give-way';
+import { givingWay } from '@/domain/give-way';
 import {
   availability,
   classes,

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { eq, getTableColumns, sql } from 'drizzle-orm';
 import type { Problem } from '@/domain/problem';
 import { listsOf } from '@/domain/term-lists';
-import { giveWay } from '@/server/give-way';
+import { giveWay } from '@/domain/give-way';
 import type { Database } from './database';
 import { keepProblem, recentProblem } from './recent-problems';
 import { terms } from './schema/terms';

@@ -1,5 +1,5 @@
 import { desc, eq, getTableColumns, type SQL, sql } from 'drizzle-orm';
-import { giveWay } from '@/server/give-way';
+import { giveWay } from '@/domain/give-way';
 import type { Database } from './database';
 import { Recent } from './recent';
 import { kilobytesOf } from './recent-problems';

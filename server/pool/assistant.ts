@@ -3,7 +3,7 @@ import type { Problem } from '@/domain/problem';
 import { badInput, codeOf, Refusal } from '@/domain/refusal';
 import { EMPTY_TIMETABLE, type Timetable } from '@/domain/timetable';
 import type { InputFile } from '@/server/formats/read-files';
-import { giveWay } from '@/server/give-way';
+import { giveWay } from '@/domain/give-way';
 import { packagePath } from '@/server/package-path';
 import type {
   AnswerTo,

@@ -1,7 +1,7 @@
 import type { Assessment } from '@/domain/assessment';
 import type { Problem } from '@/domain/problem';
 import type { Timetable } from '@/domain/timetable';
-import { givingWay } from '@/server/give-way';
+import { givingWay } from '@/domain/give-way';
 import { isLarge } from '@/server/pool/assistant';
 import type { AnswerTo, DetailOf } from '@/server/pool/assistant-thread';
 import { assessmentOf, RECKONINGS } from '@/server/pool/reckonings';

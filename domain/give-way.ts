@@ -1,5 +1,3 @@
-import { setTimeout as delay } from 'node:timers/promises';
-
 /** Going over this many rows or lessons once takes tens of milliseconds. */
 const MANY = 5000;
 /** Long enough for a save, which goes to the database and back a dozen times. One turn of the event loop is not. */
@@ -7,7 +5,7 @@ const PAUSE_MS = 30;
 
 /** Between two passes over `count` items on the main thread, lets waiting requests finish if they are many. */
 export async function giveWay(count: number): Promise<void> {
-  if (count > MANY) await delay(PAUSE_MS);
+  if (count > MANY) await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
 }
 
 /** Makes one such pass, with a pause on either side. */
