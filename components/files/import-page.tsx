@@ -4,15 +4,16 @@ import { useMutation } from '@tanstack/react-query';
 import { ClipboardPaste, X } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
-import { api } from '@/components/app/api';
+import { api, client, type Inputs } from '@/components/app/api';
 import { useTerm } from '@/components/terms/term-frame';
 import { Button, ButtonLink } from '@/components/ui/button';
 import { FormDialog } from '@/components/ui/dialog';
 import { NoteField } from '@/components/ui/fields';
 import { FileButton, readUpload, type UploadedFile } from '@/components/ui/file-button';
 import { ErrorNotice, Notice } from '@/components/ui/notice';
-import { PageHeader, Waiting } from '@/components/ui/page';
+import { PageHeader } from '@/components/ui/page';
 import { Row, Rows } from '@/components/ui/rows';
+import { useStopper, WorkProgress } from '@/components/ui/work-progress';
 import { type Choices, NO_CHOICES } from '@/domain/sheet-import';
 import { ImportPreview } from './import-preview';
 import { Templates } from './templates';
@@ -62,11 +63,15 @@ export function ImportPage(): ReactNode {
   });
   const [isPasting, setPasting] = useState(false);
   const [report, setReport] = useState<Parameters<typeof ImportPreview>[0]['report']>();
-  const preview = useMutation(
-    api.files.previewImport.mutationOptions({ meta: { keepsCache: true } }),
-  );
+  const stopper = useStopper();
+  const preview = useMutation({
+    mutationFn: (input: Inputs['files']['previewImport']) =>
+      client.files.previewImport.mutate(input, { signal: stopper.next() }),
+    meta: { keepsCache: true },
+  });
   const apply = useMutation(api.files.import.mutationOptions());
   const show = (next: { files: UploadedFile[]; choices: Choices }): void => {
+    stopper.stop();
     setInput(next);
     if (next.files !== files) setReport(undefined);
     if (next.files.length === 0) preview.reset();
@@ -127,7 +132,7 @@ export function ImportPage(): ReactNode {
         </Rows>
       )}
       <ErrorNotice error={preview.error ?? apply.error} />
-      {preview.isPending && !report && <Waiting />}
+      {(preview.isPending || apply.isPending) && <WorkProgress />}
       {report && (
         <ImportPreview
           {...{ report, choices }}

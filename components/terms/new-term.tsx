@@ -9,6 +9,7 @@ import { Button } from '@/components/ui/button';
 import { FormDialog } from '@/components/ui/dialog';
 import { FileButton } from '@/components/ui/file-button';
 import { ErrorNotice } from '@/components/ui/notice';
+import { WorkProgress } from '@/components/ui/work-progress';
 import { UnhonouredNotice } from './unhonoured-notice';
 
 function Way({
@@ -45,6 +46,7 @@ export function NewTerm({ departmentId }: { departmentId: string }): ReactNode {
     <section className="flex flex-col gap-3">
       <h2 className="text-base font-semibold">{t('start')}</h2>
       <ErrorNotice error={upload.error ?? example.error} />
+      {upload.isPending && <WorkProgress />}
       <div className="grid gap-3 md:grid-cols-3">
         <Way title={t('fromNothing')} lead={t('fromNothingLead')}>
           <Button icon={Plus} onPress={() => setNaming(true)}>

@@ -12,7 +12,7 @@ import { idFor } from '@/server/formats/sheets/register';
 import type { Selection } from '@/domain/handout';
 import type { Problem } from '@/domain/problem';
 import { onDisk } from './disk';
-import { locale, warn } from './terminal';
+import { locale, showProgress, warn } from './terminal';
 
 const PERSPECTIVES = {
   department: 'department',
@@ -75,6 +75,7 @@ function written(
   name: string,
   { problem, timetable }: Contents,
   options: OutputOptions,
+  onProgress?: (share: number) => void,
 ): Promise<Exported> {
   const [startsOn, endsOn] = options.dates ?? [problem.startsOn, problem.endsOn];
   return exportFile(
@@ -88,6 +89,7 @@ function written(
       calendarId: idFor(`${problem.institution} ${problem.name}`, () => false),
       sequence: 0,
     },
+    onProgress,
   ).catch((error: unknown) => {
     // Here the cure is a flag, not a page.
     throw isRefusal(error) && error.sentence.key === 'exports.noDates'
@@ -120,7 +122,12 @@ export async function save(
   contents: Contents,
   options: OutputOptions,
 ): Promise<void> {
-  const { content, losses } = await written(name, contents, options);
+  let shown = 0;
+  const { content, losses } = await written(name, contents, options, (share) => {
+    const percent = Math.floor(100 * share);
+    if (percent > shown) showProgress({ key: 'work.writing', values: { name, percent } });
+    shown = percent;
+  }).finally(showProgress);
   onDisk(name, () => writeFileSync(name, content));
   warn(losses.map((cause) => ({ key: 'place.file', values: { name, cause } })));
 }

@@ -10,10 +10,11 @@ import type {
 } from '../checks';
 import { type Charge, ESSENTIAL, type Model } from '../compile';
 import { STRAIN } from './sums';
-import { type Instance, NONE } from '../instance';
+import type { Instance } from '../instance';
 import { weighAlikeOwners } from './alike-owners';
 import { CostTable } from './cost-table';
 import { emptyLists } from './lists';
+import { roomCostsOf } from './room-costs';
 
 export interface Recount extends Charge {
   check: AgendaCheck | RelationCheck;
@@ -39,7 +40,7 @@ export class Wiring {
   readonly watchesLab: boolean;
   /** For each owner, how many it stands for: alike leaves are kept as one, and the others count 0. */
   readonly ownerWeights: Int32Array;
-  private readonly roomChoices: number;
+  private readonly roomRowStarts: Int32Array;
 
   readonly recounts: Recount[] = [];
   /** The recounts due when something about a lesson changes, an agenda's day does, or a professor's load. */
@@ -59,8 +60,7 @@ export class Wiring {
     this.nextPool = owners.length;
     this.agendaCount = owners.length + pools.length;
     this.startCosts = new CostTable(lessons.length * slotCount);
-    this.roomChoices = problem.rooms.length + 1;
-    this.roomCosts = new CostTable(lessons.length * this.roomChoices);
+    ({ table: this.roomCosts, rowStarts: this.roomRowStarts } = roomCostsOf(model));
     this.slotCosts = new CostTable(owners.length * slotCount);
     this.crowdCosts = new CostTable(this.agendaCount);
     this.capacity = new Int32Array(this.agendaCount).fill(1);
@@ -97,14 +97,15 @@ export class Wiring {
 
   /** Where a lesson in a room, or in NONE, is in `roomCosts`. */
   roomEntry(lesson: number, room: number): number {
-    return lesson * this.roomChoices + room + 1;
+    return this.roomRowStarts[lesson] + room + 1;
   }
 
   private wire(check: Check, charge: Charge): void {
     switch (check.family) {
       case 'start':
-      case 'room':
-        return this.wireLessonPlacement(check, charge);
+        return this.wireStarts(check, charge);
+      case 'room': // In `roomCosts` already.
+        return;
       case 'owner-slots':
         return this.wireOwnerPlacement(check, charge);
       case 'agenda':
@@ -128,15 +129,10 @@ export class Wiring {
     }
   }
 
-  private wireLessonPlacement(check: LessonPlacementCheck, charge: Charge): void {
-    const { slotCount, problem } = this.instance;
-    if (check.family === 'start') {
-      for (let start = 0; start < slotCount; start++)
-        this.startCosts.add(check.lesson * slotCount + start, charge, check.count(start));
-    } else {
-      for (let room = NONE; room < problem.rooms.length; room++)
-        this.roomCosts.add(this.roomEntry(check.lesson, room), charge, check.count(room));
-    }
+  private wireStarts(check: LessonPlacementCheck, charge: Charge): void {
+    const { slotCount } = this.instance;
+    for (let start = 0; start < slotCount; start++)
+      this.startCosts.add(check.lesson * slotCount + start, charge, check.count(start));
   }
 
   private changesTo(lessons: number[], aspects: Aspect[]): number[][] {
