@@ -69,7 +69,12 @@ export class TermCalendar {
   /** The part of the term in which it meets. A half is a half, even of an odd number of weeks. */
   shareOf(weeks: ClassWeeks): number {
     if (typeof weeks === 'string') return weeks === 'all' ? 1 : 0.5;
-    return this.dates.filter((date) => this.meetsOn(weeks, date)).length / this.dates.length;
+    return this.datesOf(weeks).length / this.dates.length;
+  }
+
+  /** The term's teaching dates that lie in these weeks. */
+  datesOf(weeks: ClassWeeks): string[] {
+    return this.dates.filter((date) => this.meetsOn(weeks, date));
   }
 
   /**

@@ -1,4 +1,5 @@
 import { groupBy } from './names';
+import type { ClosedSlots } from './timetable-view';
 import { type Period, type Shift, type Slot, slotKey, slotPositions, type Week } from './week';
 
 /** Between the 50-minute hour and the clock's, so that both count as one. */
@@ -43,11 +44,27 @@ export function runsOn({ periods }: Week, position: number): boolean {
   return period.runsOn ?? !(endsShift || isLunchBetween(period, next));
 }
 
+/** The ids of the periods that are closed to everyone on every day, as lunch may be. */
+export function breakPeriodsOf(
+  { days, periods }: Week,
+  closed: Pick<ClosedSlots, 'scope' | 'slots'>[],
+): Set<string> {
+  const breaks = new Set(
+    closed.flatMap(({ scope, slots }) => (scope.of === 'everyone' ? slots.map(slotKey) : [])),
+  );
+  return new Set(
+    periods
+      .map(({ id }) => id)
+      .filter((period) => days.every(({ id }) => breaks.has(slotKey({ day: id, period })))),
+  );
+}
+
 /** For each period, whether it starts a block: as set, or every two hours from the start of its stretch of the day. */
-export function blockStarts(week: Week): boolean[] {
+export function blockStarts(week: Week, breaks = new Set<string>()): boolean[] {
   let hoursIn = 0;
   return week.periods.map((period, position) => {
-    const isFirst = position === 0 || !runsOn(week, position - 1);
+    const isFirst =
+      position === 0 || !runsOn(week, position - 1) || breaks.has(week.periods[position - 1].id);
     const starts = period.startsBlock ?? (isFirst || hoursIn >= BLOCK_HOURS);
     hoursIn = (starts ? 0 : isFirst ? BLOCK_HOURS : hoursIn) + hoursOf(period);
     return starts;

@@ -18,4 +18,6 @@ export interface RuleForm {
   group: string;
   scopes: ScopeKind[];
   fields: RuleField[];
+  /** Whether a rule of this kind for some people can take the place of one for all. */
+  canReplaceGeneral: boolean;
 }

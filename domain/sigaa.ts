@@ -1,7 +1,7 @@
-import { minutesOf, shiftOf } from './clock';
+import { breakPeriodsOf, minutesOf, shiftOf } from './clock';
 import { groupBy } from './names';
 import type { ClosedSlots } from './timetable-view';
-import { type Shift, type Slot, slotKey, slotsOf, type Week } from './week';
+import { type Shift, type Slot, slotsOf, type Week } from './week';
 import { weekdaysOf } from './weekdays';
 
 export const SIGAA_SHIFTS: Record<Shift, string> = { morning: 'M', afternoon: 'T', night: 'N' };
@@ -22,19 +22,13 @@ function slotsBetween(startsAt: string, endsAt: string | null): number | undefin
  * A guess at what each period stands for. Slots are counted past breaks: the afternoon's from 13:00,
  * and the other shifts' from their first period.
  */
-export function usualSigaaSlots(week: Week, closed: ClosedSlots[]): (string | null)[] {
-  const breaks = new Set(
-    closed.flatMap(({ scope, slots }) => (scope.of === 'everyone' ? slots.map(slotKey) : [])),
-  );
+export function guessSigaaSlots(week: Week, breaks: Set<string>): (string | null)[] {
   const used = { morning: 0, afternoon: 0, night: 0 };
   let length = 1;
   return week.periods.map((period) => {
     const { startsAt, endsAt } = period;
-    const isBreak = week.days.every(({ id }) =>
-      breaks.has(slotKey({ day: id, period: period.id })),
-    );
     const stated = shiftOf(period);
-    if (!startsAt || !stated || isBreak) return null;
+    if (!startsAt || !stated || breaks.has(period.id)) return null;
     const shift = endsAt && endsAt <= FIRST_AFTERNOON_SLOT ? 'morning' : stated;
     const late = minutesOf(startsAt) - minutesOf(FIRST_AFTERNOON_SLOT);
     const isAfternoon = shift === 'afternoon';
@@ -56,7 +50,7 @@ export class Sigaa {
     private readonly week: Week,
     closed: ClosedSlots[],
   ) {
-    const usual = usualSigaaSlots(week, closed);
+    const usual = guessSigaaSlots(week, breakPeriodsOf(week, closed));
     this.atoms = weekdaysOf(week).flatMap((weekday) =>
       week.periods.map(({ sigaa }, position) => {
         const code = sigaa ?? usual[position];

@@ -2,6 +2,8 @@ import { foldName } from './names';
 import type { Week } from './week';
 
 export const SATURDAY = 6;
+/** The ids of the days from Monday to Friday, in the weeks that Horarium makes. */
+export const WEEKDAYS = ['mon', 'tue', 'wed', 'thu', 'fri'];
 
 /** Monday first, as people write them in Portuguese and in English. */
 const SPELLINGS = [
@@ -25,4 +27,8 @@ export function weekdaysOf({ days }: Week): (number | null)[] {
   const known = days.map(({ name, weekday }) => weekday ?? weekdayNamed(name));
   const isNameless = days.length <= SPELLINGS.length && known.every((day) => day === null);
   return isNameless ? days.map((_, position) => position + 1) : known;
+}
+
+export function hasWeekend(week: Week): boolean {
+  return weekdaysOf(week).some((weekday) => weekday !== null && weekday >= SATURDAY);
 }

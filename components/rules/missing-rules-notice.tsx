@@ -20,7 +20,9 @@ export function MissingRulesNotice(): ReactNode {
             <p className="flex-1 basis-64">{t(name)}</p>
             <Button
               isPending={add.isPending}
-              onPress={() => add.mutate({ termId, preset: { name } })}
+              onPress={() =>
+                add.mutate({ termId, preset: { name: name === 'usual' ? 'department' : name } })
+              }
             >
               {t(name === 'usual' ? 'addUsual' : 'add')}
             </Button>

@@ -47,11 +47,11 @@ export function PatternsField({
             look="quiet"
             icon={X}
             aria-label={t('removePattern', { number: row + 1 })}
-            onClick={() => onChange(value.toSpliced(row, 1))}
+            onPress={() => onChange(value.toSpliced(row, 1))}
           />
         </div>
       ))}
-      <Button icon={Plus} onClick={() => onChange([...value, []])}>
+      <Button icon={Plus} onPress={() => onChange([...value, []])}>
         {t('addPattern')}
       </Button>
     </fieldset>

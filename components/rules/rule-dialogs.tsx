@@ -1,4 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
+import Link from 'next/link';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { api, client } from '@/components/app/api';
@@ -7,25 +8,27 @@ import { useSetup } from '@/components/setup/setup-frame';
 import { useTerm } from '@/components/terms/term-frame';
 import { NumberField, SelectField } from '@/components/ui/fields';
 import { useFields } from '@/components/ui/form';
+import { Notice } from '@/components/ui/notice';
 import { Loaded } from '@/components/ui/page';
 import { optionsOf, PickMany } from '@/components/ui/pick-many';
 import { SentenceList } from '@/components/ui/sentence-list';
+import { hourLimitsOf } from '@/domain/hour-limits';
 import { LAB_DEMANDS } from '@/domain/problem';
 import { COST_PARTS } from '@/domain/score';
 
-export const PRESETS = ['usual', 'doctoral-student', 'administrative-post'] as const;
+export const PRESETS = ['department', 'usual', 'doctoral-student', 'administrative-post'] as const;
 export type PresetName = (typeof PRESETS)[number];
 
-function UsualRules(): ReactNode {
+function LackingRules({ set }: { set: 'department' | 'usual' }): ReactNode {
   const t = useTranslations('ruleList');
   const query = useQuery(api.rules.missing.queryOptions({ termId: useTerm().termId }));
   return (
     <Loaded query={query}>
-      {({ usual }) =>
-        usual.length === 0 ? (
+      {(missing) =>
+        missing[set].length === 0 ? (
           <p className="font-medium">{t('noneMissing')}</p>
         ) : (
-          <SentenceList sentences={usual} />
+          <SentenceList sentences={missing[set]} />
         )
       }
     </Loaded>
@@ -40,9 +43,17 @@ export function PresetDialog({
   onClose: () => void;
 }): ReactNode {
   const t = useTranslations();
-  const professors = useSetup().professors.filter(({ active }) => active);
+  const { path } = useTerm();
+  const setup = useSetup();
+  const active = setup.professors.filter((professor) => professor.active);
+  // A limit in lessons would only contradict their least hours.
+  const professors = active.filter(
+    (professor) =>
+      name !== 'administrative-post' || !hourLimitsOf(professor, setup.contracts).least,
+  );
   const [professorIds, setProfessorIds] = useState<string[]>([]);
-  const preset = name === 'usual' ? { name } : { name, professorIds };
+  const isGeneral = name === 'usual' || name === 'department';
+  const preset = isGeneral ? { name } : { name, professorIds };
   return (
     <SetupDialog
       title={t(`presets.${name}`)}
@@ -52,8 +63,19 @@ export function PresetDialog({
       input={{ preset }}
     >
       <p>{t(`ruleList.presetLeads.${name}`)}</p>
-      {name === 'usual' ? (
-        <UsualRules />
+      {professors.length < active.length && (
+        <Notice>
+          {t('ruleList.useReduction')}{' '}
+          <Link className="link" href={`${path}/setup/professors`}>
+            {t('setup.professors.title')}
+          </Link>
+        </Notice>
+      )}
+      {isGeneral ? (
+        <>
+          <p>{t('ruleList.addsLacking')}</p>
+          <LackingRules set={name} />
+        </>
       ) : (
         <PickMany
           label={t('setup.professors.title')}

@@ -1,10 +1,10 @@
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
-import { client } from '@/components/app/api';
+import { client, type Outputs } from '@/components/app/api';
 import { useSay } from '@/components/app/words';
 import { SetupDialog } from '@/components/setup/setup-edit';
 import { useSetup } from '@/components/setup/setup-frame';
-import { NoteField, NumberField, SelectField } from '@/components/ui/fields';
+import { CheckField, NoteField, NumberField, SelectField } from '@/components/ui/fields';
 import { LIMITS } from '@/domain/limits';
 import { MULTIPLIER_SCALE, type Rule, TIERS } from '@/domain/rule';
 import type { RuleField, RuleForm } from '@/domain/rule-form';
@@ -16,32 +16,43 @@ type Values = Omit<Rule, 'id'> & { id?: string };
 /** These read their lessons in the order chosen. */
 const ORDERED_KINDS = ['in-order', 'consecutive'];
 
-/** These can seldom be met in full, so as essential rules they would leave no feasible timetable. */
-const WISHFUL_KINDS = ['target-load', 'fairness'];
+type RuleList = Outputs['rules']['list'];
 
-function blankRule({ kind, scopes: [of], fields }: RuleForm): Values {
+function blankRule(
+  { kind, scopes, fields, canReplaceGeneral }: RuleForm,
+  startingValues: RuleList['startingValues'],
+  professorId?: string,
+): Values {
+  const [of] = scopes;
+  const start = startingValues[kind];
   const params = Object.fromEntries(fields.map((field) => [field.name, blankValueOf(field)]));
   // Slots are nearly always closed to someone in particular, and lessons related one by one.
   const isParticular = of === 'lessons' || (of !== 'everyone' && 'slots' in params);
   return {
     kind,
-    scope: { of, ids: isParticular ? [] : 'all' },
-    params,
-    tier: WISHFUL_KINDS.includes(kind) ? 'desirable' : 'essential',
-    multiplier: 1,
+    scope:
+      professorId && scopes.includes('professors')
+        ? { of: 'professors', ids: [professorId] }
+        : { of, ids: isParticular ? [] : 'all' },
+    params: { ...params, ...start?.params },
+    tier: start?.tier ?? 'essential',
+    multiplier: start?.multiplier ?? 1,
     enabled: true,
-    replacesGeneral: false,
+    replacesGeneral: canReplaceGeneral,
     note: '',
   };
 }
 
 export function RuleEditor({
   rule,
-  forms,
+  list: { forms, startingValues },
+  professorId,
   onClose,
 }: {
   rule?: Rule;
-  forms: RuleForm[];
+  list: RuleList;
+  /** Whom a new rule starts out being about. */
+  professorId?: string;
   onClose: () => void;
 }): ReactNode {
   const t = useTranslations();
@@ -57,19 +68,30 @@ export function RuleEditor({
       (group !== 'rooms' || hasRooms || kind === 'lab-capacity') &&
       fields.every(canFill),
   );
-  const [values, setValues] = useState<Values>(rule ?? blankRule(addable[0]));
+  const [values, setValues] = useState<Values>(
+    rule ?? blankRule(addable[0], startingValues, professorId),
+  );
   const formOf = (kind: string): RuleForm => forms.find((form) => form.kind === kind) ?? forms[0];
   const titleOf = (kind: string): string => say({ key: `rules.${kind}.title` });
   const change = (changes: Partial<Values>): void =>
     setValues((current) => ({ ...current, ...changes }));
-  const { scopes, fields } = formOf(values.kind);
+  const { scopes, fields, canReplaceGeneral } = formOf(values.kind);
+  // A pattern that was added and left without days says nothing.
+  const params = Object.fromEntries(
+    Object.entries(values.params).map(([name, value]) => [
+      name,
+      fields.some((field) => field.name === name && field.type === 'patterns')
+        ? (value as number[][]).filter((days) => days.length > 0)
+        : value,
+    ]),
+  );
   return (
     <SetupDialog
       title={rule ? titleOf(rule.kind) : t('ruleList.add')}
       isWide
       onClose={onClose}
       procedure={client.rules.save}
-      input={{ rule: values }}
+      input={{ rule: { ...values, params } }}
       labelOf={([, holder, name]) =>
         holder === 'params' && name ? labelOfField(values.kind, name) : undefined
       }
@@ -88,16 +110,25 @@ export function RuleEditor({
             }),
           }))}
           value={values.kind}
-          onChange={(kind) => setValues(blankRule(formOf(kind)))}
+          onChange={(kind) => setValues(blankRule(formOf(kind), startingValues, professorId))}
         />
       )}
       <ScopeFields
+        key={values.kind}
         isByClass={scopes.every((of) => of === 'classes' || of === 'lessons')}
         isOrdered={ORDERED_KINDS.includes(values.kind)}
         kinds={scopes}
         value={values.scope}
         onChange={(scope) => change({ scope })}
       />
+      {canReplaceGeneral && values.scope.ids !== 'all' && (
+        <CheckField
+          label={t('ruleEditor.replacesGeneral')}
+          hint={t('ruleEditor.replacesGeneralHint')}
+          value={values.replacesGeneral}
+          onChange={(replacesGeneral) => change({ replacesGeneral })}
+        />
+      )}
       {fields.map((field) => (
         <RuleFieldInput
           key={`${values.kind} ${field.name}`}

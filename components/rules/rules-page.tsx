@@ -1,27 +1,29 @@
 'use client';
 
-import { useMutation, useQuery } from '@tanstack/react-query';
-import { ArrowRightLeft, Pencil, Plus, Power, Scale, Trash2, Wand } from 'lucide-react';
+import { useQuery } from '@tanstack/react-query';
+import { Plus, Scale, Wand } from 'lucide-react';
+import Link from 'next/link';
+import { useSearchParams } from 'next/navigation';
 import { useTranslations } from 'next-intl';
-import { memo, type ReactNode, useDeferredValue, useMemo, useState } from 'react';
-import { api, clashesOfError, client, type Outputs } from '@/components/app/api';
+import { type ReactNode, useDeferredValue, useMemo, useState } from 'react';
+import { api, type Outputs } from '@/components/app/api';
 import { useSay } from '@/components/app/words';
-import { SetupDialog } from '@/components/setup/setup-edit';
 import { useSetup, WithSetup } from '@/components/setup/setup-frame';
 import { CountingNotice } from '@/components/diagnosis/counting-notice';
 import { useTerm } from '@/components/terms/term-frame';
 import { ActionMenu } from '@/components/ui/action-menu';
 import { Button } from '@/components/ui/button';
 import { SelectField } from '@/components/ui/fields';
-import { Badge, ErrorNotice, Notice } from '@/components/ui/notice';
+import { Badge, Notice } from '@/components/ui/notice';
 import { Loaded, PageHeader } from '@/components/ui/page';
-import { Row, Rows } from '@/components/ui/rows';
+import { Rows } from '@/components/ui/rows';
 import { matcher, Paged, SearchField } from '@/components/ui/search';
-import { type Rule, TIERS } from '@/domain/rule';
+import { type Rule, takesIn, TIERS } from '@/domain/rule';
 import type { Sentence } from '@/domain/sentence';
 import { MissingRulesNotice } from './missing-rules-notice';
 import { PresetDialog, type PresetName, PRESETS, ScoringDialog } from './rule-dialogs';
 import { RuleEditor } from './rule-editor';
+import { FactRow, RuleRow } from './rule-rows';
 
 const ROWS_A_TIER = 50;
 
@@ -35,84 +37,15 @@ function remembering(say: (sentence: Sentence) => string): typeof say {
   };
 }
 
-const RuleRow = memo(function RuleRow({
-  rule,
-  text,
-  onEdit,
-}: {
-  rule: Rule;
-  text: string;
-  onEdit: (rule: Rule) => void;
-}): ReactNode {
-  const t = useTranslations();
-  const { termId } = useTerm();
-  const [isDeleting, setDeleting] = useState(false);
-  const save = useMutation(api.rules.save.mutationOptions());
-  const change = (changes: Partial<Rule>): void =>
-    save.mutate({ termId, rule: { ...rule, ...changes }, base: { rule } });
-  return (
-    <Row
-      title={
-        <span className={`font-normal ${rule.enabled ? '' : 'text-muted line-through'}`}>
-          {text}
-        </span>
-      }
-      detail={
-        <>
-          {rule.note}
-          {clashesOfError(save.error) ? (
-            <Notice tone="warn">{t('clashes.changedMeanwhile')}</Notice>
-          ) : (
-            <ErrorNotice error={save.error} />
-          )}
-        </>
-      }
-    >
-      {rule.multiplier !== 1 && (
-        <Badge>{t('ruleList.times', { multiplier: rule.multiplier })}</Badge>
-      )}
-      {!rule.enabled && <Badge>{t('ruleList.off')}</Badge>}
-      <ActionMenu
-        label={t('ui.actionsFor', { name: text })}
-        actions={[
-          { label: t('ui.edit'), icon: Pencil, run: () => onEdit(rule) },
-          {
-            label: t(rule.enabled ? 'ruleList.switchOff' : 'ruleList.switchOn'),
-            icon: Power,
-            run: () => change({ enabled: !rule.enabled }),
-          },
-          ...TIERS.map(
-            (tier) =>
-              tier !== rule.tier && {
-                label: t('ruleList.moveTo', { tier: t(`tiers.${tier}`) }),
-                icon: ArrowRightLeft,
-                run: () => change({ tier }),
-              },
-          ),
-          { label: t('ui.delete'), icon: Trash2, run: () => setDeleting(true) },
-        ]}
-      />
-      {isDeleting && (
-        <SetupDialog
-          title={t('ruleList.delete')}
-          onClose={() => setDeleting(false)}
-          isDangerous
-          submit={t('ui.delete')}
-          procedure={client.rules.delete}
-          input={{ ruleId: rule.id }}
-        >
-          <p>{text}</p>
-        </SetupDialog>
-      )}
-    </Row>
-  );
-});
-
-function Rules({ rules, forms }: Outputs['rules']['list']): ReactNode {
+function Rules({ list }: { list: Outputs['rules']['list'] }): ReactNode {
+  const { rules, factGroups } = list;
   const t = useTranslations();
   const sayAnew = useSay();
   const say = useMemo(() => remembering(sayAnew), [sayAnew]);
-  const { weights } = useSetup();
+  const { path } = useTerm();
+  const { weights, factTiers, professors } = useSetup();
+  const professorId = useSearchParams().get('professor');
+  const professor = professors.find(({ id }) => id === professorId);
   const [search, setSearch] = useState('');
   const [kind, setKind] = useState('');
   const [open, setOpen] = useState<'add' | 'scoring' | PresetName>();
@@ -131,9 +64,17 @@ function Rules({ rules, forms }: Outputs['rules']['list']): ReactNode {
     const matches = matcher(sought);
     return rules.filter(
       ({ rule, sentence }) =>
-        (kind === '' || rule.kind === kind) && (sought === '' || matches(say(sentence), rule.note)),
+        (!professor || (rule.scope.of === 'professors' && takesIn(rule.scope, professor.id))) &&
+        (kind === '' || rule.kind === kind) &&
+        (sought === '' || matches(say(sentence), rule.note)),
     );
-  }, [rules, kind, sought, say]);
+  }, [rules, professor, kind, sought, say]);
+  const shownFacts = factGroups.filter(
+    (group) =>
+      kind === '' &&
+      (!professor || group === 'hours' || group === 'shifts') &&
+      matcher(sought)(t(`factGroups.says.${group}`)),
+  );
   const kinds = [...new Set(rules.map(({ rule }) => rule.kind))].map((value) => ({
     value,
     label: say({ key: `rules.${value}.title` }),
@@ -163,6 +104,14 @@ function Rules({ rules, forms }: Outputs['rules']['list']): ReactNode {
           {t('ruleList.added', { tier: t(`tiers.${added.rule.tier}`), rule: say(added.sentence) })}
         </Notice>
       )}
+      {professor && (
+        <Notice tone="accent">
+          {t('ruleList.onlyAbout', { name: professor.name })}{' '}
+          <Link className="link" href={`${path}/rules`}>
+            {t('ruleList.showAll')}
+          </Link>
+        </Notice>
+      )}
       <CountingNotice />
       <MissingRulesNotice />
       <div className="flex flex-wrap gap-2">
@@ -178,7 +127,10 @@ function Rules({ rules, forms }: Outputs['rules']['list']): ReactNode {
         </div>
       </div>
       {TIERS.map((tier) => {
-        const inTier = shown.filter(({ rule }) => rule.tier === tier);
+        const inTier = [
+          ...shownFacts.filter((group) => factTiers[group] === tier),
+          ...shown.filter(({ rule }) => rule.tier === tier),
+        ];
         return (
           <section key={tier} aria-label={t(`tiers.${tier}`)} className="flex flex-col gap-2">
             <div>
@@ -194,9 +146,19 @@ function Rules({ rules, forms }: Outputs['rules']['list']): ReactNode {
               <Paged items={inTier} size={ROWS_A_TIER}>
                 {(page) => (
                   <Rows>
-                    {page.map(({ rule, sentence }) => (
-                      <RuleRow key={rule.id} rule={rule} text={say(sentence)} onEdit={setEdited} />
-                    ))}
+                    {page.map((row) =>
+                      typeof row === 'string' ? (
+                        <FactRow key={row} group={row} />
+                      ) : (
+                        <RuleRow
+                          key={row.rule.id}
+                          rule={row.rule}
+                          text={say(row.sentence)}
+                          remark={row.remark && say(row.remark)}
+                          onEdit={setEdited}
+                        />
+                      ),
+                    )}
                   </Rows>
                 )}
               </Paged>
@@ -204,9 +166,9 @@ function Rules({ rules, forms }: Outputs['rules']['list']): ReactNode {
           </section>
         );
       })}
-      {edited && <RuleEditor rule={edited} forms={forms} onClose={() => setEdited(undefined)} />}
+      {edited && <RuleEditor rule={edited} list={list} onClose={() => setEdited(undefined)} />}
       {open === 'add' ? (
-        <RuleEditor forms={forms} onClose={close} />
+        <RuleEditor list={list} professorId={professor?.id} onClose={close} />
       ) : open === 'scoring' ? (
         <ScoringDialog onClose={close} />
       ) : (
@@ -220,7 +182,7 @@ export function RulesPage(): ReactNode {
   const query = useQuery(api.rules.list.queryOptions({ termId: useTerm().termId }));
   return (
     <WithSetup>
-      <Loaded query={query}>{(list) => <Rules {...list} />}</Loaded>
+      <Loaded query={query}>{(list) => <Rules list={list} />}</Loaded>
     </WithSetup>
   );
 }

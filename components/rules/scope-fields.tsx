@@ -1,5 +1,5 @@
 import { useTranslations } from 'next-intl';
-import { type ReactNode, useMemo } from 'react';
+import { type ReactNode, useMemo, useState } from 'react';
 import { useSetup } from '@/components/setup/setup-frame';
 import { type Bound, SelectField } from '@/components/ui/fields';
 import { PickMany } from '@/components/ui/pick-many';
@@ -10,12 +10,13 @@ export function ScopeFields({
   kinds,
   isOrdered,
   isByClass,
-  value: { of, ids },
+  value: { of, ids, except },
   onChange,
 }: Bound<Scope> & { kinds: ScopeKind[]; isOrdered: boolean; isByClass: boolean }): ReactNode {
   const t = useTranslations();
   const setup = useSetup();
   const names = useMemo(() => namesOf(setup), [setup]);
+  const [isExcepting, setExcepting] = useState(Boolean(except?.length));
   if (of === 'everyone' && kinds.length === 1) return null;
   const offered = kinds.filter(
     (kind) => kind === of || kind === 'everyone' || names[kind].size > 0,
@@ -29,11 +30,21 @@ export function ScopeFields({
             value: `${kind} some`,
             label: t(`ruleEditor.someOf.${kind}`),
           },
+          {
+            value: `${kind} except`,
+            label: t('ruleEditor.allExcept', { all: t(`scopes.all.${kind}`) }),
+          },
         ]),
   ]);
   const choose = (option: string): void => {
     const [kind, extent] = option.split(' ');
-    onChange({ of: kind as ScopeKind, ids: extent === 'all' ? 'all' : [] });
+    onChange({
+      of: kind as ScopeKind,
+      ids: extent === 'some' ? [] : 'all',
+      // Sent even when empty, since a field that is left out keeps what is stored.
+      except: extent === 'except' || except ? [] : undefined,
+    });
+    setExcepting(extent === 'except');
   };
   return (
     <>
@@ -41,7 +52,7 @@ export function ScopeFields({
         label={t('ruleEditor.scope')}
         hint={isByClass && of === 'classes' ? t('ruleEditor.eachClass') : undefined}
         options={options}
-        value={`${of} ${ids === 'all' ? 'all' : 'some'}`}
+        value={`${of} ${ids !== 'all' ? 'some' : isExcepting ? 'except' : 'all'}`}
         onChange={choose}
       />
       {of !== 'everyone' && ids !== 'all' && (
@@ -51,8 +62,20 @@ export function ScopeFields({
           isOrdered={isOrdered && of === 'lessons'}
           options={[...names[of]].map(([value, label]) => ({ value, label }))}
           value={ids}
-          onChange={(chosen) => onChange({ of, ids: chosen })}
+          onChange={(chosen) => onChange({ of, ids: chosen, except })}
         />
+      )}
+      {of !== 'everyone' && isExcepting && (
+        <>
+          <PickMany
+            key={`${of} except`}
+            label={t('ruleEditor.except')}
+            options={[...names[of]].map(([value, label]) => ({ value, label }))}
+            value={except ?? []}
+            onChange={(chosen) => onChange({ of, ids, except: chosen })}
+          />
+          <p className="-mt-2 text-xs text-muted">{t('ruleEditor.exceptHint')}</p>
+        </>
       )}
     </>
   );

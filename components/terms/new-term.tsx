@@ -3,13 +3,13 @@ import { Plus, Sparkles } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
-import { NameDialog } from '@/components/ui/name-dialog';
-import { api, client } from '@/components/app/api';
+import { api } from '@/components/app/api';
 import { Button } from '@/components/ui/button';
 import { FormDialog } from '@/components/ui/dialog';
 import { FileButton } from '@/components/ui/file-button';
 import { ErrorNotice } from '@/components/ui/notice';
 import { WorkProgress } from '@/components/ui/work-progress';
+import { NewTermDialog } from './new-term-dialog';
 import { UnhonouredNotice } from './unhonoured-notice';
 
 function Way({
@@ -42,12 +42,21 @@ export function NewTerm({ departmentId }: { departmentId: string }): ReactNode {
       onSuccess: (term) => 'termId' in term && open(term),
     }),
   );
+  const exampleButton = (name: 'thesis' | 'department', label: string): ReactNode => (
+    <Button
+      icon={Sparkles}
+      isPending={example.isPending && example.variables.example === name}
+      onPress={() => example.mutate({ departmentId, example: name })}
+    >
+      {label}
+    </Button>
+  );
   return (
     <section className="flex flex-col gap-3">
       <h2 className="text-base font-semibold">{t('start')}</h2>
       <ErrorNotice error={upload.error ?? example.error} />
       {upload.isPending && <WorkProgress />}
-      <div className="grid gap-3 md:grid-cols-3">
+      <div className="grid gap-3 sm:grid-cols-2 xl:grid-cols-4">
         <Way title={t('fromNothing')} lead={t('fromNothingLead')}>
           <Button icon={Plus} onPress={() => setNaming(true)}>
             {t('new')}
@@ -62,21 +71,17 @@ export function NewTerm({ departmentId }: { departmentId: string }): ReactNode {
           </FileButton>
         </Way>
         <Way title={t('fromExample')} lead={t('fromExampleLead')}>
-          <Button
-            icon={Sparkles}
-            isPending={example.isPending}
-            onPress={() => example.mutate({ departmentId })}
-          >
-            {t('openExample')}
-          </Button>
+          {exampleButton('thesis', t('openExample'))}
+        </Way>
+        <Way title={t('fromDepartment')} lead={t('fromDepartmentLead')}>
+          {exampleButton('department', t('openDepartment'))}
         </Way>
       </div>
       {isNaming && (
-        <NameDialog
-          title={t('new')}
-          hint={t('nameHint')}
+        <NewTermDialog
+          departmentId={departmentId}
           onClose={() => setNaming(false)}
-          save={(name) => client.terms.create.mutate({ departmentId, name }).then(open)}
+          onCreated={open}
         />
       )}
       {upload.data && 'unhonoured' in upload.data && (

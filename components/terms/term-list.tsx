@@ -2,17 +2,16 @@
 
 import { useQuery } from '@tanstack/react-query';
 import { Copy, Trash2 } from 'lucide-react';
-import { useRouter } from 'next/navigation';
-import { NameDialog } from '@/components/ui/name-dialog';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
-import { api, client, type Outputs } from '@/components/app/api';
+import { api, type Outputs } from '@/components/app/api';
 import { useFormats } from '@/components/app/words';
 import { useDepartment } from '@/components/departments/department-frame';
 import { ActionMenu } from '@/components/ui/action-menu';
 import { Badge } from '@/components/ui/notice';
 import { Loaded, PageHeader } from '@/components/ui/page';
 import { Row, Rows } from '@/components/ui/rows';
+import { CopyTermDialog } from './copy-term-dialog';
 import { DeleteTerm } from './delete-term';
 import { NewTerm } from './new-term';
 
@@ -22,9 +21,6 @@ function TermRow({ term, isCoordinator }: { term: Term; isCoordinator: boolean }
   const t = useTranslations();
   const { date, moment } = useFormats();
   const [asked, setAsked] = useState<'copy' | 'delete'>();
-  const router = useRouter();
-  const copy = async (name: string): Promise<void> =>
-    router.push(`/terms/${(await client.terms.copy.mutate({ termId: term.id, name })).termId}`);
   const close = (): void => setAsked(undefined);
   const { startsOn, endsOn } = term;
   return (
@@ -51,14 +47,7 @@ function TermRow({ term, isCoordinator }: { term: Term; isCoordinator: boolean }
           ]}
         />
       )}
-      {asked === 'copy' && (
-        <NameDialog
-          title={t('terms.copy')}
-          hint={t('terms.copyLead')}
-          onClose={close}
-          save={copy}
-        />
-      )}
+      {asked === 'copy' && <CopyTermDialog termId={term.id} onClose={close} />}
       {asked === 'delete' && <DeleteTerm termId={term.id} name={term.name} onClose={close} />}
     </Row>
   );

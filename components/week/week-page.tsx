@@ -1,88 +1,33 @@
 'use client';
 
-import { ArrowUp, Plus, Trash2 } from 'lucide-react';
+import { CalendarRange } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { client, type Inputs } from '@/components/app/api';
-import { randomId } from '@/components/app/random-id';
+import { useFormats, useSay } from '@/components/app/words';
 import { ExportButton } from '@/components/files/export-dialog';
 import { useLiveFields } from '@/components/saving/use-live-fields';
-import { useTerm } from '@/components/terms/term-frame';
-import { Button } from '@/components/ui/button';
-import { type Bound, TextField } from '@/components/ui/fields';
-import { PageHeader, Panel } from '@/components/ui/page';
-import { Holidays } from './holidays';
 import { SetupForm } from '@/components/setup/setup-edit';
 import { useSetup } from '@/components/setup/setup-frame';
-import { WeekCodes } from './week-codes';
-import { blankPeriod } from '@/domain/blanks';
-
-interface OrderedProps<Item> extends Bound<Item[]> {
-  kind: 'day' | 'period';
-  blank: () => Item;
-  more?: (item: Item, change: (changes: Partial<Item>) => void, number: number) => ReactNode;
-}
-
-function OrderedList<Item extends { id: string; name: string }>({
-  kind,
-  value: items,
-  onChange,
-  blank,
-  more,
-}: OrderedProps<Item>): ReactNode {
-  const t = useTranslations('setup.week');
-  return (
-    <Panel title={t(`${kind}.title`)} lead={t(`${kind}.lead`)}>
-      {items.map((item, position) => {
-        const change = (changes: Partial<Item>): void =>
-          onChange(items.with(position, { ...item, ...changes }));
-        const label = t(`${kind}.name`, { number: position + 1 });
-        return (
-          <div key={item.id} className="flex flex-wrap items-center gap-1">
-            <div className={`min-w-24 flex-1 ${more ? 'max-sm:mt-2 max-sm:basis-full' : ''}`}>
-              <TextField
-                label={label}
-                hidesLabel
-                required
-                value={item.name}
-                onChange={(name) => change({ name } as Partial<Item>)}
-              />
-            </div>
-            {more?.(item, change, position + 1)}
-            <span className="flex w-18 justify-end">
-              {position > 0 && (
-                <Button
-                  look="quiet"
-                  icon={ArrowUp}
-                  aria-label={t('moveUp', { name: item.name || label })}
-                  onPress={() =>
-                    onChange(items.toSpliced(position - 1, 2, item, items[position - 1]))
-                  }
-                />
-              )}
-              {items.length > 1 && (
-                <Button
-                  look="quiet"
-                  icon={Trash2}
-                  aria-label={t('remove', { name: item.name || label })}
-                  onPress={() => onChange(items.toSpliced(position, 1))}
-                />
-              )}
-            </span>
-          </div>
-        );
-      })}
-      <div>
-        <Button icon={Plus} onPress={() => onChange([...items, blank()])}>
-          {t(`${kind}.add`)}
-        </Button>
-      </div>
-    </Panel>
-  );
-}
+import { useTerm } from '@/components/terms/term-frame';
+import { ActionMenu } from '@/components/ui/action-menu';
+import { CheckField, TextField } from '@/components/ui/fields';
+import { useFields } from '@/components/ui/form';
+import { Notice } from '@/components/ui/notice';
+import { PageHeader } from '@/components/ui/page';
+import { breakPeriodsOf, usualHoursOf } from '@/domain/clock';
+import { soleSuccessors, successorsOf, withIdsByClock } from '@/domain/period-matching';
+import { READY_WEEKS, readyWeek, type ReadyWeekName } from '@/domain/ready-weeks';
+import { hasWeekend } from '@/domain/weekdays';
+import { Days } from './days';
+import { Holidays } from './holidays';
+import { daysLike } from './period-edits';
+import { Periods } from './periods';
 
 export function WeekPage(): ReactNode {
-  const t = useTranslations('setup.week');
+  const t = useTranslations();
+  const say = useSay();
+  const { list } = useFormats();
   const { breaks, name, institution, startsOn, endsOn, holidays, week } = useSetup();
   const { base, values, bind, isChanged, markSaved } = useLiveFields(`week ${useTerm().termId}`, {
     name,
@@ -92,65 +37,96 @@ export function WeekPage(): ReactNode {
     holidays,
     ...week,
   });
+  const [choices, bindChoice] = useFields({ keepsHours: true, sparesWeekend: true });
   const inputOf = ({
     days,
     periods,
     ...fields
   }: typeof values): Omit<Inputs['setup']['saveDetails'], 'termId'> => ({
     details: { ...fields, startsOn: fields.startsOn || null, endsOn: fields.endsOn || null },
-    week: { days, periods },
+    week: { days, periods: withIdsByClock(base.periods, periods) },
   });
-  const nextStart = values.periods.at(-1)?.endsAt ?? null;
+  const takeReadyWeek = (chosen: ReadyWeekName): void => {
+    const ready = readyWeek(chosen, say);
+    bind('days').onChange(daysLike(ready, base));
+    bind('periods').onChange(ready.periods);
+  };
+
+  const storedBreaks = breakPeriodsOf(base, breaks);
+  const successors = successorsOf(base.periods, values.periods);
+  const breaksNow = new Set(soleSuccessors(successors, storedBreaks));
+  const goneBreaks = base.periods.filter(
+    ({ id }) => storedBreaks.has(id) && !successors.get(id)?.some((later) => breaksNow.has(later)),
+  );
+  const [before, after] = [usualHoursOf(base.periods), usualHoursOf(values.periods)];
+  const changesLength = before !== after;
+  const gainsWeekend = hasWeekend(values) && !hasWeekend(base);
   return (
     <>
-      <PageHeader title={t('title')} lead={t('lead')}>
+      <PageHeader title={t('setup.week.title')} lead={t('weekPage.lead')}>
         <ExportButton source={{ from: 'term' }} />
       </PageHeader>
       <SetupForm
         procedure={client.setup.saveDetails}
-        input={inputOf(values)}
+        input={{
+          ...inputOf(values),
+          keepsHours: changesLength && choices.keepsHours,
+          sparesWeekend: gainsWeekend && choices.sparesWeekend,
+        }}
         base={inputOf(base)}
         isChanged={isChanged}
         onSaved={() => markSaved(values)}
       >
         <div className="card grid gap-4 p-4 sm:grid-cols-2 lg:grid-cols-4">
-          <TextField label={t('termName')} required {...bind('name')} />
-          <TextField label={t('institution')} {...bind('institution')} />
-          <TextField label={t('startsOn')} type="date" {...bind('startsOn')} />
-          <TextField label={t('endsOn')} type="date" {...bind('endsOn')} />
+          <TextField label={t('setup.week.termName')} required {...bind('name')} />
+          <TextField label={t('setup.week.institution')} {...bind('institution')} />
+          <TextField label={t('setup.week.startsOn')} type="date" {...bind('startsOn')} />
+          <TextField label={t('setup.week.endsOn')} type="date" {...bind('endsOn')} />
         </div>
-        <div className="grid items-start gap-4 md:grid-cols-[2fr_3fr]">
-          <OrderedList
-            kind="day"
-            blank={() => ({ id: randomId(), name: '', weekday: null })}
-            {...bind('days')}
-          />
-          <OrderedList
-            kind="period"
-            blank={() => ({
-              ...blankPeriod(),
-              id: randomId(),
-              name: nextStart ?? '',
-              startsAt: nextStart,
-            })}
-            more={(period, change, number) =>
-              (['startsAt', 'endsAt'] as const).map((edge) => (
-                <div key={edge} className="w-32 max-sm:w-24 max-sm:flex-1">
-                  <TextField
-                    label={t(edge, { number })}
-                    hidesLabel
-                    type="time"
-                    value={period[edge] ?? ''}
-                    onChange={(time) => change({ [edge]: time || null })}
-                  />
-                </div>
-              ))
+        {(changesLength || gainsWeekend || goneBreaks.length > 0) && (
+          <Notice tone="accent">
+            {goneBreaks.length > 0 && (
+              <p>
+                {t('weekPage.breakGone', { names: list(goneBreaks.map((period) => period.name)) })}
+              </p>
+            )}
+            {changesLength && (
+              <CheckField
+                label={t('weekPage.keepsHours')}
+                hint={t('weekPage.keepsHoursHint', { before, after })}
+                {...bindChoice('keepsHours')}
+              />
+            )}
+            {gainsWeekend && (
+              <CheckField
+                label={t('weekPage.sparesWeekend')}
+                hint={t('weekPage.sparesWeekendHint')}
+                {...bindChoice('sparesWeekend')}
+              />
+            )}
+          </Notice>
+        )}
+        <div className="grid items-start gap-4 lg:grid-cols-[minmax(0,1fr)_16rem]">
+          <Periods
+            week={values}
+            breaks={breaksNow}
+            onChange={bind('periods').onChange}
+            actions={
+              <ActionMenu
+                look="plain"
+                showsLabel
+                icon={CalendarRange}
+                label={t('weekPage.readyWeek')}
+                actions={READY_WEEKS.map((chosen) => ({
+                  label: t(`readyWeeks.${chosen}`),
+                  run: () => takeReadyWeek(chosen),
+                }))}
+              />
             }
-            {...bind('periods')}
           />
+          <Days {...bind('days')} />
         </div>
         <Holidays {...bind('holidays')} />
-        <WeekCodes days={bind('days')} periods={bind('periods')} breaks={breaks} />
       </SetupForm>
     </>
   );

@@ -3,6 +3,7 @@ import { type Problem, PROBLEM_VERSION, type ProblemInput } from '@/domain/probl
 import { LEVELS } from '@/domain/professor';
 import { Sigaa } from '@/domain/sigaa';
 import { type Week, weekSchema } from '@/domain/week';
+import { WEEKDAYS } from '@/domain/weekdays';
 import {
   CLASSES,
   type ExampleClass,
@@ -14,7 +15,7 @@ import {
 } from './department-example-data';
 import { withDepartmentRules } from './department-rules';
 import { USUAL_CONTRACTS } from './usual-contracts';
-import { type Say, WEEKDAYS } from './usual-week';
+import type { Say } from './usual-week';
 
 const LESSON_HOURS = 2;
 const MOST_HOURS = 12;

@@ -1,5 +1,6 @@
 import { type Problem, type ProblemInput, problemSchema } from '@/domain/problem';
-import { SATURDAY, weekdaysOf } from '@/domain/weekdays';
+import type { ContinuityKind } from '@/domain/rule-presets';
+import { hasWeekend } from '@/domain/weekdays';
 import { parseProblem } from '@/server/solver/parse-problem';
 import { BASIC_RULES, forAll, numbered, type RuleDraft } from './usual-rules';
 
@@ -18,7 +19,7 @@ const REST_HOURS = 11;
  * The policy that a new term starts with. Only what no department would allow is essential, so that
  * a first run gives a timetable. What would look odd on the wall weighs more than anyone's comfort.
  */
-const DEPARTMENT_RULES: RuleDraft[] = [
+export const DEPARTMENT_RULES: RuleDraft[] = [
   ...BASIC_RULES,
   forAll('professors', 'essential', 'avoid-level', { level: 'very-low' }),
   forAll('everyone', 'essential', 'room-capacity'),
@@ -40,13 +41,20 @@ const DEPARTMENT_RULES: RuleDraft[] = [
 ];
 
 /** Saturday morning is the last resort, and the rest of the weekend is only for fixed times. */
-const WEEKEND_RULES: RuleDraft[] = [
+export const WEEKEND_RULES: RuleDraft[] = [
   forAll('classes', 'essential', 'spare-weekend', { from: 'saturday-afternoon' }),
   {
     ...forAll('classes', 'important', 'spare-weekend', { from: 'saturday-morning' }),
     multiplier: 2,
   },
 ];
+
+/** For a copied term. A class is worth keeping for a professor who wants it nearly as much as another does. */
+export const CONTINUITY_RULES: Record<ContinuityKind, RuleDraft> = {
+  'keep-professors': { ...forAll('classes', 'desirable', 'keep-professors'), multiplier: 4 },
+  'keep-times': forAll('classes', 'desirable', 'keep-times'),
+  'rotate-disliked': forAll('professors', 'important', 'rotate-disliked', { level: 'low' }),
+};
 
 /** A professor's wish for the laboratory is not essential, since the class may not fit in any. */
 function labRulesFor({ rooms, classes, professors }: Problem): RuleDraft[] {
@@ -61,8 +69,11 @@ function labRulesFor({ rooms, classes, professors }: Problem): RuleDraft[] {
 
 /** A department's usual rules, with those that the term's week and laboratories call for. */
 export function departmentRulesFor(problem: Problem): RuleDraft[] {
-  const hasWeekend = weekdaysOf(problem.week).some((day) => day !== null && day >= SATURDAY);
-  return [...DEPARTMENT_RULES, ...(hasWeekend ? WEEKEND_RULES : []), ...labRulesFor(problem)];
+  return [
+    ...DEPARTMENT_RULES,
+    ...(hasWeekend(problem.week) ? WEEKEND_RULES : []),
+    ...labRulesFor(problem),
+  ];
 }
 
 export function withDepartmentRules(term: Omit<ProblemInput, 'rules'>): Problem {

@@ -1,13 +1,16 @@
 import type { Problem } from '@/domain/problem';
 import type { Professor } from '@/domain/professor';
 import { type Rule, takesIn } from '@/domain/rule';
+import { departmentRulesFor } from './department-rules';
 import { BASIC_RULES, type RuleDraft, usualRulesFor } from './usual-rules';
 
-/** Parts of the usual rules that can be added by themselves, and then all of them. */
-export const RULE_SETS = ['availability', 'laboratory', 'room-capacity', 'usual'] as const;
+/** Parts of the usual rules that can be added by themselves; then all of the thesis's, and all of a department's. */
+const NEEDED_SETS = ['availability', 'laboratory', 'room-capacity', 'usual'] as const;
+export const RULE_SETS = [...NEEDED_SETS, 'department'] as const;
+export type NeededSet = (typeof NEEDED_SETS)[number];
 export type RuleSet = (typeof RULE_SETS)[number];
 
-const KINDS: Record<Exclude<RuleSet, 'usual'>, string[]> = {
+const KINDS: Record<Exclude<NeededSet, 'usual'>, string[]> = {
   availability: ['marked-slots'],
   laboratory: ['lab-capacity', 'lab-rooms'],
   'room-capacity': ['room-capacity'],
@@ -23,7 +26,8 @@ const BARE_KINDS = [
 /** A rule whose numbers or tier the coordinator has changed, or that is switched off, is still that rule. */
 function isAlike(rule: Rule, { kind, params }: RuleDraft): boolean {
   return (
-    rule.kind === kind && rule.params.mark === params.mark && rule.params.level === params.level
+    rule.kind === kind &&
+    ['mark', 'level', 'from'].every((name) => rule.params[name] === params[name])
   );
 }
 
@@ -55,28 +59,43 @@ function uncovered(problem: Problem, draft: RuleDraft): RuleDraft[] {
   return [draft.kind === 'marked-slots' ? { ...draft, scope: { of, ids } } : draft];
 }
 
+/** Meeting patterns are the mark of a department's rules; the thesis's have none. */
+function hasDepartmentRules({ rules }: Problem): boolean {
+  return rules.some(({ kind }) => kind === 'meeting-patterns');
+}
+
+function rulesOfSet(problem: Problem, set: RuleSet): RuleDraft[] {
+  if (set === 'usual') return usualRulesFor(problem);
+  if (set === 'department') return departmentRulesFor(problem);
+  return rulesOfSet(problem, hasDepartmentRules(problem) ? 'department' : 'usual').filter(
+    ({ kind }) => KINDS[set].includes(kind),
+  );
+}
+
 /** The rules of a set that the term lacks. */
 export function missingRules(problem: Problem, set: RuleSet): RuleDraft[] {
-  return usualRulesFor(problem)
-    .filter(({ kind }) => set === 'usual' || KINDS[set].includes(kind))
-    .flatMap((draft) => uncovered(problem, draft));
+  return rulesOfSet(problem, set).flatMap((draft) => uncovered(problem, draft));
 }
 
 /** The sets without which something that people have entered would count for nothing. */
-export function neededRuleSets(problem: Problem): RuleSet[] {
-  const { rules, rooms, lessons } = problem;
+export function neededRuleSets(problem: Problem): NeededSet[] {
+  const { rules, rooms, classes, lessons } = problem;
   const professors = problem.professors.filter(({ active }) => active);
   const lacks = (kinds: string[]): boolean => !rules.some(({ kind }) => kinds.includes(kind));
-  const isNeeded: Record<RuleSet, boolean> = {
+  const isNeeded: Record<NeededSet, boolean> = {
     availability: missingRules(problem, 'availability').some(({ scope, params }) =>
       professors.some(
         ({ id, availability }) =>
           takesIn(scope, id) && availability.some(({ mark }) => mark === params.mark),
       ),
     ),
+    // A class's own need is a fact where there are rooms to count it in.
     laboratory:
-      lacks(KINDS.laboratory) &&
-      professors.some(({ preferences }) => preferences.some(({ lab }) => lab !== 'no')),
+      (hasDepartmentRules(problem)
+        ? missingRules(problem, 'laboratory').length > 0
+        : lacks(KINDS.laboratory)) &&
+      (professors.some(({ preferences }) => preferences.some(({ lab }) => lab !== 'no')) ||
+        (rooms.length === 0 && classes.some(({ needsLab }) => needsLab))),
     'room-capacity':
       lacks(KINDS['room-capacity']) && rooms.some(({ capacity }) => capacity !== null),
     usual:
@@ -84,5 +103,5 @@ export function neededRuleSets(problem: Problem): RuleSet[] {
       lessons.some(({ needsProfessor }) => needsProfessor),
   };
   // The usual rules hold all the others.
-  return isNeeded.usual ? ['usual'] : RULE_SETS.filter((set) => isNeeded[set]);
+  return isNeeded.usual ? ['usual'] : NEEDED_SETS.filter((set) => isNeeded[set]);
 }

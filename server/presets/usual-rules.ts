@@ -1,5 +1,7 @@
+import { minutesOf } from '@/domain/clock';
 import type { Problem } from '@/domain/problem';
 import type { Rule, ScopeKind, Tier } from '@/domain/rule';
+import type { Week } from '@/domain/week';
 import { everyDayAt, LUNCH, type Say } from './usual-week';
 
 export type RuleDraft = Pick<Rule, 'kind' | 'scope' | 'params' | 'tier'> &
@@ -41,12 +43,30 @@ export const USUAL_RULES: RuleDraft[] = [
   forAll('everyone', 'desirable', 'lab-capacity', { labs: 1 }),
 ];
 
-/** The usual rules, with those that the term's rooms call for. */
-export function usualRulesFor({ rooms }: Problem): RuleDraft[] {
+const LONGEST_DAY_MINUTES = 8 * 60;
+
+/** The thesis's four periods are eight hours of the clock, which in another week are more or fewer periods. */
+function withDayLength(rule: RuleDraft, { periods }: Week): RuleDraft {
+  const times = periods.flatMap(({ startsAt, endsAt }) =>
+    startsAt && endsAt ? { from: minutesOf(startsAt), to: minutesOf(endsAt) } : [],
+  );
+  if (rule.kind !== 'max-daily-span' || times.length < periods.length) return rule;
+  const within = times.map(
+    (first) =>
+      times.filter(({ from, to }) => from >= first.from && to <= first.from + LONGEST_DAY_MINUTES)
+        .length,
+  );
+  return { ...rule, params: { periods: Math.max(...within) } };
+}
+
+/** The thesis's rules, with those that the term's rooms call for. */
+export function usualRulesFor({ rooms, week }: Problem): RuleDraft[] {
   const hasLabRooms = rooms.some(({ laboratory }) => laboratory);
   return [
     // Real laboratories take the place of the one that is otherwise assumed.
-    ...USUAL_RULES.filter(({ kind }) => kind !== 'lab-capacity' || !hasLabRooms),
+    ...USUAL_RULES.filter(({ kind }) => kind !== 'lab-capacity' || !hasLabRooms).map((rule) =>
+      withDayLength(rule, week),
+    ),
     ...(rooms.length > 0 ? [forAll('everyone', 'essential', 'room-capacity')] : []),
     ...(hasLabRooms ? [forAll('everyone', 'essential', 'lab-rooms')] : []),
   ];

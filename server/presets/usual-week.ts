@@ -1,10 +1,10 @@
 import { blankPeriod } from '@/domain/blanks';
 import type { Sentence } from '@/domain/sentence';
 import type { Slot, Week } from '@/domain/week';
+import { WEEKDAYS } from '@/domain/weekdays';
 
 export type Say = (sentence: Sentence) => string;
 
-export const WEEKDAYS = ['mon', 'tue', 'wed', 'thu', 'fri'];
 export const LUNCH = '12';
 
 /** Monday to Friday, in two-hour periods from 08:00 to 18:00. A period's id is its first hour. */

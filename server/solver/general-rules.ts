@@ -26,7 +26,8 @@ function boundsOf({ kind, params }: Rule): { of: string; least: number; most: nu
   };
 }
 
-function replaces(personal: Rule, general: Rule): boolean {
+/** Whether a personal rule is about the same thing as a general one, and so could take its place. */
+export function replaces(personal: Rule, general: Rule): boolean {
   if (personal.scope.of !== general.scope.of) return false;
   if (personal.kind === general.kind)
     return SUBJECT_PARAMS.every(

@@ -35,6 +35,7 @@ export function addPreset(
     if (!('professorIds' in preset)) return missingRules(problem, preset.name);
     const draft = {
       ...personalRule(preset.name, preset.professorIds),
+      replacesGeneral: true,
       note: speaker(context.locale)(title),
     };
     const isThere = problem.rules.some(({ kind, scope, params }) =>

@@ -1,50 +1,26 @@
 import { z } from 'zod';
 import { nameSchema } from '@/domain/fields';
+import { READY_WEEKS } from '@/domain/ready-weeks';
+import { STARTING_RULES } from '@/domain/rule-presets';
 import { speaker } from '@/messages';
-import { answerSheets } from '@/server/db/schema/answers';
-import { loadProblem } from '@/server/db/term-store';
-import { emptyTerm } from '@/server/presets/empty-term';
-import { departmentInput, readTerm, termInput, type TermInput } from '../access';
+import { departmentTerm, emptyTerm } from '@/server/presets/empty-term';
+import { departmentInput, type TermInput } from '../access';
 import type { Context } from '../context';
 import { addTerm } from './add-term';
 
-export const createTermInput = departmentInput.extend({ name: nameSchema });
-export const copyTermInput = termInput.extend({ name: nameSchema });
+export const createTermInput = departmentInput.extend({
+  name: nameSchema,
+  // With neither of these, the term starts as it did in release 0.1.0.
+  week: z.enum(READY_WEEKS).optional(),
+  rules: z.enum(STARTING_RULES).optional(),
+});
 
 export function createTerm(
   context: Context,
-  { departmentId, name }: z.infer<typeof createTermInput>,
+  { departmentId, name, week, rules }: z.infer<typeof createTermInput>,
 ): Promise<TermInput> {
-  return addTerm(context, departmentId, emptyTerm(name, speaker(context.locale)));
-}
-
-/** Copies the set-up, and the answers for professors to start from. Dates and timetables stay behind. */
-export async function copyTerm(
-  context: Context,
-  { termId, name }: z.infer<typeof copyTermInput>,
-): Promise<TermInput> {
-  const { departmentId, problem } = await readTerm(
-    context,
-    termId,
-    ['coordinator'],
-    async ({ tx, term }) => ({ ...term, problem: await loadProblem(tx, term) }),
-  );
-  return addTerm(
-    context,
-    departmentId,
-    { ...problem, name, startsOn: null, endsOn: null, holidays: [] },
-    async ({ tx, term }) => {
-      const answered = problem.professors.filter(
-        ({ preferences, availability }) => preferences.length + availability.length > 0,
-      );
-      if (answered.length > 0)
-        await tx.insert(answerSheets).values(
-          answered.map(({ id }) => ({
-            termId: term.id,
-            professorId: id,
-            prefilledFrom: problem.name,
-          })),
-        );
-    },
-  );
+  const say = speaker(context.locale);
+  const problem =
+    week || rules ? departmentTerm(name, week ?? READY_WEEKS[0], say, rules) : emptyTerm(name, say);
+  return addTerm(context, departmentId, problem);
 }

@@ -1,11 +1,17 @@
 import { z } from 'zod';
-import { problemSchema } from '@/domain/problem';
+import { factTiersSchema, problemSchema } from '@/domain/problem';
 import { weightsSchema } from '@/domain/score';
 import { weekSchema } from '@/domain/week';
+import { WEEKEND_RULES } from '@/server/presets/department-rules';
+import { spareWeekend } from '@/server/solver/rules/spare-weekend';
 import type { Context } from '../context';
+import { withRules } from '../rules/add-preset';
 import { mergeSave } from '../saving/merge-save';
 import { fieldsIn, withUnsentFields } from '../saving/unsent-fields';
 import { editSetup, saveInput, type SetupResult } from '../setup/edit-setup';
+import { carriedOver, withSameHours } from './carry-over';
+
+const FACT_GROUPS = factTiersSchema.keyof().options;
 
 const detailsSchema = z.object({
   details: problemSchema.pick({
@@ -20,9 +26,16 @@ const detailsSchema = z.object({
 const scoringSchema = z.object({
   weights: weightsSchema,
   labDemand: problemSchema.shape.labDemand,
+  factTiers: problemSchema.shape.factTiers,
 });
 
-export const saveDetailsInput = saveInput.extend(detailsSchema.shape);
+export const saveDetailsInput = saveInput.extend({
+  ...detailsSchema.shape,
+  /** Whether lessons and limits keep their hours if the periods get another length; otherwise they keep their periods. */
+  keepsHours: z.boolean().default(false),
+  /** Whether to add the rules that make Saturday a last resort. */
+  sparesWeekend: z.boolean().default(false),
+});
 export const saveScoringInput = saveInput.extend(scoringSchema.shape);
 
 export function saveDetails(
@@ -38,8 +51,12 @@ export function saveDetails(
       sent,
       stored,
     });
+    const carried = { ...carriedOver(problem, week), ...details };
+    const changed = input.keepsHours ? withSameHours(carried, problem.week) : carried;
+    const lacksWeekendRules =
+      input.sparesWeekend && !problem.rules.some(({ kind }) => kind === spareWeekend.kind);
     return {
-      problem: { ...problem, ...details, week },
+      problem: lacksWeekendRules ? withRules(changed, WEEKEND_RULES) : changed,
       action: 'detailsChanged',
       concernsProfessors: true,
     };
@@ -55,10 +72,21 @@ export function saveScoring(
     const stored = fieldsIn(scoringSchema, problem);
     const sent = withUnsentFields(scoringSchema, asSent, stored, input);
     const scoring = await mergeSave(access, input, { subject: input.termId, sent, stored });
+    const moved = FACT_GROUPS.filter(
+      (group) => scoring.factTiers[group] !== problem.factTiers[group],
+    );
+    const changes = moved.map((group) => ({
+      key: 'factGroups.moved',
+      values: {
+        group: { key: `factGroups.titles.${group}` },
+        tier: { key: `tiers.${scoring.factTiers[group]}` },
+      },
+    }));
     return {
       problem: { ...problem, ...scoring },
-      action: 'scoringChanged',
-      values: scoring.weights,
+      ...(moved.length > 0
+        ? { action: 'factTiersChanged', values: { changes } }
+        : { action: 'scoringChanged', values: scoring.weights }),
     };
   });
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { RuleField, RuleForm } from '@/domain/rule-form';
 import { COLLECTIONS, type Rule } from '@/domain/rule';
+import { canReplaceGeneral } from '../general-rules';
 import { RULE_GROUPS } from './catalogue';
 
 function fieldOf(name: string, schema: z.core.JSONSchema.JSONSchema): RuleField {
@@ -26,6 +27,7 @@ export const RULE_FORMS: RuleForm[] = Object.entries(RULE_GROUPS).flatMap(([grou
     kind,
     group,
     scopes,
+    canReplaceGeneral: canReplaceGeneral(kind),
     fields: Object.entries(z.toJSONSchema(params, { io: 'input' }).properties ?? {}).flatMap(
       ([name, schema]) => (typeof schema === 'object' ? fieldOf(name, schema) : []),
     ),

@@ -1,11 +1,13 @@
 import { z } from 'zod';
-import { blockStarts, hoursOf } from '@/domain/clock';
+import { blockStarts, breakPeriodsOf, hoursOf } from '@/domain/clock';
 import { LIMITS } from '@/domain/limits';
 import type { Sentence } from '@/domain/sentence';
 import { weekdaysOf } from '@/domain/weekdays';
 import type { Check } from '../checks';
 import { type Instance, NONE } from '../instance';
+import { breakTimes } from './break-times';
 import { pairChecks } from './pair-checks';
+import { slotsParam } from './params';
 import { defineRule } from './rule-kind';
 import { groupsIn, pairsOf } from './scope';
 import { startCheck } from './start-checks';
@@ -80,9 +82,18 @@ function wholeRule(instance: Instance, lessons: number[], allowed: number[][]): 
   ];
 }
 
+function blockStartsOf({ problem }: Instance): boolean[] {
+  const breaks = problem.rules
+    .filter(
+      ({ kind, enabled, tier }) => kind === breakTimes.kind && enabled && tier === 'essential',
+    )
+    .map(({ scope, params }) => ({ scope, slots: slotsParam.slots.parse(params.slots) }));
+  return blockStarts(problem.week, breakPeriodsOf(problem.week, breaks));
+}
+
 function blockRule(instance: Instance, lessons: number[]): Check[] {
   const { periodOf, duration, problem } = instance;
-  const isFirst = blockStarts(problem.week);
+  const isFirst = instance.remember(blockStartsOf);
   const hours = problem.week.periods.map(hoursOf);
   return lessons.map((lesson) =>
     startCheck(instance, lesson, { kind: KIND, message: 'offBlock' }, (start) => {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { shiftOf } from '@/domain/clock';
-import { SATURDAY, weekdaysOf } from '@/domain/weekdays';
+import { hasWeekend, SATURDAY, weekdaysOf } from '@/domain/weekdays';
 import { defineRule } from './rule-kind';
 import { lessonsIn } from './scope';
 import { startCheck } from './start-checks';
@@ -14,8 +14,8 @@ export const spareWeekend = defineRule({
   }),
   checks: (instance, scope, { from }) => {
     const { dayOf, periodOf, problem } = instance;
+    if (!hasWeekend(problem.week)) return [];
     const weekdays = weekdaysOf(problem.week).map((weekday) => weekday ?? 0);
-    if (weekdays.every((weekday) => weekday < SATURDAY)) return [];
     const isMorning = problem.week.periods.map(
       (period) => (shiftOf(period) ?? 'morning') === 'morning',
     );

@@ -1,12 +1,8 @@
 import { departmentInput, termInput } from '@/server/services/access';
 import { listDeletions } from '@/server/services/deletions/list-deletions';
 import { restoreDeletion, restoreInput } from '@/server/services/deletions/restore-deletion';
-import {
-  copyTerm,
-  copyTermInput,
-  createTerm,
-  createTermInput,
-} from '@/server/services/terms/create-term';
+import { copyTerm, copyTermInput, previewCopy } from '@/server/services/terms/copy-term';
+import { createTerm, createTermInput } from '@/server/services/terms/create-term';
 import { deleteTerm, termInUse } from '@/server/services/terms/delete-term';
 import { getTerm } from '@/server/services/terms/get-term';
 import { importTerm, importTermInput } from '@/server/services/terms/import-term';
@@ -20,6 +16,7 @@ export const termsRouter = router({
   get: procedure.input(termInput).query(via(getTerm)),
   progress: procedure.input(termInput).query(via(termProgress)),
   create: procedure.input(createTermInput).mutation(via(createTerm)),
+  previewCopy: procedure.input(termInput).query(via(previewCopy)),
   copy: procedure.input(copyTermInput).mutation(via(copyTerm)),
   import: procedure.input(importTermInput).mutation(via(importTerm)),
   openExample: procedure.input(openExampleInput).mutation(via(openExample)),

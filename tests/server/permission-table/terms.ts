@@ -1,0 +1,5 @@
+import { COORDINATOR, term } from './scene';
+
+export default {
+  'terms.previewCopy': [COORDINATOR, () => term],
+};
