@@ -14,10 +14,11 @@ import { NoteField } from '@/components/ui/fields';
 import { Badge, ErrorNotice, Notice } from '@/components/ui/notice';
 import { Loaded, PageHeader } from '@/components/ui/page';
 import { useLeaveWarning } from '@/components/ui/use-leave-warning';
+import type { Preference } from '@/domain/professor';
 import { AnswerClashes } from './answer-clashes';
 import { type AnswerForm, applyChanges, Autosave } from './autosave';
 import { AvailabilityGrid } from './availability-grid';
-import { LevelLegend } from './levels';
+import { LabAnswers } from './lab-answers';
 import { SubjectAnswers } from './subject-answers';
 
 function FormNotices({ form }: { form: AnswerForm }): ReactNode {
@@ -51,6 +52,7 @@ function Answers({ stored, professorId }: { stored: AnswerForm; professorId: str
   });
   useLeaveWarning(changes.length > 0 && form.canEdit);
   const clashes = clashesOfError(error);
+  const answer = (preferences: Preference[]): void => autosave.change(form, { preferences });
   const step = 'text-base font-semibold';
   return (
     <div className="mx-auto flex w-full max-w-3xl flex-col gap-4">
@@ -60,14 +62,12 @@ function Answers({ stored, professorId }: { stored: AnswerForm; professorId: str
       />
       <FormNotices form={form} />
       <fieldset disabled={!form.canEdit} className="flex min-w-0 flex-col gap-4">
-        <h2 className={step}>{t('subjects')}</h2>
-        <div className="card p-3">
-          <LevelLegend withMeanings />
+        <div>
+          <h2 className={step}>{t('subjects')}</h2>
+          <p className="text-muted">{t('subjectsLead')}</p>
         </div>
-        <SubjectAnswers
-          form={form}
-          onAnswer={(preferences) => autosave.change(form, { preferences })}
-        />
+        <SubjectAnswers form={form} onAnswer={answer} />
+        <LabAnswers form={form} onAnswer={answer} />
         <div>
           <h2 className={step}>{t('week')}</h2>
           <p className="text-muted">{t('weekLead')}</p>

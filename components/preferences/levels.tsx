@@ -34,21 +34,16 @@ export function LevelMark({ level }: { level: Level }): ReactNode {
   );
 }
 
-export function LevelLegend({ withMeanings }: { withMeanings?: boolean }): ReactNode {
-  const t = useTranslations();
+export function LevelLegend(): ReactNode {
+  const t = useTranslations('levels');
   return (
-    <ul
-      className={withMeanings ? 'flex flex-col gap-1.5' : 'flex flex-wrap gap-x-4 gap-y-1 text-xs'}
-    >
+    <ul className="flex flex-wrap gap-x-4 gap-y-1 text-xs">
       {LEVELS.map((level) => (
         <li key={level} className="flex items-center gap-2">
           <span aria-hidden className="flex">
             <LevelMark level={level} />
           </span>
-          <span>
-            <span className="font-medium">{t(`levels.${level}`)}</span>
-            {withMeanings && <span className="text-muted">: {t(`levelMeanings.${level}`)}</span>}
-          </span>
+          <span className="font-medium">{t(level)}</span>
         </li>
       ))}
     </ul>

@@ -7,7 +7,7 @@ import { links, memberships, users } from '@/server/db/schema/people';
 import { loadProblem } from '@/server/db/term-store';
 import { readTerm, type TermAccess, type TermInput } from '../access';
 import type { Context } from '../context';
-import { type FormSubject, formSubjects } from './get-form';
+import { type FormSubject, formSubjects } from './form-subjects';
 import { ANSWERING_ROLES, statusOf } from './open-sheet';
 
 export interface Respondent extends Pick<Professor, 'id' | 'name' | 'email' | 'preferences'> {

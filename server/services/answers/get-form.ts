@@ -1,21 +1,13 @@
 import type { AnswerStatus } from '@/domain/answers';
-import type { Problem } from '@/domain/problem';
 import type { MarkedSlot, Preference } from '@/domain/professor';
 import type { ClosedSlots } from '@/domain/timetable-view';
-import type { Week } from '@/domain/week';
+import type { Shift, Week } from '@/domain/week';
 import { loadProblem } from '@/server/db/term-store';
 import { closedSlotsOf } from '@/server/solver/view';
 import { found, readTerm } from '../access';
 import type { Context } from '../context';
+import { type FormSubject, formSubjects } from './form-subjects';
 import { ANSWERING_ROLES, openSheet, type SheetInput, statusOf } from './open-sheet';
-
-export interface FormSubject {
-  id: string;
-  name: string;
-  code: string;
-  /** Whether this term has a class of it that needs a professor. */
-  offered: boolean;
-}
 
 export interface AnswerForm {
   name: string;
@@ -25,33 +17,13 @@ export interface AnswerForm {
   prefilledFrom: string | null;
   enteredBy: string | null;
   week: Week;
+  /** When they work; none means at any time. */
+  shifts: Shift[];
   breaks: ClosedSlots[];
   subjects: FormSubject[];
   preferences: Preference[];
   availability: MarkedSlot[];
   note: string;
-}
-
-/** This term's subjects first, each group in alphabetical order. */
-export function formSubjects(
-  { subjects, classes, lessons }: Problem,
-  locale: string,
-): FormSubject[] {
-  const open = new Set(
-    lessons
-      .filter(({ active, needsProfessor }) => active && needsProfessor)
-      .map(({ classId }) => classId),
-  );
-  const offered = new Set(
-    classes.filter(({ id }) => open.has(id)).map(({ subjectId }) => subjectId),
-  );
-  return subjects
-    .map(({ id, name, code }) => ({ id, name, code, offered: offered.has(id) }))
-    .sort(
-      (first, second) =>
-        Number(second.offered) - Number(first.offered) ||
-        first.name.localeCompare(second.name, locale),
-    );
 }
 
 export function getForm(
@@ -61,7 +33,7 @@ export function getForm(
   return readTerm(context, termId, ANSWERING_ROLES, async (access) => {
     const { sheet, isOwn, canEdit } = await openSheet(access, professorId);
     const problem = await loadProblem(access.tx, access.term);
-    const { name, preferences, availability } = found(
+    const { name, preferences, availability, shifts } = found(
       problem.professors.filter(({ id }) => id === professorId),
     );
     return {
@@ -70,6 +42,7 @@ export function getForm(
       canEdit,
       preferences,
       availability,
+      shifts,
       status: statusOf(sheet),
       prefilledFrom: sheet?.prefilledFrom ?? null,
       enteredBy: sheet?.enteredBy ?? null,
