@@ -159,14 +159,15 @@ export class Pruning {
       ),
       availability: professor.availability.filter((slot) => !this.isGoneSlot(slot)),
     }));
-    const answersOf = ({ preferences, availability }: Professor): number =>
-      preferences.length + availability.length;
-    const kept = new Map(pruned.map((professor) => [professor.id, answersOf(professor)]));
+    const [given, kept] = [byId(professors), byId(pruned)];
+    // Marks are counted as the edit gave them, since a change of week may join or split them.
+    const losesAnswers = ({ id, preferences, availability }: Professor): boolean =>
+      preferences.length > (kept.get(id)?.preferences.length ?? 0) ||
+      (given.get(id)?.availability ?? availability).length >
+        (kept.get(id)?.availability.length ?? 0);
     this.note(
       'answersLost',
-      this.before.professors
-        .filter((professor) => answersOf(professor) > (kept.get(professor.id) ?? 0))
-        .map(({ name }) => name),
+      this.before.professors.filter(losesAnswers).map(({ name }) => name),
     );
     return pruned;
   }

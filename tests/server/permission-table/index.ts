@@ -6,6 +6,7 @@ import files from './files';
 import privacy from './privacy';
 import setup from './setup';
 import solving from './solving';
+import terms from './terms';
 import versions from './versions';
 
 export * from './scene';
@@ -15,6 +16,7 @@ export const TABLE = {
   ...accounts,
   ...departments,
   ...privacy,
+  ...terms,
   ...setup,
   ...answers,
   ...solving,
