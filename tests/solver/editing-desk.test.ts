@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Desk } from '@/server/solver/editing/desk';
-import { lessonOptions } from '@/server/solver/editing/lesson-options';
+import { lessonOptions } from '@/server/solver/editing/options';
 import { repair } from '@/server/solver/editing/repair';
 import { suggest } from '@/server/solver/editing/suggest';
 import { maxDays } from '@/server/solver/rules/max-days';

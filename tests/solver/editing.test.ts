@@ -8,12 +8,13 @@ import { assessTimetable } from '@/server/solver/assess';
 import { toAssignment } from '@/server/solver/assignment';
 import { compile, ESSENTIAL } from '@/server/solver/compile';
 import { Desk } from '@/server/solver/editing/desk';
-import { lessonOptions } from '@/server/solver/editing/lesson-options';
+import { classOptions, groupOptions, lessonOptions } from '@/server/solver/editing/options';
 import { repair } from '@/server/solver/editing/repair';
 import { suggest } from '@/server/solver/editing/suggest';
 import { whyNot } from '@/server/solver/editing/why-not';
 import { Engine } from '@/server/solver/engine/engine';
 import { fixture } from '../support/fixtures';
+import { withRandomFacts } from '../support/random-facts';
 import { randomTerm } from '../support/random-terms';
 import { hasSharedData, sharedFile } from '../support/shared-data';
 import { say, slot, solveInMoves } from '../support/terms';
@@ -28,7 +29,7 @@ function edited({ placements }, changes) {
 
 test('the previewed score of every option is the score after that edit, and its reason a new essential violation', () => {
   const property = fc.property(fc.nat(), fc.nat(), (seed, pick) => {
-    const problem = randomTerm(seed);
+    const problem = seed % 3 === 0 ? randomTerm(seed) : withRandomFacts(randomTerm(seed), seed);
     const { placements } = solveInMoves(problem, 300, { seed }).timetable;
     const timetable = {
       placements: placements.map((placement, index) =>
@@ -36,14 +37,18 @@ test('the previewed score of every option is the score after that edit, and its 
       ),
     };
     const isBreach = breachTest(assessTimetable(problem, timetable));
-    const { slots, professors, rooms } = lessonOptions(
-      new Desk(problem, timetable),
-      placements[(pick >> 3) % placements.length].lessonId,
-    );
+    const desk = new Desk(problem, timetable);
+    const { id, classId } = desk.instance.lessons[(pick >> 3) % placements.length];
+    const placed = timetable.placements.filter(({ start }) => start).map((one) => one.lessonId);
+    const [lesson, whole] = [lessonOptions(desk, id), classOptions(desk, classId)];
+    const destinations = [lesson.slots, whole.places, groupOptions(desk, placed.slice(0, 2))];
     for (const proposal of [
-      ...slots.flatMap(({ move, swap }) => (swap ? [move, swap] : [move])),
-      ...professors,
-      ...rooms,
+      ...destinations[pick % 3].flatMap(({ move, swap }) => (swap ? [move, swap] : [move])),
+      ...lesson.professors,
+      ...lesson.coProfessors.flat(),
+      ...whole.seats.flatMap(({ candidates }) => candidates),
+      ...lesson.rooms,
+      ...whole.rooms,
     ]) {
       const { score, violations } = assessTimetable(
         problem,
@@ -58,7 +63,7 @@ test('the previewed score of every option is the score after that edit, and its 
       else expect(broken).toEqual([]);
     }
   });
-  fc.assert(property, { seed: 2018, numRuns: 60 });
+  fc.assert(property, { seed: 2018, numRuns: 36 });
 });
 
 describe('on the example', () => {

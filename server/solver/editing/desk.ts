@@ -10,6 +10,8 @@ import { compile, type Model } from '../compile';
 import { Engine } from '../engine/engine';
 import { type Instance, NONE } from '../instance';
 import { Freedom } from '../moves/freedom';
+import { Workbench } from '../moves/workbench';
+import { Random } from '../random';
 import { viewOf } from '../view';
 import { EssentialWatch } from './essential-watch';
 
@@ -21,6 +23,7 @@ export class Desk {
   readonly original: Assignment;
   readonly pins: Pin[][];
   readonly freedom: Freedom;
+  readonly bench: Workbench;
   readonly watch: EssentialWatch;
   readonly assessment: Assessment;
   readonly timetable: Timetable;
@@ -41,6 +44,7 @@ export class Desk {
     this.engine = spare?.engine ?? new Engine(this.model);
     this.engine.load(this.original);
     this.freedom = new Freedom(this.model, this.engine.wiring, this.original, this.pins);
+    this.bench = new Workbench(this.engine, this.freedom, new Random(1));
     this.watch = new EssentialWatch(this.model, this.engine, this.original);
     this.assessment = assess(this.model, this.original);
     this.isBreach = breachTest(this.assessment);
@@ -52,6 +56,28 @@ export class Desk {
     return lesson;
   }
 
+  lessonsOfClassWithId(id: string): number[] {
+    const { lessonsOfClass, offerings } = this.instance;
+    const classIndex = offerings.findIndex((offering) => offering.id === id);
+    if (classIndex === NONE) throw badInput('refusals.classGone');
+    return lessonsOfClass[classIndex];
+  }
+
+  /** The lessons as a person sees them: a companion is the lesson that it goes with. */
+  leadsOf(lessons: number[]): number[] {
+    return [...new Set(lessons.map((lesson) => this.instance.leadOf[lesson]))];
+  }
+
+  withCompanions(lessons: number[]): number[] {
+    const { companions } = this.instance;
+    return this.leadsOf(lessons).flatMap((lead) => [lead, ...(companions.get(lead) ?? [])]);
+  }
+
+  /** Those that an assignment has otherwise than the draft. */
+  changedIn(assignment: Assignment): number[] {
+    return [...this.instance.lessons.keys()].filter((lesson) => this.isChanged(lesson, assignment));
+  }
+
   isChanged(lesson: number, { start, professor, room }: Assignment = this.engine.state): boolean {
     const { original } = this;
     return (
@@ -61,8 +87,13 @@ export class Desk {
     );
   }
 
+  costNow(): number {
+    this.engine.settled();
+    return this.engine.priced(this.bench.prices);
+  }
+
   /** The lessons that would clash with this one where it is now. */
-  inTheWayOf(lesson: number): number[] {
+  inTheWayOf(lesson: number, among: 'people' | 'all' = 'all'): number[] {
     const { start } = this.engine.state;
     const { duration } = this.instance;
     const overlaps = (other: number): boolean =>
@@ -75,6 +106,7 @@ export class Desk {
       ...new Set(
         this.watch
           .ownersOf(lesson)
+          .filter((owner) => among === 'all' || owner < this.instance.firstRoomOwner)
           .flatMap((owner) => this.watch.lessonsOf(owner).filter(overlaps)),
       ),
     ];
@@ -95,10 +127,9 @@ export class Desk {
     const placements = touched.map((lesson) =>
       placementOf(instance, engine.labUse, engine.state, lesson, this.pins[lesson]),
     );
-    const companions = touched.flatMap((lesson) => instance.companions.get(lesson) ?? []);
-    const breach = this.watch
-      .breachesAround([...touched, ...companions])
-      .find((found) => this.isBreach(found, score));
+    const breach = [...this.watch.breachesAround(this.withCompanions(touched))].find((found) =>
+      this.isBreach(found, score),
+    );
     engine.undo();
     const before = { placements: touched.map((lesson) => this.timetable.placements[lesson]) };
     return {

@@ -73,8 +73,8 @@ export class EssentialWatch {
   }
 
   /** In the engine's present state: all that a change to these lessons, or to these owners, could have broken. */
-  breachesAround(lessons: number[], otherOwners: number[] = []): EssentialBreach[] {
-    if (this.engine.settled()[ESSENTIAL] === 0) return [];
+  *breachesAround(lessons: number[], otherOwners: number[] = []): Iterable<EssentialBreach> {
+    if (this.engine.settled()[ESSENTIAL] === 0) return;
     const owners = new Set([
       ...otherOwners,
       ...lessons.flatMap((lesson) => [
@@ -87,15 +87,25 @@ export class EssentialWatch {
       ...[...owners].flatMap((owner) => this.byOwner[owner]),
       ...this.onLab,
     ]);
-    return [...watched].flatMap(({ rule: { rule, units }, check }) =>
-      findBreaches(this.instance, this.state, check).map((breach) => ({
-        ...breach,
-        count: (breach.count * units) / MULTIPLIER_SCALE,
-        ruleId: rule.id,
-        kind: rule.kind,
-        check,
-      })),
-    );
+    for (const { rule, check } of watched) {
+      if (check.family === 'clash' && !this.hasClash(check.owner)) continue;
+      for (const breach of findBreaches(this.instance, this.state, check))
+        yield {
+          ...breach,
+          count: (breach.count * rule.units) / MULTIPLIER_SCALE,
+          ruleId: rule.rule.id,
+          kind: rule.rule.kind,
+          check,
+        };
+    }
+  }
+
+  /** The engine's counters tell this far sooner than a list of the owner's lessons would. */
+  private hasClash(owner: number): boolean {
+    const { slotCount } = this.instance;
+    for (let cell = owner * slotCount; cell < (owner + 1) * slotCount; cell++)
+      if (this.engine.agendas.lessonsAt(cell) > 1) return true;
+    return false;
   }
 
   private listsFor(check: Check): Watched[][] {

@@ -1,69 +1,141 @@
-import { isBetter, type Score } from '@/domain/score';
-import { scoreFromSums } from '../assess';
-import { PENALTY } from '../engine/sums';
+import { groupBy } from '@/domain/names';
+import { COST_TOLERANCE } from '@/domain/score';
+import { ESSENTIAL } from '../compile';
 import { NONE } from '../instance';
 import type { Desk } from './desk';
 
 // The edits that a person makes. Each changes the desk's engine and returns the lessons that it changed.
 
-/** Lessons that must start together go together. Empty if they do not all fit there. */
-export function moveLesson(
-  { engine, freedom, instance }: Desk,
-  lesson: number,
-  start: number,
-): number[] {
-  const tied = [...freedom.tied[lesson]];
-  if (start !== NONE && !tied.every((member) => instance.fits(member, start))) return [];
-  for (const member of tied) engine.setStart(member, start);
-  return tied;
-}
+/** For each of some lessons, the start that it is to have. */
+export type Targets = Map<number, number>;
 
-/** After a move that breaks an essential rule, gives the lesson the best room that mends some of it. */
-export function findRoom({ engine, freedom, instance, assessment }: Desk, lesson: number): void {
-  const scoreNow = (): Score => {
-    const sums = engine.settled();
-    return scoreFromSums(instance, sums, sums[PENALTY], false);
-  };
-  const own = { room: engine.state.room[lesson], score: scoreNow() };
-  if (own.room === NONE || own.score.essential <= assessment.score.essential) return;
-  let best = own;
-  for (const room of freedom.rooms.values[lesson]) {
-    if (room === NONE) continue;
-    engine.setRoom(lesson, room);
-    const score = scoreNow();
-    if (score.essential < own.score.essential && (best === own || isBetter(score, best.score)))
-      best = { room, score };
-  }
-  engine.setRoom(lesson, best.room);
-}
-
-/** After a move from `origin`, sends what is in the way there; or to the tray, if it came from the tray. */
-export function displace(desk: Desk, moved: number[], origin: number): number[] {
-  const { engine, instance } = desk;
-  const target = engine.state.start[moved[0]];
-  const obstacles = new Set(
-    moved.flatMap((lesson) => desk.inTheWayOf(lesson)).filter((lesson) => !moved.includes(lesson)),
+/** Lessons that must start together go together. Empty, with nothing changed, unless all of them fit. */
+function setStarts({ engine, freedom, instance }: Desk, targets: Targets): number[] {
+  const all = new Map(
+    [...targets].flatMap(([lesson, start]) =>
+      Array.from(freedom.tied[lesson], (member) => [member, start] as const),
+    ),
   );
-  const places = [...obstacles].map((lesson) => {
-    // Short lessons under a long one keep their order.
-    const start =
-      origin === NONE ? NONE : origin + Math.max(0, engine.state.start[lesson] - target);
-    return { lesson, start };
+  for (const [lesson, start] of all)
+    if (start !== NONE && (start >= instance.slotCount || !instance.fits(lesson, start))) return [];
+  for (const [lesson, start] of all) engine.setStart(lesson, start);
+  return [...all.keys()];
+}
+
+function lacksRoom({ engine, instance, bench }: Desk, lesson: number): boolean {
+  const { start, room, inLab } = engine.state;
+  if (start[lesson] === NONE) return false;
+  if (room[lesson] === NONE) return instance.lessons[lesson].needsRoom;
+  const isUnsuited = inLab[lesson] === 1 && !instance.problem.rooms[room[lesson]].laboratory;
+  return isUnsuited || !bench.isRoomFree(lesson, room[lesson]);
+}
+
+/** Gives these lessons the best room that is free for them all, if it is better than what they have. */
+function takeFreeRoom({ engine, freedom, bench }: Desk, lessons: number[]): void {
+  const standing = (): { faults: number; cost: number } => ({
+    faults: engine.settled()[ESSENTIAL],
+    cost: engine.priced(bench.prices),
   });
-  const displaced = places.map(({ lesson, start }) =>
-    desk.pins[lesson].includes('start') || start >= instance.slotCount
-      ? []
-      : moveLesson(desk, lesson, start),
+  const own = lessons.map((lesson) => engine.state.room[lesson]);
+  const free = freedom.rooms.values[lessons[0]].filter(
+    (room) =>
+      room !== NONE &&
+      lessons.every(
+        (lesson) => freedom.rooms.allows(lesson, room) && bench.isRoomFree(lesson, room),
+      ),
   );
-  return displaced.some((lessons) => lessons.length === 0) ? [] : displaced.flat();
+  if (free.length === 0) return;
+  // Having no room costs nothing, but any free one is better.
+  let best = { rooms: own, ...(own.includes(NONE) ? { faults: Infinity, cost: 0 } : standing()) };
+  for (const room of free) {
+    for (const lesson of lessons) engine.setRoom(lesson, room);
+    const { faults, cost } = standing();
+    if (faults < best.faults || (faults === best.faults && cost < best.cost - COST_TOLERANCE))
+      best = { rooms: lessons.map(() => room), faults, cost };
+  }
+  lessons.forEach((lesson, position) => engine.setRoom(lesson, best.rooms[position]));
 }
 
-/** A class with one professor changes hands whole. */
-export function seatOf({ instance }: Desk, lesson: number): number[] {
-  return instance.seats.find((seat) => seat.includes(lesson)) ?? [];
+/** Those whose room is taken, closed or missing get a free one: the same for a class's lessons, if there is one. */
+export function findRooms(desk: Desk, lessons: number[]): number[] {
+  const { instance, engine } = desk;
+  if (!lessons.some((lesson) => lacksRoom(desk, lesson))) return lessons;
+  const placed = lessons.filter((lesson) => engine.state.start[lesson] !== NONE);
+  for (const members of groupBy(placed, (lesson) => instance.classOf[lesson]).values()) {
+    if (members.length > 1 && members.some((lesson) => lacksRoom(desk, lesson)))
+      takeFreeRoom(desk, members);
+    for (const lesson of members) if (lacksRoom(desk, lesson)) takeFreeRoom(desk, [lesson]);
+  }
+  return lessons;
 }
 
-export function giveSeat({ engine }: Desk, seat: number[], professor: number): number[] {
+export function moveLessons(desk: Desk, targets: Targets): number[] {
+  return findRooms(desk, setStarts(desk, targets));
+}
+
+/**
+ * Moves lessons, and sends what is in their way to where they came from: to the tray, if they came
+ * from the tray. Returns what was sent away; if that is nothing, the engine must be undone.
+ */
+export function swapLessons(desk: Desk, targets: Targets): { moved: number[]; sent: number[] } {
+  const { engine, instance, freedom, pins } = desk;
+  const { start } = engine.state;
+  const origins = new Map([...targets.keys()].map((lesson) => [lesson, start[lesson]]));
+  const moved = setStarts(desk, targets);
+  const sent: number[] = [];
+  if (moved.length === 0) return { moved, sent };
+  // Whoever merely has the room is sent away only if no other room is free.
+  for (const among of ['people', 'all'] as const) {
+    const places: Targets = new Map();
+    for (const [lesson, origin] of origins)
+      for (const member of freedom.tied[lesson])
+        for (const other of desk.inTheWayOf(member, among)) {
+          if (moved.includes(other) || sent.includes(other)) continue;
+          // Short lessons under a long one keep their order.
+          const place = origin + Math.max(0, start[other] - start[lesson]);
+          places.set(instance.leadOf[other], origin === NONE ? NONE : place);
+        }
+    const isHeld = [...places.keys()].some((other) => pins[other].includes('start'));
+    const some = isHeld ? [] : setStarts(desk, places);
+    if (some.length === 0 && places.size > 0) return { moved, sent: [] };
+    sent.push(...some);
+    findRooms(desk, [...moved, ...sent]);
+  }
+  return { moved, sent };
+}
+
+/** The lessons that change hands with this one: for its first chosen professor, or for a later share. */
+export function seatOf({ instance }: Desk, lesson: number, share = 0): number[] {
+  const member = share === 0 ? lesson : instance.companions.get(lesson)?.at(share - 1);
+  return instance.seats.find((seat) => seat.includes(member ?? NONE)) ?? [];
+}
+
+/** The active professors who do not already teach these lessons in another capacity. */
+export function candidatesFor({ instance, engine }: Desk, seat: number[]): number[] {
+  const teaching = seat.flatMap((lesson) => {
+    const lead = instance.leadOf[lesson];
+    const others = [lead, ...(instance.companions.get(lead) ?? [])].filter((one) => one !== lesson);
+    return [...instance.fixedProfessors[lead], ...others.map((one) => engine.state.professor[one])];
+  });
+  return seat.length === 0
+    ? []
+    : instance.activeProfessors.filter((professor) => !teaching.includes(professor));
+}
+
+/** A professor who wants the laboratory for the subject gets a free one. */
+export function giveSeat(desk: Desk, seat: number[], professor: number): number[] {
+  const { engine } = desk;
+  const { inLab } = engine.state;
+  const outside = seat.filter((lesson) => inLab[lesson] === 0);
   for (const lesson of seat) engine.setProfessor(lesson, professor);
+  findRooms(
+    desk,
+    outside.filter((lesson) => inLab[lesson] === 1),
+  );
   return seat;
+}
+
+export function giveRoom({ engine }: Desk, lessons: number[], room: number): number[] {
+  for (const lesson of lessons) engine.setRoom(lesson, room);
+  return lessons;
 }

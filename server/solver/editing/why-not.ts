@@ -1,55 +1,129 @@
-import type { WhyNotPlan } from '@/domain/editing';
+import type { Reason } from '@/domain/diagnosis';
+import type { Plan, WhyNotPlan, Wish } from '@/domain/editing';
 import { badInput } from '@/domain/refusal';
-import type { Pin } from '@/domain/timetable';
+import { COST_TOLERANCE } from '@/domain/score';
+import type { Pin, Timetable } from '@/domain/timetable';
 import type { Slot } from '@/domain/week';
-import { copyAssignment, toTimetable } from '../assignment';
+import { type Assignment, copyAssignment, toTimetable } from '../assignment';
+import { isPin, withPins } from '../diagnosis/clauses';
+import { findObstacles, premisesOf, reasonOf } from '../diagnosis/count';
 import { NONE } from '../instance';
-import { costScaleOf } from '../methods/cost-scale';
-import type { Desk } from './desk';
-import { giveSeat, moveLesson, seatOf } from './hand-moves';
-import { searchNearby } from './search-nearby';
+import { Desk } from './desk';
+import { Faults } from './faults';
+import { candidatesFor, giveRoom, giveSeat, moveLessons, seatOf } from './hand-moves';
+import { isOpen, isTakenNow, placesOf } from './places';
+import { mend } from './repair';
 
-export type Wish = { lessonId: string } & ({ start: Slot } | { professorId: string });
-
+/** Makes the wish on the engine. No lessons if it is not one that could be made. */
 function force(desk: Desk, wish: Wish): { lessons: number[]; pin: Pin } {
   const { instance } = desk;
+  const moveTo = (lessons: number[], slots: Slot[]): { lessons: number[]; pin: Pin } => {
+    const starts = slots.map((slot) => instance.slotNumber(slot));
+    const isSound = starts.length === lessons.length && !starts.includes(NONE);
+    const targets = new Map(lessons.map((lesson, position) => [lesson, starts[position]]));
+    return { lessons: isSound ? moveLessons(desk, targets) : [], pin: 'start' };
+  };
+  if ('classId' in wish) return moveTo(desk.lessonsOfClassWithId(wish.classId), wish.starts);
   const lesson = desk.lessonWithId(wish.lessonId);
-  if ('start' in wish) {
-    const start = instance.slotNumber(wish.start);
-    return { lessons: start === NONE ? [] : moveLesson(desk, lesson, start), pin: 'start' };
+  if ('start' in wish) return moveTo([lesson], [wish.start]);
+  if ('roomId' in wish) {
+    const room = instance.roomIndex.get(wish.roomId);
+    return { lessons: room === undefined ? [] : giveRoom(desk, [lesson], room), pin: 'room' };
   }
   const professor = instance.professorIndex.get(wish.professorId) ?? NONE;
-  return {
-    lessons: instance.activeProfessors.includes(professor)
-      ? giveSeat(desk, seatOf(desk, lesson), professor)
-      : [],
-    pin: 'professor',
-  };
+  const seat = seatOf(desk, lesson, wish.share);
+  const isCandidate = candidatesFor(desk, seat).includes(professor);
+  return { lessons: isCandidate ? giveSeat(desk, seat, professor) : [], pin: 'professor' };
 }
 
-/** Grants the wish, solves briefly around it, and says what had to give. */
-export function whyNot(desk: Desk, wish: Wish): WhyNotPlan {
-  const { engine, instance } = desk;
-  const { lessons, pin } = force(desk, wish);
-  if (lessons.length === 0) throw badInput('refusals.wishImpossible');
-  const forced = copyAssignment(engine.state);
-  // Only a check that no other decision can satisfy is a proof.
-  const obstacle = desk.watch.breachesAround(lessons).find(({ check, lessons: involved }) => {
+/** With the engine holding the wish: what rules it out whatever else changes, the draft's pins included. */
+function obstacleTo(desk: Desk, lessons: number[], pin: Pin): Reason | undefined {
+  const { engine, instance, model } = desk;
+  const breaches = [...desk.watch.breachesAround(lessons)];
+  const plain = breaches.find(({ check, lessons: involved }) => {
     const lesson = involved.find((candidate) => lessons.includes(candidate));
     if (lesson === undefined) return false;
     if (pin === 'professor') return check.family === 'agenda' && check.rulesOut?.(lesson);
-    return (
-      check.family === 'start' ||
-      (check.family === 'owner-slots' &&
-        engine.wiring.standingLessons[check.owner].includes(lesson))
-    );
+    if (check.family !== 'owner-slots') return check.family === pin;
+    return pin === 'start' && engine.wiring.standingLessons[check.owner].includes(lesson);
   });
-  engine.undo();
+  if (plain) return { sentence: plain.sentence, requirements: [] };
+  if (breaches.length === 0) return undefined;
 
-  const pins = desk.pins.map((held, lesson) => (lessons.includes(lesson) ? [...held, pin] : held));
-  const { cheapest } = costScaleOf(desk.model);
-  const result = obstacle
-    ? forced
-    : searchNearby(desk, toTimetable(instance, forced, pins), cheapest / 2);
-  return { ...desk.planFor(result), obstacle: obstacle?.sentence ?? null };
+  // A pin holds all of a lesson's chosen professors, so those that were not wished for are left open.
+  const wished = copyAssignment(engine.state);
+  for (const lesson of desk.withCompanions(lessons))
+    if (!lessons.includes(lesson)) wished.professor[lesson] = NONE;
+  const pins = desk.leadsOf(lessons).map((lead) => ({ lessonId: instance.lessons[lead].id, pin }));
+  const premises = premisesOf(model, withPins(toTimetable(instance, wished), pins));
+  const counted = findObstacles(premises).find(({ causes }) => causes.some(isPin));
+  return counted && reasonOf(premises, counted);
+}
+
+/** The same changes, but with each class whose lessons they pull apart moved whole, where that costs less. */
+function withClassesWhole(
+  faults: Faults,
+  found: Assignment,
+  before: Assignment,
+): Assignment | null {
+  const { desk } = faults;
+  const { engine, instance } = desk;
+  const retimed = [...found.start.keys()].filter((one) => found.start[one] !== before.start[one]);
+  const classes = new Set(desk.leadsOf(retimed).map((lesson) => instance.classOf[lesson]));
+  const changed = [
+    ...desk.changedIn(found),
+    ...[...classes].flatMap((classIndex) => instance.lessonsOfClass[classIndex]),
+  ];
+  engine.load(found);
+  let best = { cost: desk.costNow(), assignment: found };
+  for (const classIndex of classes) {
+    const places = placesOf(desk, classIndex, before.start);
+    // One that is still whole would only be improved, which nobody asked for.
+    if (places.some((targets) => isTakenNow(desk, targets))) continue;
+    for (const targets of places.filter((place) => isOpen(desk, place))) {
+      moveLessons(desk, targets);
+      if (desk.costNow() < best.cost - COST_TOLERANCE && faults.areMended(changed))
+        best = { cost: desk.costNow(), assignment: copyAssignment(engine.state) };
+      engine.undo();
+    }
+    engine.load(best.assignment);
+  }
+  return best.assignment === found ? null : best.assignment;
+}
+
+/** Grants the wish with the fewest other changes that it can find, and mends or improves nothing else. */
+export function whyNot(desk: Desk, wish: Wish): WhyNotPlan {
+  const { engine, instance, assessment, original } = desk;
+  const { lessons, pin } = force(desk, wish);
+  if (lessons.length === 0) throw badInput('refusals.wishImpossible');
+  const forced = copyAssignment(engine.state);
+  const obstacle = obstacleTo(desk, lessons, pin);
+  engine.undo();
+  const refusal: Omit<WhyNotPlan, keyof Plan> = {
+    isGranted: false,
+    isFewest: false,
+    obstacle: obstacle?.sentence ?? null,
+    requirements: obstacle?.requirements ?? [],
+    cheaper: null,
+  };
+  if (obstacle) return { ...desk.planFor(forced), ...refusal };
+
+  const leads = desk.leadsOf(lessons);
+  const pins = desk.pins.map((held, lesson) => (leads.includes(lesson) ? [...held, pin] : held));
+  const granted: Timetable = toTimetable(instance, forced, pins);
+  const faults = new Faults(
+    new Desk(desk.problem, granted, desk),
+    assessment.score.feasible ? undefined : { before: assessment, lessons },
+  );
+  const { assignment, isMended, isFewest } = mend(faults);
+  const cheaper = isMended ? withClassesWhole(faults, assignment, original) : null;
+  engine.load(original);
+  if (!isMended) return { ...desk.planFor(forced), ...refusal };
+  return {
+    ...desk.planFor(assignment),
+    ...refusal,
+    isGranted: true,
+    isFewest,
+    cheaper: cheaper && desk.planFor(cheaper),
+  };
 }

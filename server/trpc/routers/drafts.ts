@@ -1,7 +1,11 @@
 import { termInput } from '@/server/services/access';
 import {
+  adviseOnClass,
+  adviseOnGroup,
   adviseOnLesson,
   askWhyNot,
+  classOptionsInput,
+  groupOptionsInput,
   lessonOptionsInput,
   planRepair,
   suggestChains,
@@ -32,6 +36,8 @@ export const draftsRouter = router({
   get: procedure.input(draftInput).query(via(getDraft)),
   compare: procedure.input(compareDraftsInput).query(via(compareDrafts)),
   lessonOptions: procedure.input(lessonOptionsInput).query(via(adviseOnLesson)),
+  classOptions: procedure.input(classOptionsInput).query(via(adviseOnClass)),
+  groupOptions: procedure.input(groupOptionsInput).query(via(adviseOnGroup)),
   suggest: procedure.input(suggestInput).query(via(suggestChains)),
   whyNot: procedure.input(whyNotInput).query(via(askWhyNot)),
   repair: procedure.input(draftInput).query(via(planRepair)),

@@ -13,6 +13,8 @@ export default {
   'drafts.delete': [COORDINATOR, spareDraft],
   'drafts.acknowledgeRescore': [COORDINATOR, () => draft],
   'drafts.lessonOptions': [COORDINATOR, () => ({ ...draft, lessonId: 'logic-1.1' })],
+  'drafts.classOptions': [COORDINATOR, () => ({ ...draft, classId: 'logic-1' })],
+  'drafts.groupOptions': [COORDINATOR, () => ({ ...draft, lessonIds: ['logic-1.1'] })],
   'drafts.suggest': [COORDINATOR, () => ({ ...draft, subject: { lessonId: 'logic-1.1' } })],
   'drafts.whyNot': [
     COORDINATOR,
