@@ -9,7 +9,7 @@ import { Loaded, Panel } from '@/components/ui/page';
 import { Paged } from '@/components/ui/search';
 import { Segmented } from '@/components/ui/segmented';
 import { SentenceList } from '@/components/ui/sentence-list';
-import type { Proposal } from '@/domain/editing';
+import type { ProfessorOption, Proposal } from '@/domain/editing';
 import type { Score } from '@/domain/score';
 import { type Sheets, titleOf } from '@/domain/sheet';
 import { type Pin, PINS, type Placement } from '@/domain/timetable';
@@ -181,13 +181,18 @@ export function Inspector({
               onChoose: ({ placements }: Choice): void =>
                 edits.apply({ placements, baseRevision: revision }),
             };
-            const professors = answer.professors.map((option) => ({
-              ...option,
-              name: titled(sheets.professors.get(option.professorId)?.name),
-              isCurrent: option.professorId === placement.professorId,
-              mark: <LevelMark level={option.level} />,
-              detail: t('load', { load: option.load }),
-            }));
+            const choicesOf = (candidates: ProfessorOption[], current?: string | null): Choice[] =>
+              candidates.map((option) => ({
+                ...option,
+                name: titled(sheets.professors.get(option.professorId)?.name),
+                isCurrent: option.professorId === current,
+                mark: <LevelMark level={option.level} />,
+                detail: t(option.hours === option.hoursAfter ? 'hours' : 'hoursAfter', {
+                  hours: option.hours,
+                  after: option.hoursAfter,
+                }),
+              }));
+            const professors = choicesOf(answer.professors, placement.professorId);
             const rooms = answer.rooms.map((option) => ({
               ...option,
               name: sheets.rooms.get(option.roomId)?.name ?? '',
@@ -199,6 +204,14 @@ export function Inspector({
                   <p className="text-muted">{t('onlyTime')}</p>
                 )}
                 <Choices label={t('professor')} choices={professors} {...common} />
+                {answer.coProfessors.map((candidates, share) => (
+                  <Choices
+                    key={share}
+                    label={t('coProfessor', { place: share + 2 })}
+                    choices={choicesOf(candidates, placement.coProfessorIds?.[share])}
+                    {...common}
+                  />
+                ))}
                 <Choices label={t('room')} choices={rooms} {...common} />
               </>
             );

@@ -1,12 +1,13 @@
 import { useMutation } from '@tanstack/react-query';
 import { useTranslations } from 'next-intl';
-import { type ReactNode, useState } from 'react';
+import { Fragment, type ReactNode, useState } from 'react';
 import { client } from '@/components/app/api';
 import { useSay } from '@/components/app/words';
 import { SelectField } from '@/components/ui/fields';
 import { Form } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
-import type { LessonOptions } from '@/domain/editing';
+import { SentenceList } from '@/components/ui/sentence-list';
+import type { LessonOptions, WhyNotPlan } from '@/domain/editing';
 import type { Sheets } from '@/domain/sheet';
 import type { Placement } from '@/domain/timetable';
 import { slotKey, slotName, slotPositions } from '@/domain/week';
@@ -19,6 +20,10 @@ interface Props {
   edits: Edits;
   placement: Placement;
   options: LessonOptions;
+}
+
+function verdictOn({ isGranted, isFewest }: WhyNotPlan): 'fewest' | 'found' | 'notFound' {
+  return isFewest ? 'fewest' : isGranted ? 'found' : 'notFound';
 }
 
 export function WhyNot({
@@ -65,18 +70,27 @@ export function WhyNot({
       </Form>
       {advice && (
         <>
-          <Notice tone={advice.answer.score.feasible ? 'accent' : 'warn'}>
+          <Notice tone={advice.answer.isGranted ? 'accent' : 'warn'}>
             {advice.answer.obstacle
               ? t('ruledOut', { reason: say(advice.answer.obstacle) })
-              : t(advice.answer.score.feasible ? 'bestFound' : 'noneFound')}
+              : t(`wishes.${verdictOn(advice.answer)}`)}
+            <SentenceList sentences={advice.answer.requirements.map(({ sentence }) => sentence)} />
           </Notice>
-          <PlanCard
-            plan={advice.answer}
-            score={draft.report.score}
-            onApply={() =>
-              edits.apply({ placements: advice.answer.placements, baseRevision: advice.revision })
-            }
-          />
+          {[advice.answer, advice.answer.cheaper].map(
+            (plan, position) =>
+              plan && (
+                <Fragment key={position}>
+                  {position > 0 && <p className="text-xs text-muted">{t('wishes.cheaper')}</p>}
+                  <PlanCard
+                    plan={plan}
+                    score={draft.report.score}
+                    onApply={() =>
+                      edits.apply({ placements: plan.placements, baseRevision: advice.revision })
+                    }
+                  />
+                </Fragment>
+              ),
+          )}
         </>
       )}
     </div>

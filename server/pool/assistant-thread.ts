@@ -1,4 +1,3 @@
-import type { LessonOptions } from '@/domain/editing';
 import type { Problem } from '@/domain/problem';
 import { isRefusal } from '@/domain/refusal';
 import type { Sentence } from '@/domain/sentence';
@@ -13,7 +12,7 @@ import { importTables } from '@/server/formats/sheets/import-tables';
 import { compile, type Model } from '@/server/solver/compile';
 import { diagnose, type Inquiry } from '@/server/solver/diagnosis/diagnose';
 import { Desk } from '@/server/solver/editing/desk';
-import { lessonOptions } from '@/server/solver/editing/lesson-options';
+import { classOptions, groupOptions, lessonOptions } from '@/server/solver/editing/options';
 import { repair } from '@/server/solver/editing/repair';
 import { suggest } from '@/server/solver/editing/suggest';
 import { whyNot } from '@/server/solver/editing/why-not';
@@ -68,8 +67,8 @@ class Matter {
   }
 
   /** A preview undoes all that it tries, so the desk serves the next one too. */
-  preview(lessonId: string): LessonOptions {
-    const options = lessonOptions(this.desk, lessonId);
+  preview<About, Options>(optionsOf: (desk: Desk, about: About) => Options, about: About): Options {
+    const options = optionsOf(this.desk, about);
     this.kept.laidOut = this.task.timetable;
     return options;
   }
@@ -85,7 +84,9 @@ function atDesk<Detail, Answer>(
 
 const ANSWERERS = {
   ...RECKONINGS,
-  lessonOptions: (matter: Matter, lessonId: string) => matter.preview(lessonId),
+  lessonOptions: (matter: Matter, lessonId: string) => matter.preview(lessonOptions, lessonId),
+  classOptions: (matter: Matter, classId: string) => matter.preview(classOptions, classId),
+  groupOptions: (matter: Matter, lessonIds: string[]) => matter.preview(groupOptions, lessonIds),
   suggest: atDesk(suggest),
   whyNot: atDesk(whyNot),
   repair: ({ desk }: Matter) => repair(desk),

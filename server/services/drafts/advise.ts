@@ -1,22 +1,29 @@
 import { z } from 'zod';
-import type { LessonOptions, Plan, RepairPlan, WhyNotPlan } from '@/domain/editing';
+import {
+  type ClassOptions,
+  type LessonOptions,
+  type Plan,
+  type RepairPlan,
+  type SlotOption,
+  type WhyNotPlan,
+  wishSchema,
+} from '@/domain/editing';
 import { idSchema } from '@/domain/fields';
-import { slotSchema } from '@/domain/week';
+import { LIMITS } from '@/domain/limits';
 import type { AnswerTo, DetailOf, Question } from '@/server/pool/assistant-thread';
 import { askerIn } from '../asker';
 import type { Context } from '../context';
 import { draftInput, type DraftInput, readDraft } from './open-draft';
 
 export const lessonOptionsInput = draftInput.extend({ lessonId: idSchema });
+export const classOptionsInput = draftInput.extend({ classId: idSchema });
+export const groupOptionsInput = draftInput.extend({
+  lessonIds: z.array(idSchema).min(1).max(LIMITS.lessons),
+});
 export const suggestInput = draftInput.extend({
   subject: z.union([z.object({ lessonId: idSchema }), z.object({ violation: z.string() })]),
 });
-export const whyNotInput = draftInput.extend({
-  wish: z.union([
-    z.object({ lessonId: idSchema, start: slotSchema }),
-    z.object({ lessonId: idSchema, professorId: idSchema }),
-  ]),
-});
+export const whyNotInput = draftInput.extend({ wish: wishSchema });
 
 /** Advice holds for one revision of the draft; an edit that follows it names that as its base. */
 export interface Advice<Answer> {
@@ -42,6 +49,20 @@ export function adviseOnLesson(
   input: z.infer<typeof lessonOptionsInput>,
 ): Promise<Advice<LessonOptions>> {
   return advise(context, input, 'lessonOptions', input.lessonId);
+}
+
+export function adviseOnClass(
+  context: Context,
+  input: z.infer<typeof classOptionsInput>,
+): Promise<Advice<ClassOptions>> {
+  return advise(context, input, 'classOptions', input.classId);
+}
+
+export function adviseOnGroup(
+  context: Context,
+  input: z.infer<typeof groupOptionsInput>,
+): Promise<Advice<SlotOption[]>> {
+  return advise(context, input, 'groupOptions', input.lessonIds);
 }
 
 export function suggestChains(

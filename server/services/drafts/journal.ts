@@ -53,7 +53,8 @@ export function withPlacements(
   const replacements = new Map(placements.map((placement) => [placement.lessonId, placement]));
   return fitTimetable(instanceOf(problem), {
     placements: timetable.placements.map(
-      (placement) => replacements.get(placement.lessonId) ?? placement,
+      // An edit that does not mention co-professors leaves them as they are.
+      (placement) => ({ ...placement, ...replacements.get(placement.lessonId) }),
     ),
   });
 }
