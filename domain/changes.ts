@@ -1,5 +1,6 @@
+import { describeWeeks } from './meetings';
 import { byId, groupBy } from './names';
-import type { Sentence } from './sentence';
+import type { Sentence, SentenceValue } from './sentence';
 import { titleOf } from './sheet';
 import type { LessonView, TimetableView } from './timetable-view';
 
@@ -13,7 +14,7 @@ export interface Change {
 interface Described {
   lesson: LessonView;
   when: string;
-  who: string[];
+  who: (string | Sentence)[];
   room: string;
 }
 
@@ -29,13 +30,25 @@ function describeAll(view: TimetableView): Described[] {
     when: lesson.start
       ? `${days.get(lesson.start.day)?.name ?? ''} ${periods.get(lesson.start.period)?.name ?? ''}`
       : '',
-    who: lesson.professorIds.map((id) => professors.get(id)?.name ?? ''),
+    who: [
+      ...lesson.professorIds.map((id) => professors.get(id)?.name ?? ''),
+      ...(lesson.toBeHired ? [{ key: 'changes.hired' }] : []),
+    ],
     room: rooms.get(lesson.roomId ?? '')?.name ?? '',
   }));
 }
 
-function orElse(value: string | string[], key: string): string | string[] | Sentence {
+function orElse(value: string | Described['who'], key: string): SentenceValue {
   return value.length > 0 ? value : { key };
+}
+
+/** Two chosen professors who trade shares are still the same people in the room. */
+function staffOf({ professorIds, toBeHired }: LessonView): string {
+  return String([toBeHired, ...professorIds.toSorted()]);
+}
+
+function weeksOf({ weeks }: LessonView): string {
+  return String(typeof weeks === 'string' ? weeks : weeks.map(({ from, to }) => [from, to]));
 }
 
 function differences(before: Described | undefined, after: Described | undefined): Sentence[] {
@@ -57,8 +70,11 @@ function differences(before: Described | undefined, after: Described | undefined
   return [
     (was.start?.day !== is.start?.day || was.start?.period !== is.start?.period) &&
       fromTo('changes.moved', 'when', 'changes.noTime'),
-    String(was.professorIds) !== String(is.professorIds) &&
-      fromTo('changes.reassigned', 'who', 'changes.nobody'),
+    staffOf(was) !== staffOf(is) && fromTo('changes.reassigned', 'who', 'changes.nobody'),
+    weeksOf(was) !== weeksOf(is) && {
+      key: 'changes.weeks',
+      values: { ...about, from: describeWeeks(was.weeks), to: describeWeeks(is.weeks) },
+    },
     was.roomId !== is.roomId && fromTo('changes.rehoused', 'room', 'changes.noRoom'),
     was.duration !== is.duration && {
       key: 'changes.resized',

@@ -8,15 +8,16 @@ import { api, queryClient } from './api';
 const EVERYTHING: QueryFilters = {};
 const PROGRESS = api.terms.progress.pathFilter();
 const VERSIONS = api.versions.pathFilter();
+const WORKLOAD = api.workload.get.pathFilter();
 
 /** What each kind of news makes stale. */
 const STALE_AFTER: Record<Topic, QueryFilters[]> = {
   terms: [EVERYTHING],
   setup: [EVERYTHING],
   answers: [EVERYTHING],
-  runs: [api.runs.pathFilter(), PROGRESS],
-  drafts: [api.drafts.pathFilter(), VERSIONS, PROGRESS, api.terms.deletions.pathFilter()],
-  reviews: [VERSIONS, PROGRESS, api.drafts.get.pathFilter(), api.terms.list.pathFilter()],
+  runs: [api.runs.pathFilter(), WORKLOAD, PROGRESS],
+  drafts: [api.drafts.pathFilter(), WORKLOAD, VERSIONS, PROGRESS, api.terms.deletions.pathFilter()],
+  reviews: [VERSIONS, WORKLOAD, PROGRESS, api.drafts.get.pathFilter(), api.terms.list.pathFilter()],
   people: [api.people.pathFilter(), api.answers.overview.pathFilter()],
   experiments: [api.experiments.pathFilter(), api.strategies.pathFilter()],
   presence: [],

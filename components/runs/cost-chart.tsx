@@ -4,6 +4,7 @@ import { CartesianGrid, Line, LineChart, Tooltip, XAxis, YAxis } from 'recharts'
 import { useFormats } from '@/components/app/words';
 import type { BoundPoint } from '@/domain/proof';
 import type { RunPoint } from '@/domain/run';
+import { costTicks } from './chart-scale';
 
 export const AXIS = {
   stroke: 'var(--color-edge)',
@@ -11,9 +12,6 @@ export const AXIS = {
   tickLine: false,
 };
 const STEPS = { type: 'stepAfter', strokeWidth: 2, isAnimationActive: false } as const;
-
-/** A random start costs a hundred times the result, and would flatten the rest of the curve. */
-const HEADROOM = 4;
 
 interface Props {
   points: RunPoint[];
@@ -28,19 +26,15 @@ export function CostChart({ points, bounds, seconds, secondsShown }: Props): Rea
   const { cost } = useFormats();
   const last = points.at(-1);
   if (!last) return null;
-  const feasibleCosts = points.filter(({ feasible }) => feasible).map((point) => point.cost);
-  // Once there is a bound, the distance to it matters more than where the run began.
-  const start = bounds.length > 0 ? [] : feasibleCosts.slice(0, 1);
-  const ceiling = Math.max(1, last.cost * HEADROOM, ...start);
-  const data = [...points.filter((point) => point.cost <= ceiling), { ...last, seconds }].map(
-    (point, position, all) => ({
-      seconds: point.seconds,
-      feasible: point.feasible ? point.cost : null,
-      // The dashed line runs up to the first feasible point, so the two meet.
-      infeasible:
-        point.feasible && (position === 0 || all[position - 1].feasible) ? null : point.cost,
-    }),
-  );
+  const ticks = costTicks(points, seconds, bounds.at(-1)?.bound);
+  const ceiling = ticks[ticks.length - 1];
+  const data = [...points, { ...last, seconds }].map((point, position, all) => ({
+    seconds: point.seconds,
+    feasible: point.feasible ? point.cost : null,
+    // The dashed line runs up to the first feasible point, so the two meet.
+    infeasible:
+      point.feasible && (position === 0 || all[position - 1].feasible) ? null : point.cost,
+  }));
   const floor = [...bounds, ...bounds.slice(-1).map(({ bound }) => ({ seconds, bound }))];
   const tick = (value: number): string => format.number(value, { maximumFractionDigits: 1 });
   return (
@@ -55,7 +49,7 @@ export function CostChart({ points, bounds, seconds, secondsShown }: Props): Rea
       <LineChart
         responsive
         width="100%"
-        height={168}
+        height={132}
         data={data}
         accessibilityLayer={false}
         margin={{ top: 6, right: 12 }}
@@ -74,9 +68,11 @@ export function CostChart({ points, bounds, seconds, secondsShown }: Props): Rea
           {...AXIS}
           width={52}
           axisLine={false}
-          tickCount={4}
+          ticks={ticks}
+          domain={[ticks[0], ceiling]}
+          allowDataOverflow
           tickFormatter={(value: number) =>
-            format.number(value, { notation: 'compact', maximumSignificantDigits: 3 })
+            format.number(value, { notation: 'compact', maximumSignificantDigits: 4 })
           }
         />
         <Tooltip
@@ -116,6 +112,9 @@ export function CostChart({ points, bounds, seconds, secondsShown }: Props): Rea
           />
         )}
       </LineChart>
+      {points[0].cost > ceiling && (
+        <p className="text-xs text-muted">{t('chartFrom', { cost: tick(ceiling) })}</p>
+      )}
     </div>
   );
 }

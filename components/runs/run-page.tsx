@@ -15,7 +15,7 @@ import { useMethodName } from '@/components/strategies/strategy-list';
 import { useTerm } from '@/components/terms/term-frame';
 import { Button } from '@/components/ui/button';
 import { ErrorNotice, Notice } from '@/components/ui/notice';
-import { Loaded, PageHeader, Waiting } from '@/components/ui/page';
+import { Loaded, PageHeader, Panel, Waiting } from '@/components/ui/page';
 import { describeProof } from '@/domain/proof';
 import { isActive } from '@/domain/run';
 import { CostChart } from './cost-chart';
@@ -105,10 +105,9 @@ function RunDetail({ run }: { run: Run }): ReactNode {
       <RunNotices run={run} />
       <RunDiagnosis run={run} />
       {run.best && (
-        <ReportView
-          report={run.best}
-          chart={
-            <>
+        <ReportView report={run.best} source={{ from: 'run', id: run.id }}>
+          <Panel title={t('search')}>
+            <div className="grid items-center gap-x-6 gap-y-2 lg:grid-cols-[minmax(0,2fr)_minmax(0,1fr)]">
               <CostChart
                 {...run}
                 bounds={run.proof?.points ?? []}
@@ -119,9 +118,9 @@ function RunDetail({ run }: { run: Run }): ReactNode {
                 }
               />
               <ProofNote proof={run.proof} score={run.best.score} />
-            </>
-          }
-        />
+            </div>
+          </Panel>
+        </ReportView>
       )}
     </>
   );

@@ -12,6 +12,7 @@ import { Button } from '@/components/ui/button';
 import { CopyField } from '@/components/ui/copy-field';
 import { ErrorNotice } from '@/components/ui/notice';
 import { EmptyState, Loaded, PageHeader, Panel } from '@/components/ui/page';
+import { OwnWorkload } from '@/components/workload/own-workload';
 import type { Selection } from '@/domain/handout';
 import { PublishedView } from './published-view';
 
@@ -72,6 +73,7 @@ export function PublishedPage(): ReactNode {
               />
             }
           >
+            {professorId && <OwnWorkload number={published.number} />}
             <CalendarLinks members={published.view} initial={own} />
           </PublishedView>
         )}

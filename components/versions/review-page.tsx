@@ -19,7 +19,6 @@ import { Notice } from '@/components/ui/notice';
 import { Loaded, PageHeader } from '@/components/ui/page';
 import type { Decision } from '@/domain/version';
 import { ChangesPanel } from './changes-panel';
-import { Outcomes } from './outcomes';
 import { ReviewNotice } from './review-notice';
 import { VersionBadge } from './version-list';
 
@@ -153,8 +152,7 @@ function Review({ version }: { version: Version }): ReactNode {
       {since && (
         <ChangesPanel title={t('since', { number: since.number })} changes={since.changes} />
       )}
-      <ReportView report={version.report} />
-      <Outcomes outcomes={version.outcomes} />
+      <ReportView report={version.report} source={{ from: 'version', id: version.id }} />
     </>
   );
 }

@@ -11,6 +11,10 @@ import type { Contents } from '@/server/formats/read-files';
 import { idFor } from '@/server/formats/sheets/register';
 import type { Selection } from '@/domain/handout';
 import type { Problem } from '@/domain/problem';
+import type { WorkloadTable } from '@/domain/workload-words';
+import { requireTimetable } from '@/server/formats/write-file';
+import { compile } from '@/server/solver/compile';
+import { workloadWithWishes } from '@/server/solver/workload/table';
 import { onDisk } from './disk';
 import { locale, showProgress, warn } from './terminal';
 
@@ -26,6 +30,8 @@ export interface OutputOptions {
   only?: string;
   dates?: [string, string];
   timeZone?: string;
+  workload?: boolean;
+  levels?: boolean;
 }
 
 function parsedBy<Value>(schema: z.ZodType<Value>, example: string): (text: string) => Value {
@@ -50,6 +56,13 @@ export function withOutputOptions(command: Command): Command {
       ),
     )
     .option('--only <NAME>', 'with --by, just this student set, professor or room')
+    .addOption(
+      new Option('--workload', 'write the workload table, as .pdf, .xlsx or .csv').conflicts([
+        'by',
+        'only',
+      ]),
+    )
+    .option('--levels', "with --workload, add the professors' preferences (confidential)")
     .option(
       '--dates <FIRST,LAST>',
       "the term's dates, for a calendar",
@@ -71,6 +84,16 @@ function selectionOf(problem: Problem, { by, only }: OutputOptions): Selection {
   return { of, id: names.idOf(only) };
 }
 
+function workloadFor(
+  contents: Contents,
+  { workload, levels }: OutputOptions,
+): WorkloadTable | undefined {
+  if (levels && !workload) throw badInput('workload.levelsNeedWorkload');
+  if (!workload) return undefined;
+  const table = workloadWithWishes(compile(contents.problem), requireTimetable(contents));
+  return { workload: table.workload, wishes: levels ? table.wishes : null, changes: null };
+}
+
 function written(
   name: string,
   { problem, timetable }: Contents,
@@ -78,10 +101,12 @@ function written(
   onProgress?: (share: number) => void,
 ): Promise<Exported> {
   const [startsOn, endsOn] = options.dates ?? [problem.startsOn, problem.endsOn];
+  const contents = { problem: { ...problem, startsOn, endsOn }, timetable };
   return exportFile(
     name,
-    { problem: { ...problem, startsOn, endsOn }, timetable },
+    contents,
     {
+      workload: workloadFor(contents, options),
       selection: selectionOf(problem, options),
       locale,
       timeZone: options.timeZone ?? new Intl.DateTimeFormat().resolvedOptions().timeZone,

@@ -206,7 +206,8 @@ test('from an empty department to a published timetable', async ({ browser }) =>
 
   await test.step('the approver sends it back, then approves', async () => {
     await follow(approver, 'Review it');
-    await expect(approver.getByRole('region', { name: 'How each professor fared' })).toContainText(
+    await approver.getByText('Workload', { exact: true }).click();
+    await expect(approver.getByRole('region', { name: 'Workload table' })).toContainText(
       'which they marked “Rather not”',
     );
     await press(approver, 'Send back');

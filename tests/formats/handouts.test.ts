@@ -36,8 +36,8 @@ describe('SIGAA codes', () => {
   test.for([
     ['24M12', [at(0, 0), at(2, 0)]],
     ['3M1234', [at(1, 0), at(1, 1)]],
-    ['2T34 5M34', [at(0, 4), at(3, 1)]],
-    ['6M34 6T12', [at(4, 1), at(4, 3)]],
+    ['2T45 5M34', [at(0, 4), at(3, 1)]],
+    ['6M34 6T23', [at(4, 1), at(4, 3)]],
   ])('%s is written and read', ([code, slots]) => {
     expect(sigaaOf(example.week).codeOf(slots)).toBe(code);
     expect(sigaaOf(example.week).slotsOf(code)).toHaveLength(slots.length);
@@ -132,7 +132,7 @@ describe('a calendar', () => {
       monday,
     );
     expect(content.split('\r\n').filter((line) => Buffer.byteLength(line) > 75)).toEqual([]);
-    expect(content.replaceAll('\r\n ', '')).toContain(`SUMMARY:${name}`);
+    expect(content.replaceAll('\r\n ', '')).toContain(`SUMMARY:CC101 ${name}`);
   });
 
   async function eventsIn(timeZone, placements = monday, sequence = 1) {
@@ -153,7 +153,7 @@ describe('a calendar', () => {
       starts.push(next.toJSDate().toISOString());
     expect(starts).toEqual(hours.map((hour) => `2027-${hour}:00:00.000Z`));
     expect(event.duration.toSeconds()).toBe(7200);
-    expect(event.summary).toMatch(/^Art; law,\nEND:VEVENT/);
+    expect(event.summary).toMatch(/^CC101 Art; law,\nEND:VEVENT/);
   });
 
   test('keeps its UIDs when lessons move', async () => {

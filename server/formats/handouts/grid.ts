@@ -1,4 +1,4 @@
-import { type Focus, hueOf, type PlacedLesson, titleOf } from '@/domain/sheet';
+import { type Focus, hueOf, type PlacedLesson } from '@/domain/sheet';
 import { slotKey } from '@/domain/week';
 import type { Handout } from './handout';
 
@@ -8,7 +8,7 @@ export interface Card {
   /** As #rrggbb. */
   tint: string;
   edge: string;
-  /** The periods that it has to itself, so that it can be drawn once over them; otherwise 1. */
+  /** Its periods, if whatever it overlaps has the same ones, so that it can be drawn once over them; otherwise 1. */
   span: number;
 }
 
@@ -44,15 +44,15 @@ function colourOf(hue: number, saturation: number, lightness: number): string {
 /** The screen's hues are OKLCH, which run about this far ahead of HSL's. */
 const HUE_SHIFT = 330;
 
-function cardOf(handout: Handout, lesson: PlacedLesson, focus: Focus, isAlone: boolean): Card {
+function cardOf(handout: Handout, lesson: PlacedLesson, focus: Focus, isAligned: boolean): Card {
   const hue = hueOf(lesson) + HUE_SHIFT;
   const details = handout.detailsOf(lesson, focus);
   return {
-    title: titleOf(lesson),
+    title: handout.nameOf(lesson),
     details: focus.of === 'department' && details.length > 0 ? [details.join(' · ')] : details,
     tint: colourOf(hue, 0.7, 0.93),
     edge: colourOf(hue, 0.55, 0.45),
-    span: isAlone ? lesson.duration : 1,
+    span: isAligned ? lesson.duration : 1,
   };
 }
 
@@ -67,9 +67,10 @@ export function gridOf(handout: Handout, focus: Focus): Grid {
       closed: closed.get(slotKey({ day: day.id, period: id })),
     })),
   }));
-  for (const { lanes } of clusters) {
+  for (const { lanes, length } of clusters) {
+    const isAligned = lanes.flat().every(({ duration }) => duration === length);
     for (const lesson of lanes.flat()) {
-      const card = cardOf(handout, lesson, focus, lanes.length === 1);
+      const card = cardOf(handout, lesson, focus, isAligned);
       for (const { cells } of rows.slice(lesson.period, lesson.period + lesson.duration))
         cells[lesson.day].cards.push(card);
     }

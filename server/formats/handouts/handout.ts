@@ -1,11 +1,13 @@
 import type { Selection } from '@/domain/handout';
 import type { Locale } from '@/domain/locale';
+import { describeWeeks } from '@/domain/meetings';
 import type { Problem } from '@/domain/problem';
 import { badInput } from '@/domain/refusal';
 import type { Sentence } from '@/domain/sentence';
-import { type Focus, type Perspective, Sheets } from '@/domain/sheet';
+import { type Focus, type Perspective, Sheets, titleOf } from '@/domain/sheet';
 import type { Timetable } from '@/domain/timetable';
 import type { LessonView } from '@/domain/timetable-view';
+import { codedTitleOf, type WorkloadTable } from '@/domain/workload-words';
 import { speaker } from '@/messages';
 import { publicViewOf } from '@/server/solver/view';
 
@@ -21,9 +23,11 @@ export interface HandoutOptions {
   sequence: number;
   /** When that last was; left out, now. */
   revisedAt?: Date;
+  /** Written in place of the weeks. */
+  workload?: WorkloadTable;
 }
 
-/** A timetable on its way to readers. It holds nobody's answers. */
+/** A timetable on its way to readers. Its weeks hold nobody's answers. */
 export class Handout {
   readonly sheets: Sheets;
   readonly say: (sentence: Sentence) => string;
@@ -73,7 +77,11 @@ export class Handout {
     return names.at(0) ?? this.say({ key: 'exports.title' });
   }
 
-  /** A line each for professors, students and place, leaving out whose week it is. */
+  nameOf(lesson: LessonView): string {
+    return codedTitleOf({ codes: lesson.codes, title: titleOf(lesson) });
+  }
+
+  /** A line each for weeks, professors, students and place, leaving out whose week it is. */
   detailsOf(lesson: LessonView, focus: Selection): string[] {
     const names = (of: Exclude<Perspective, 'department'>, ids: (string | null)[]): string[] =>
       this.sheets.namesOf(
@@ -81,7 +89,11 @@ export class Handout {
         ids.filter((id) => focus.of !== of || id !== focus.id),
       );
     return [
-      names('professors', lesson.professorIds),
+      lesson.weeks === 'all' ? [] : [this.say(describeWeeks(lesson.weeks))],
+      [
+        ...names('professors', lesson.professorIds),
+        ...(lesson.toBeHired ? [this.say({ key: 'workload.toBeHired' })] : []),
+      ],
       names('studentSets', lesson.studentSetIds),
       [
         ...names('rooms', [lesson.roomId]),

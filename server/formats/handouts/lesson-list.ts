@@ -1,13 +1,31 @@
+import { describeWeeks } from '@/domain/meetings';
 import { byId, groupBy } from '@/domain/names';
-import { FIELDS_OF } from '@/domain/sheet-import';
 import { Sigaa } from '@/domain/sigaa';
 import type { LessonView } from '@/domain/timetable-view';
 import { slotKey, slotPositions } from '@/domain/week';
 import type { Handout } from './handout';
 
+/** Programs read the list by position, so a new column goes last. */
+const COLUMNS = [
+  'subject',
+  'class',
+  'lesson',
+  'students',
+  'day',
+  'start',
+  'sigaa',
+  'professor',
+  'room',
+  'lab',
+  'id',
+] as const;
+const LATER_COLUMNS = ['code', 'otherCodes', 'weeks', 'toBeHired', 'outsideId'] as const;
+
 /** A header, then a row for each lesson, with its class's SIGAA code. It can be imported again. */
 export function lessonList(handout: Handout): (string | number)[][] {
-  const { sheets, say } = handout;
+  const { sheets, say, problem } = handout;
+  const offerings = byId(problem.classes);
+  const yesOrNo = (isSo: boolean): string => say({ key: isSo ? 'sheets.yes' : 'sheets.no' });
   const { week, closed, lessons } = sheets.view;
   const [days, periods] = [byId(week.days), byId(week.periods)];
   const positions = slotPositions(week);
@@ -27,6 +45,8 @@ export function lessonList(handout: Handout): (string | number)[][] {
   );
   if (handout.lessons.some(({ classId }) => classes.get(classId)?.code === null))
     handout.losses.push({ key: 'losses.sigaaCodes' });
+  const coded = handout.lessons.filter(({ classId }) => classes.get(classId)?.code);
+  if (sigaa.isGuess(coded.flatMap(slotsOf))) handout.losses.push({ key: 'losses.sigaaGuessed' });
 
   const rows = handout.lessons.map((lesson) => {
     const offering = classes.get(lesson.classId);
@@ -40,10 +60,19 @@ export function lessonList(handout: Handout): (string | number)[][] {
       sigaa: offering?.code ?? '',
       professor: sheets.namesOf('professors', lesson.professorIds).join(' + '),
       room: sheets.namesOf('rooms', [lesson.roomId]).join(''),
-      lab: say({ key: lesson.lab ? 'sheets.yes' : 'sheets.no' }),
+      lab: yesOrNo(lesson.lab),
       id: lesson.id,
+      code: problem.subjects[lesson.subjectNumber].code,
+      otherCodes: offerings.get(lesson.classId)?.codes.join(' / ') ?? '',
+      weeks: lesson.weeks === 'all' ? '' : say(describeWeeks(lesson.weeks)),
+      toBeHired: yesOrNo(lesson.toBeHired),
+      outsideId: offerings.get(lesson.classId)?.outsideId ?? '',
     };
-    return FIELDS_OF.timetable.map((field) => cells[field]);
+    return [...COLUMNS, ...LATER_COLUMNS].map((column) => cells[column]);
   });
-  return [FIELDS_OF.timetable.map((field) => say({ key: `sheets.fields.${field}` })), ...rows];
+  const header = [
+    ...COLUMNS.map((column) => say({ key: `sheets.fields.${column}` })),
+    ...LATER_COLUMNS.map((column) => say({ key: `exports.columns.${column}` })),
+  ];
+  return [header, ...rows];
 }

@@ -1,9 +1,9 @@
 import ical, { ICalEventRepeatingFreq } from 'ical-generator';
 import { DateTime } from 'luxon';
 import { tzlib_get_ical_block } from 'timezones-ical-library';
+import { TermCalendar } from '@/domain/class-weeks';
 import type { Problem } from '@/domain/problem';
 import { badInput } from '@/domain/refusal';
-import { titleOf } from '@/domain/sheet';
 import type { Period } from '@/domain/week';
 import { weekdaysOf } from '@/domain/weekdays';
 import type { Handout } from './handout';
@@ -66,13 +66,14 @@ function folded(line: string): string {
   return pieces.join('\r\n ');
 }
 
-/** Each lesson is one event that repeats weekly, but for holidays. */
+/** Each lesson is one event that repeats in its class's weeks, but for holidays. */
 export function writeIcs(handout: Handout): string {
   const { problem, options, sheets } = handout;
   const { week, holidays } = problem;
   const { timeZone, selection, calendarId, sequence, revisedAt = new Date() } = options;
   const [startsOn, endsOn] = requireDates(problem);
   const weekdays = weekdaysOf(week);
+  const term = new TermCalendar(problem);
   const isHoliday = (date: string): boolean =>
     holidays.some(({ from, to }) => from <= date && date <= to);
   // Given a plain Date, ical-generator would write the hour of this machine's zone.
@@ -103,15 +104,15 @@ export function writeIcs(handout: Handout): string {
       startOf(week.periods[period]),
       endOf(week.periods, period + lesson.duration - 1),
     ];
+    const isHeld = (date: string): boolean => !isHoliday(date) && term.meetsOn(lesson.weeks, date);
+    const interval = lesson.weeks === 'odd' || lesson.weeks === 'even' ? 2 : 1;
     const all = datesOn(weekday, startsOn, endsOn);
     // Some calendars show a first date even when it is excluded.
-    const dates = all.slice(
-      Math.max(
-        0,
-        all.findIndex((date) => !isHoliday(date)),
-      ),
-    );
-    if (dates.every(isHoliday)) continue;
+    const dates = all
+      .slice(all.findIndex(isHeld), all.findLastIndex(isHeld) + 1)
+      .filter((_, position) => position % interval === 0);
+    if (dates.length === 0) continue;
+    const skipped = dates.filter((date) => !isHeld(date));
     const event = zoneless.createEvent({
       id: `${lesson.id}.${calendarId}@horarium`,
       sequence,
@@ -120,15 +121,14 @@ export function writeIcs(handout: Handout): string {
       timezone: timeZone === 'UTC' ? null : timeZone,
       start: wallClock(dates[0], from),
       end: wallClock(dates[0], to),
-      summary: titleOf(lesson),
+      summary: handout.nameOf(lesson),
       description: handout.detailsOf(lesson, {}).join('\n') || null,
       location: sheets.namesOf('rooms', [lesson.roomId]).at(0),
       repeating: {
         freq: ICalEventRepeatingFreq.WEEKLY,
         count: dates.length,
-        exclude: dates.some(isHoliday)
-          ? dates.filter(isHoliday).map((date) => wallClock(date, from))
-          : undefined,
+        interval: interval > 1 ? interval : undefined,
+        exclude: skipped.length > 0 ? skipped.map((date) => wallClock(date, from)) : undefined,
       },
     });
     events.push(event.toString().split('\r\n').map(folded).join('\r\n'));

@@ -1,12 +1,11 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { buffer } from 'node:stream/consumers';
-import PDFDocument from 'pdfkit';
 import { gridOf } from './grid';
 import type { Handout } from './handout';
 import { type Band, CARD, PAGE, type Page, pagesOf, type SetCard } from './page-layout';
+import { COLOURS, newDocument, noteMissingCharacters } from './pdf-document';
 import { LINE_HEIGHT, type Style, Typesetter } from './typesetter';
 
-const COLOURS = { ink: '#1b1b22', muted: '#55555f', line: '#b9b9c4', shade: '#f1f1f4' };
 const TEXT_WIDTH = PAGE.width - 2 * PAGE.margin;
 
 class Printer {
@@ -54,18 +53,22 @@ class Printer {
 
   private printCards(page: Page, day: number, tops: number[]): void {
     const stacks = page.bands.map(({ cells }) => cells[day].cards);
-    const soleCard = (band: number): unknown =>
-      stacks.at(band)?.length === 1 ? stacks[band][0].card : undefined;
+    const goesOn = (band: number): boolean => {
+      const [stack, next] = [stacks[band], stacks.at(band + 1)];
+      const isAgain = ({ card }: SetCard, place: number): boolean =>
+        card.span > 1 && next?.[place].card === card;
+      return stack.length > 0 && next?.length === stack.length && stack.every(isAgain);
+    };
     for (let band = 0; band < stacks.length; band++) {
       const stack = stacks[band];
       let top = tops[band] + CARD.gap;
-      while (soleCard(band) && stack[0].card.span > 1 && soleCard(band + 1) === soleCard(band))
-        band++;
+      const fills = goesOn(band) || stacksOfOne(page, band);
+      while (goesOn(band)) band++;
+      const taken = stack.reduce((sum, { height }) => sum + height + CARD.gap, 0);
+      const extra = fills ? (tops[band + 1] - top - taken) / stack.length : 0;
       for (const card of stack) {
-        const fills = stack.length === 1 && (card.card.span > 1 || stacksOfOne(page, band));
-        const height = fills ? tops[band + 1] - CARD.gap - top : card.height;
-        this.printCard(card, page, leftOf(page, day) + CARD.gap, top, height);
-        top += height + CARD.gap;
+        this.printCard(card, page, leftOf(page, day) + CARD.gap, top, card.height + extra);
+        top += card.height + extra + CARD.gap;
       }
     }
   }
@@ -117,11 +120,7 @@ function stacksOfOne({ bands }: Page, band: number): boolean {
 /** A page for each week, or more where one will not hold it. */
 export async function writePdf(handout: Handout): Promise<Buffer> {
   const { subtitle, focuses, options } = handout;
-  const document = new PDFDocument({
-    autoFirstPage: false,
-    lang: options.locale,
-    info: { Title: `${handout.titleOf(options.selection)} · ${subtitle}`, Creator: 'Horarium' },
-  });
+  const document = newDocument(handout, handout.titleOf(options.selection));
   const printer = new Printer(document);
   const content = buffer(document);
   const sizes = focuses.map((focus) => handout.sheets.lessonsOf(focus).length + 1);
@@ -144,12 +143,7 @@ export async function writePdf(handout: Handout): Promise<Buffer> {
     }
   }
   handout.noteUnplaced();
-  const { missing } = printer.typesetter;
-  if (missing.size > 0)
-    handout.losses.push({
-      key: 'losses.characters',
-      values: { characters: [...missing].slice(0, 20).join(' ') },
-    });
+  noteMissingCharacters(handout, printer.typesetter);
   document.end();
   return content;
 }

@@ -10,23 +10,33 @@ import { paging } from './xlsx-paging';
 const LAYOUT_SHARE = 0.3;
 const DAY_WIDTH = 34;
 const LINE_POINTS = 14;
+/** Of a line, since words wrap whole. */
+const FULLNESS = 0.9;
 /** Excel's own limits. */
 const TALLEST_ROW = 409;
 const LONGEST_CELL = 32_767;
 
-const BOXED = {
+export const BOXED = {
   borderStyle: 'thin',
   borderColor: '#c8c8d0',
   wrap: true,
   alignVertical: 'top',
 } as const;
-const HEADING = { ...BOXED, fontWeight: 'bold', backgroundColor: '#eeeef2' } as const;
+export const HEADING = { ...BOXED, fontWeight: 'bold', backgroundColor: '#eeeef2' } as const;
 
 /** The type is stated, so that no text is ever taken for a formula. */
-function cellOf(value: string | number, style: object = {}): Cell {
+export function cellOf(value: string | number, style: object = {}): Cell {
   return typeof value === 'number'
     ? { value, type: Number, ...style }
     : { value: value.slice(0, LONGEST_CELL), type: String, ...style };
+}
+
+/** In points, for text that wraps in a column so many characters wide. Excel does not fit merged rows itself. */
+export function heightFor(text: string, width: number): number {
+  const lines = text
+    .split('\n')
+    .reduce((sum, { length }) => sum + Math.max(1, Math.ceil(length / (width * FULLNESS))), 0);
+  return Math.min(TALLEST_ROW, lines * LINE_POINTS + 4);
 }
 
 export function listSheet(sheet: string, [header, ...rows]: (string | number)[][]): Sheet<never> {
@@ -52,13 +62,10 @@ function periodRows({ name, cells }: GridRow): Row[] {
       const card = cards.at(place);
       return card ? [card.title, ...card.details] : [place === 0 ? (closed ?? '') : ''];
     });
-    const lines = Math.max(
-      2,
-      ...texts.map((text) =>
-        text.reduce((sum, { length }) => sum + Math.ceil(length / (DAY_WIDTH - 4)), 0),
-      ),
+    const height = Math.max(
+      2 * LINE_POINTS + 4,
+      ...texts.map((text) => heightFor(text.join('\n'), DAY_WIDTH)),
     );
-    const height = Math.min(TALLEST_ROW, lines * LINE_POINTS + 4);
     return [
       place === 0 ? cellOf(name, { ...HEADING, rowSpan: depth }) : null,
       ...cells.map(({ cards, closed }, day) =>

@@ -8,6 +8,7 @@ import setup from './setup';
 import solving from './solving';
 import terms from './terms';
 import versions from './versions';
+import workload from './workload';
 
 export * from './scene';
 
@@ -21,6 +22,7 @@ export const TABLE = {
   ...answers,
   ...solving,
   ...files,
+  ...workload,
   ...drafts,
   ...versions,
 };
