@@ -7,6 +7,7 @@ import type { Sentence } from '@/domain/sentence';
 import type { Placement, Timetable } from '@/domain/timetable';
 import { slotsOf } from '@/domain/week';
 import { toAssignment } from '@/server/solver/assignment';
+import { professorsOf } from '@/server/solver/fresh-state';
 import { Instance, NONE } from '@/server/solver/instance';
 
 const solutionSchema = z.object({ teachers: z.array(z.int()), times: z.array(z.int()) });
@@ -64,13 +65,18 @@ export function writeMfetSolutions(
   losses: Sentence[],
 ): string {
   const instance = new Instance(problem);
-  const { start, professor } = toAssignment(instance, timetable);
-  const teachers = [...professor].map((chosen, lesson) =>
+  const assignment = toAssignment(instance, timetable);
+  const { start, professor } = assignment;
+  const own = (values: Int32Array): number[] => [...values.subarray(0, instance.ownLessonCount)];
+  const teachers = own(professor).map((chosen, lesson) =>
     chosen === NONE ? (instance.fixedProfessors[lesson].at(0) ?? NONE) : chosen,
   );
   const { placements } = timetable;
   if (placements.some(({ roomId }) => roomId !== null)) losses.push({ key: 'losses.rooms' });
+  const isShared = (_: number, lesson: number): boolean =>
+    instance.companions.has(lesson) || professorsOf(instance, assignment, lesson).length > 1;
+  if (teachers.some(isShared)) losses.push({ key: 'losses.coProfessors' });
   if (placements.some(({ pinned }) => pinned.length > 0)) losses.push({ key: 'losses.pins' });
   if (placements.some(({ lab }) => lab)) losses.push({ key: 'losses.labLessons' });
-  return `${JSON.stringify({ solutions: [{ teachers, times: [...start] }] }, null, 2)}\n`;
+  return `${JSON.stringify({ solutions: [{ teachers, times: own(start) }] }, null, 2)}\n`;
 }

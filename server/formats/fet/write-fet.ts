@@ -2,12 +2,13 @@ import { groupBy } from '@/domain/names';
 import type { Problem, Room } from '@/domain/problem';
 import type { Rule } from '@/domain/rule';
 import type { Sentence } from '@/domain/sentence';
-import { EMPTY_TIMETABLE, type Timetable } from '@/domain/timetable';
+import { chosenIn, EMPTY_TIMETABLE, type Timetable } from '@/domain/timetable';
 import { Instance } from '@/server/solver/instance';
 import { writeXml, type XmlTree } from '../xml/write-xml';
+import { inOneWeek } from './one-week';
 import { UNLIMITED_CAPACITY } from './read-instance';
 import { writeSlot, type Writing } from './rule-fields';
-import { activityIdsOf, noteLosses, writeTerm } from './write-instance';
+import { activityIdsOf, noteLosses, withPlainRules, writeTerm } from './write-instance';
 import { writeRules } from './write-rules';
 
 /** The oldest version that has nearly all of these rules; it rejects FET 7's spellings. */
@@ -15,15 +16,13 @@ const FORMAT_VERSION = '6.8.5';
 
 /** FET chooses no professors, so the timetable's become the activities' own. */
 function withChosenProfessors(problem: Problem, { placements }: Timetable): Problem {
-  const chosen = new Map(placements.map(({ lessonId, professorId }) => [lessonId, professorId]));
+  const chosen = new Map(placements.map((placement) => [placement.lessonId, chosenIn(placement)]));
   const lessons = problem.lessons.map((lesson) => {
-    const professorId = lesson.needsProfessor ? chosen.get(lesson.id) : null;
+    const professorIds = (lesson.needsProfessor && chosen.get(lesson.id)) || [];
     return {
       ...lesson,
       needsProfessor: false,
-      fixedProfessorIds: professorId
-        ? [...new Set([...lesson.fixedProfessorIds, professorId])]
-        : lesson.fixedProfessorIds,
+      fixedProfessorIds: [...new Set([...lesson.fixedProfessorIds, ...professorIds])],
     };
   });
   return { ...problem, lessons };
@@ -88,9 +87,12 @@ function writeRooms(rooms: Room[]): XmlTree[] {
 }
 
 function writeLocks(
-  { placements }: Timetable,
+  timetable: Timetable,
   { instance, activityIds }: Writing,
 ): Record<'time' | 'space', XmlTree[]> {
+  const placements = timetable.placements.filter(({ lessonId }) =>
+    instance.lessonIndex.has(lessonId),
+  );
   const lock = (element: string, lessonId: string, place: XmlTree[]): XmlTree[] => [
     [
       element,
@@ -130,7 +132,9 @@ export function writeFet(
   timetable: Timetable | undefined,
   losses: Sentence[],
 ): string {
-  const problem = withRoomRules(withChosenProfessors(term, timetable ?? EMPTY_TIMETABLE));
+  const placed = timetable ?? EMPTY_TIMETABLE;
+  const staffed = withChosenProfessors(withPlainRules(term, losses), placed);
+  const problem = withRoomRules(inOneWeek(staffed, placed, losses));
   const writing = { instance: new Instance(problem), activityIds: activityIdsOf(problem) };
   noteLosses(term, losses, {
     preferences: term.professors.some(({ preferences }) => preferences.length > 0),
@@ -138,7 +142,7 @@ export function writeFet(
     capacities: term.rooms.some(({ capacity }, room) => capacity !== problem.rooms[room].capacity),
   });
   const rules = writeRules('fet', writing, losses);
-  const locks = writeLocks(timetable ?? EMPTY_TIMETABLE, writing);
+  const locks = writeLocks(placed, writing);
   return writeXml('fet', FORMAT_VERSION, [
     ['Mode', 'Official'],
     ...writeTerm('fet', problem, writing.activityIds),

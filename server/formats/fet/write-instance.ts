@@ -6,6 +6,7 @@ import type { Sentence } from '@/domain/sentence';
 import { rootsOf } from '@/domain/student-sets';
 import { Instance } from '@/server/solver/instance';
 import { writeXml, type XmlTree } from '../xml/write-xml';
+import { plainRulesOf } from './plain-rules';
 import { STUDENT_LEVELS } from './read-people';
 import { type Dialect, LEVEL_WORDS, WEIGHT_ELEMENTS, wordFor } from './vocabulary';
 import { writeRules } from './write-rules';
@@ -118,16 +119,50 @@ function writeActivities(
   );
 }
 
+/** The term with its facts as rules, and with a class's seats as its lessons' sizes. */
+export function withPlainRules(term: Problem, losses: Sentence[]): Problem {
+  const classes = byId(term.classes);
+  const lessons = term.lessons.map((lesson) => {
+    const seats = classes.get(lesson.classId)?.seats ?? null;
+    // FET never puts an activity in too small a room, so seats that may give way are only a rule there.
+    const size = term.factTiers.rooms === 'essential' ? seats : 0;
+    return seats === null ? lesson : { ...lesson, size };
+  });
+  return { ...term, lessons, rules: plainRulesOf(term, losses) };
+}
+
 /** Lists what neither dialect holds, and whichever of `more` applies. */
-export function noteLosses(
-  { professors, subjects, startsOn, endsOn, holidays, week, unhonoured }: Problem,
-  losses: Sentence[],
-  more: Record<string, boolean>,
-): void {
+export function noteLosses(term: Problem, losses: Sentence[], more: Record<string, boolean>): void {
+  const {
+    professors,
+    subjects,
+    classes,
+    studentSets,
+    startsOn,
+    endsOn,
+    holidays,
+    week,
+    unhonoured,
+  } = term;
   const lost = {
     labNeeds: professors.some(({ preferences }) => preferences.some(({ lab }) => lab !== 'no')),
     emails: professors.some(({ email }) => email !== null),
     codes: subjects.some(({ code }) => code !== ''),
+    classCodes: classes.some(({ codes, outsideId }) => codes.length > 0 || outsideId !== ''),
+    contracts: professors.some(
+      ({ contractId, reductions }) => contractId !== null || reductions.length > 0,
+    ),
+    programmes: studentSets.some(({ programme }) => programme !== ''),
+    weeks: classes.some(({ weeks }) => weeks !== 'all'),
+    classHours: classes.some(({ hours }) => hours !== null),
+    shares: classes.some(({ shares }) => shares.length > 0),
+    vacancies: classes.some(({ toBeHired }) => toBeHired),
+    roomFeatures:
+      term.rooms.some(({ features }) => features.length > 0) ||
+      classes.some(({ needsLab, features }) => needsLab || features.length > 0),
+    previousTerm:
+      professors.some(({ previousSubjectIds }) => previousSubjectIds.length > 0) ||
+      classes.some((one) => one.previousProfessorIds.length + one.previousStarts.length > 0),
     dates: startsOn !== null || endsOn !== null || holidays.length > 0,
     sigaa:
       week.periods.some(({ sigaa }) => sigaa !== null) ||
@@ -164,7 +199,8 @@ export function writeTerm(
 }
 
 /** Adds to `losses` whatever the format cannot hold. */
-export function writeMfetInstance(problem: Problem, losses: Sentence[]): string {
+export function writeMfetInstance(term: Problem, losses: Sentence[]): string {
+  const problem = withPlainRules(term, losses);
   const activityIds = activityIdsOf(problem);
   noteLosses(problem, losses, {
     rooms: problem.rooms.length > 0,

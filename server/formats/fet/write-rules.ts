@@ -4,6 +4,7 @@ import type { Instance } from '@/server/solver/instance';
 import { ownersIn } from '@/server/solver/rules/scope';
 import type { XmlTree } from '../xml/write-xml';
 import { foldImplied } from './implied-rules';
+import { lossOf, type PlainRule } from './plain-rules';
 import { RULE_ELEMENTS, type RuleElement } from './rule-elements';
 import type { Writing } from './rule-fields';
 import { type Dialect, TIER_WORDS, wordFor } from './vocabulary';
@@ -12,7 +13,7 @@ import { type Dialect, TIER_WORDS, wordFor } from './vocabulary';
 const PERCENTAGES = { important: 95, desirable: 80 };
 
 /** The same rule as ones that the format has. */
-function restated(instance: Instance, rule: Rule): Rule[] {
+function restated(instance: Instance, rule: Rule): PlainRule[] {
   if (rule.kind !== 'marked-slots') return [rule];
   return ownersIn(instance, rule.scope).flatMap((professor): Rule[] => {
     const { id, availability } = instance.problem.professors[professor];
@@ -86,13 +87,13 @@ export function writeRules(
   for (const rule of (dialect === 'fet' ? foldImplied(rules) : rules).flatMap((original) =>
     restated(instance, original),
   )) {
-    const values = { rule: { key: `rules.${rule.kind}.title` } };
+    const loss = lossOf(rule);
     let elements: XmlTree[] | undefined;
     const holder = RULE_ELEMENTS.find(
       (candidate) => (elements = writeAs(candidate, rule, dialect, writing)),
     );
     if (!holder || !elements) {
-      losses.push({ key: 'losses.rule', values });
+      losses.push(loss);
       continue;
     }
     const keepsStrength =
@@ -100,7 +101,7 @@ export function writeRules(
         ? rule.multiplier === 1
         : rule.tier === 'essential' || (rule.tier === 'desirable' && rule.multiplier < 1);
     if (!keepsStrength)
-      losses.push({ key: dialect === 'fet' ? 'losses.tiers' : 'losses.multiplier', values });
+      losses.push({ ...loss, key: dialect === 'fet' ? 'losses.tiers' : 'losses.multiplier' });
     if (rule.params.label) losses.push({ key: 'losses.labels' });
     for (const element of elements)
       written[holder.family === 'space' ? 'space' : 'time'].push(element);

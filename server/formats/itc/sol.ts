@@ -28,7 +28,10 @@ function listOf(collection: 'classes' | 'rooms', { names }: Instance): NameList 
 export function readSol(problem: Problem, text: string): Timetable {
   const instance = new Instance(problem);
   const [classes, rooms] = [listOf('classes', instance), listOf('rooms', instance)];
-  const waiting = groupBy(instance.lessons, ({ classId }) => classId);
+  const waiting = groupBy(
+    instance.lessons.slice(0, instance.ownLessonCount),
+    ({ classId }) => classId,
+  );
   const words = new Words(text);
   const placements: Placement[] = [];
   while (!words.isAtEnd) {
@@ -53,12 +56,15 @@ export function writeSol(problem: Problem, timetable: Timetable, losses: Sentenc
   const instance = new Instance(problem);
   const { start, room, professor } = toAssignment(instance, timetable);
   if (professor.some((chosen) => chosen !== NONE)) losses.push({ key: 'losses.chosenProfessors' });
-  const lines = instance.lessons.flatMap(({ classId }, lesson) => {
-    if (start[lesson] === NONE || room[lesson] === NONE) {
-      losses.push({ key: 'losses.roomless' });
-      return [];
-    }
-    return `${asWord(instance.names.classes.get(classId) ?? '')} ${asWord(problem.rooms[room[lesson]].name)} ${instance.dayOf[start[lesson]]} ${instance.periodOf[start[lesson]]}\n`;
-  });
+  if (instance.offerings.some(({ weeks }) => weeks !== 'all')) losses.push({ key: 'losses.weeks' });
+  const lines = instance.lessons
+    .slice(0, instance.ownLessonCount)
+    .flatMap(({ classId }, lesson) => {
+      if (start[lesson] === NONE || room[lesson] === NONE) {
+        losses.push({ key: 'losses.roomless' });
+        return [];
+      }
+      return `${asWord(instance.names.classes.get(classId) ?? '')} ${asWord(problem.rooms[room[lesson]].name)} ${instance.dayOf[start[lesson]]} ${instance.periodOf[start[lesson]]}\n`;
+    });
   return lines.join('');
 }
