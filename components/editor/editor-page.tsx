@@ -10,6 +10,7 @@ import { useFormats, useSay } from '@/components/app/words';
 import { MissingRulesNotice } from '@/components/rules/missing-rules-notice';
 import { CostBreakdown, isSameViolation } from '@/components/score/cost-breakdown';
 import { ScoreBadge } from '@/components/score/score-badge';
+import { SummaryView } from '@/components/score/summary-view';
 import { useTerm } from '@/components/terms/term-frame';
 import { useSheets } from '@/components/timetable/timetable-browser';
 import { Button } from '@/components/ui/button';
@@ -19,6 +20,8 @@ import { Loaded, PageHeader, Panel } from '@/components/ui/page';
 import { Segmented } from '@/components/ui/segmented';
 import { SentenceList } from '@/components/ui/sentence-list';
 import { ReviewNotice } from '@/components/versions/review-notice';
+import { DraftWorkload } from '@/components/workload/draft-workload';
+import { useResultView, ViewSwitch } from '@/components/workload/view-switch';
 import type { Violation } from '@/domain/assessment';
 import { type Plan, violationKey } from '@/domain/editing';
 import type { TimetableView } from '@/domain/timetable-view';
@@ -87,6 +90,7 @@ function Editor({ draft }: { draft: Draft }): ReactNode {
   const [chosen, choose] = useState<Violation>();
   const [preview, setPreview] = useState<Plan>();
   const [tab, setTab] = useState<'violations' | 'history'>('violations');
+  const [view, setView] = useResultView();
   const edits = useEdits(draft, () => setPreview(undefined));
   const others = usePresence(draft.key, heldId);
   const sheets = useSheets(useMemo(() => viewAfter(draft, preview), [draft, preview]));
@@ -136,7 +140,11 @@ function Editor({ draft }: { draft: Draft }): ReactNode {
           <Button look="quiet" icon={X} aria-label={t('ui.close')} onPress={edits.clearError} />
         </div>
       )}
+      <SummaryView summary={report.summary} isBrief />
+      <ViewSwitch value={view} onChange={setView} />
+      {view === 'workload' && <DraftWorkload {...{ draft, edits }} />}
       <div
+        hidden={view !== 'timetable'}
         onKeyDown={({ key }) => key === 'Escape' && onHold(null)}
         aria-busy={edits.isPending}
         className="grid items-start gap-4 lg:grid-cols-[minmax(0,1fr)_22rem]"

@@ -3,13 +3,12 @@ import { describeProof } from '@/domain/proof';
 import type { Weights } from '@/domain/score';
 import type { Progress } from '@/server/pool/solve';
 import { SolverPool } from '@/server/pool/solver-pool';
-import { assessTimetable } from '@/server/solver/assess';
 import { compile } from '@/server/solver/compile';
 import { countReasons } from '@/server/solver/diagnosis/count';
 import { diagnoseResult, diagnosisFields, printDiagnosis, warnOfReasons } from './diagnosis';
 import { load, loadStrategy } from './disk';
 import { type OutputOptions, requireWritable, save } from './output';
-import { exitStatusOf, printJson, printText } from './report';
+import { exitStatusOf, printJson, printText, reportOn } from './report';
 import { showProgress, tell } from './terminal';
 
 const DEFAULT_SECONDS = 10;
@@ -72,7 +71,7 @@ export async function solve(files: string[], options: SolveOptions): Promise<num
   showProgress();
 
   if (options.out) await save(options.out, { problem, timetable }, options);
-  const assessment = assessTimetable(problem, timetable);
+  const assessment = reportOn(problem, timetable);
   const effort = { seconds, secondsToBest, moves, seed, threads: pool.threads };
   const isProven = proof?.verdict === 'impossible';
   const diagnosis =

@@ -5,6 +5,7 @@ import { breachTest } from '@/domain/editing';
 import { groupBy } from '@/domain/names';
 import type { Score, Weights } from '@/domain/score';
 import type { Sentence } from '@/domain/sentence';
+import type { Summary } from '@/domain/summary';
 import { changedPlacements, type Placement, type Timetable } from '@/domain/timetable';
 import type { TimetableView } from '@/domain/timetable-view';
 import { assess } from '@/server/solver/assess';
@@ -14,6 +15,8 @@ import { countReasons } from '@/server/solver/diagnosis/count';
 import { type Outcome, outcomesOf } from '@/server/solver/outcomes';
 import { someOf } from '@/server/solver/rules/wording';
 import { viewOf } from '@/server/solver/view';
+import { summaryOf } from '@/server/solver/workload/summary';
+import { workloadWithWishes } from '@/server/solver/workload/table';
 
 /** Of one kind in one tier. A hopeless timetable has tens of thousands, which nobody reads. */
 const MOST_LISTED = 300;
@@ -25,6 +28,7 @@ export interface KindTotal extends Pick<Violation, 'tier' | 'kind' | 'count'> {
 
 /** A timetable as coordinators and approvers see it: drawn, scored and explained. */
 export interface Report extends Assessment {
+  summary: Summary;
   totals: KindTotal[];
   /** The lessons that break an essential rule. */
   brokenLessonIds: string[];
@@ -46,6 +50,7 @@ function drawn({ model: { instance }, timetable }: Subject): TimetableView {
 }
 
 function report(subject: Subject): Report {
+  const { model, timetable } = subject;
   const { violations, ...assessment } = assessmentOf(subject);
   const groups = [...groupBy(violations, ({ tier, kind }) => `${tier} ${kind}`).values()];
   const broken = violations.flatMap(({ tier, lessonIds }) =>
@@ -53,6 +58,7 @@ function report(subject: Subject): Report {
   );
   return {
     ...assessment,
+    summary: summaryOf(model, toAssignment(model.instance, timetable), violations),
     violations: groups.flatMap((group) => group.slice(0, MOST_LISTED)),
     totals: groups.map((group) => ({
       tier: group[0].tier,
@@ -62,7 +68,7 @@ function report(subject: Subject): Report {
     })),
     brokenLessonIds: [...new Set(broken)],
     view: drawn(subject),
-    weights: subject.model.instance.problem.weights,
+    weights: model.instance.problem.weights,
   };
 }
 
@@ -128,6 +134,8 @@ export const RECKONINGS = {
   weighEdit,
   substance,
   view: drawn,
+  workload: ({ model, timetable }: Subject): ReturnType<typeof workloadWithWishes> =>
+    workloadWithWishes(model, timetable),
   score: (subject: Subject): Score => assessmentOf(subject).score,
   reasons: ({ model, timetable }: Subject): ReturnType<typeof countReasons> =>
     countReasons(model, timetable),

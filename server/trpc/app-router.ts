@@ -14,6 +14,7 @@ import { setupRouter } from './routers/setup';
 import { strategiesRouter } from './routers/strategies';
 import { termsRouter } from './routers/terms';
 import { versionsRouter } from './routers/versions';
+import { workloadRouter } from './routers/workload';
 
 export const appRouter = router({
   accounts: accountsRouter,
@@ -29,6 +30,7 @@ export const appRouter = router({
   versions: versionsRouter,
   drafts: draftsRouter,
   files: filesRouter,
+  workload: workloadRouter,
   strategies: strategiesRouter,
   experiments: experimentsRouter,
 });

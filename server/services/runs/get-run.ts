@@ -1,10 +1,11 @@
 import { and, eq, type SQL } from 'drizzle-orm';
 import { z } from 'zod';
+import type { Problem } from '@/domain/problem';
 import type { RunPoint } from '@/domain/run';
 import { recentProblem } from '@/server/db/recent-problems';
 import { runPoints, runs } from '@/server/db/schema/runs';
 import type { Report } from '@/server/pool/reckonings';
-import { found, readTerm, termInput } from '../access';
+import { found, readTerm, type TermAccess, termInput } from '../access';
 import type { Context } from '../context';
 import { reckon } from '../compiled';
 import { RUN_SUMMARY, type RunSummary } from './list-runs';
@@ -27,6 +28,17 @@ export function isRun({ termId, runId }: RunInput): SQL | undefined {
   return and(eq(runs.termId, termId), eq(runs.id, runId));
 }
 
+/** A run's page asks again at every improvement. Only an erasure changes it, and raises the revision. */
+export function problemOfRun(
+  { tx, term }: Pick<TermAccess, 'tx' | 'term'>,
+  runId: string,
+): Promise<Problem> {
+  return recentProblem(runId, String(term.revision), async () => {
+    const isIt = isRun({ termId: term.id, runId });
+    return found(await tx.select({ problem: runs.problem }).from(runs).where(isIt)).problem;
+  });
+}
+
 export async function getRun(context: Context, input: RunInput): Promise<RunDetail> {
   const { department, problem, timetable, ...detail } = await readTerm(
     context,
@@ -39,11 +51,7 @@ export async function getRun(context: Context, input: RunInput): Promise<RunDeta
           .from(runs)
           .where(isRun(input)),
       );
-      // Its page asks again at every improvement. Only an erasure changes it, and raises the revision.
-      const problem = await recentProblem(run.id, String(term.revision), async () => {
-        const rows = await tx.select({ problem: runs.problem }).from(runs).where(isRun(input));
-        return found(rows).problem;
-      });
+      const problem = await problemOfRun({ tx, term }, run.id);
       const { seconds, cost, feasible } = runPoints;
       const points = await tx
         .select({ seconds, cost, feasible })
