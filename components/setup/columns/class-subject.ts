@@ -1,11 +1,12 @@
 import { randomId } from '@/components/app/random-id';
 import { blankClass } from '@/domain/blanks';
+import { foldName } from '@/domain/names';
 import type { Class, Subject } from '@/domain/problem';
 import { badInput } from '@/domain/refusal';
 import { splitOf } from '@/domain/written/split';
 import { partsOf } from '@/domain/written/words';
 import type { Column, RowTexts } from '../table/table-spec';
-import type { WorkingSetup } from '../table/working-setup';
+import { foldedNameOf, type WorkingSetup } from '../table/working-setup';
 import { newLesson, putClass } from './class-lessons';
 import { named, namesIn, namesText } from './find-named';
 import type { Wording } from './wording';
@@ -34,6 +35,22 @@ function subjectFor({ subject: name = '', code = '' }: RowTexts, setup: WorkingS
   const subject = { id: randomId(), name, code: '', note: '' };
   setup.putNamed('subjects', subject);
   return subject;
+}
+
+/** A class with no name is never taken for another: a subject may have several such. */
+export function findClass(
+  { subject = '', code = '', name = '' }: RowTexts,
+  setup: WorkingSetup,
+): Class | undefined {
+  const known =
+    named(setup, 'subjects', subject.trim()) ??
+    subjectsCoded(codesIn(code.trim(), setup).at(0), setup).at(0);
+  const alike = setup
+    .all('classes')
+    .filter(
+      (offering) => offering.subjectId === known?.id && foldedNameOf(offering) === foldName(name),
+    );
+  return name.trim() !== '' && alike.length === 1 ? alike[0] : undefined;
 }
 
 export function createClass(id: string, texts: RowTexts, setup: WorkingSetup): void {

@@ -1,4 +1,4 @@
-import { lessonsFilling, usualHoursOf } from '@/domain/clock';
+import { lessonsFilling, runsOn, usualHoursOf } from '@/domain/clock';
 import { areSame } from '@/domain/merge';
 import { groupBy } from '@/domain/names';
 import type { Class } from '@/domain/problem';
@@ -9,6 +9,7 @@ import { WeekFit } from '@/domain/week-fit';
 import { weekdaysOf } from '@/domain/weekdays';
 import { sumOfHours } from '@/domain/written/numbers';
 import { readSplit, splitOf } from '@/domain/written/split';
+import { readMeetings } from '@/domain/written/times';
 import type { RowTexts } from '../table/table-spec';
 import type { WorkingSetup } from '../table/working-setup';
 import { heldLessons, type LessonShape, reshape, weeklyHours } from './class-lessons';
@@ -30,6 +31,15 @@ function positionsOf({ opened }: WorkingSetup): Map<string, number> {
   return slotPositions(opened.week);
 }
 
+/** Whether a weekday and two clock times can name any of its slots. */
+function knowsTheClock({ opened: { week } }: WorkingSetup): boolean {
+  const weekdays = weekdaysOf(week);
+  return (
+    new Set([...weekdays, null]).size > weekdays.length &&
+    week.periods.every(({ startsAt, endsAt }) => startsAt && endsAt)
+  );
+}
+
 /** The places in the week that a lesson fills. */
 export function positionsFilled({ start, duration }: FixedLesson, setup: WorkingSetup): number[] {
   const first = setup.once(positionsOf).get(slotKey(start));
@@ -46,32 +56,48 @@ export function timesText(lessons: FixedLesson[], setup: WorkingSetup, wording: 
   const sigaa = setup.once(sigaaOf);
   const code = sigaa.isGuess(positions) ? null : sigaa.codeOf(positions);
   if (code !== null) return code;
-  const weekdays = weekdaysOf(week);
-  const periodAt = (position: number): (typeof week.periods)[number] =>
-    week.periods[position % week.periods.length];
-  const meetings = filled.map((own) => ({
-    day: weekdays[Math.floor(own[0] / week.periods.length)],
-    clock: [periodAt(own[0]).startsAt, periodAt(own[own.length - 1]).endsAt],
-  }));
-  if (
-    new Set(weekdays).size < weekdays.length ||
-    meetings.some(({ day, clock }) => day === null || clock.includes(null))
-  )
+  if (!setup.once(knowsTheClock))
     return positions.map((position) => slotName(week, position)).join(' + ');
-  const dayName = (day: number | null): string => wording.word(`weekdayAbbreviations.${day as 1}`);
-  return [...groupBy(meetings, ({ clock }) => clock.join('–'))]
-    .map(([clock, own]) => `${own.map(({ day }) => dayName(day)).join('/')} ${clock}`)
+  const { periods } = week;
+  const weekdays = weekdaysOf(week);
+  const clockOf = (own: number[]): string =>
+    [
+      periods[own[0] % periods.length].startsAt,
+      periods[own[own.length - 1] % periods.length].endsAt,
+    ].join('–');
+  const dayOf = ([first]: number[]): string =>
+    wording.word(`weekdayAbbreviations.${weekdays[Math.floor(first / periods.length)] as 1}`);
+  return [...groupBy(filled, clockOf)]
+    .map(([clock, own]) => `${own.map(dayOf).join('/')} ${clock}`)
     .join('; ');
 }
 
-export function readTimes(text: string, { opened: { week, breaks } }: WorkingSetup): FixedLesson[] {
+/** A start without an end lasts as long as the class's lesson in that turn, from `durations`. */
+export function readTimes(
+  text: string,
+  setup: WorkingSetup,
+  durations: number[] = [],
+): FixedLesson[] {
+  const { week, breaks } = setup.opened;
   const written = text.replace(/\s*\+\s*\?$/, '');
   if (written === '') return [];
-  const slots = new Map(slotsOf(week).map((slot, position) => [slotName(week, position), slot]));
-  const named = written.split(' + ').map((name) => slots.get(name));
-  if (named.every((slot) => slot !== undefined)) return lessonsFilling(week, named);
-  const lessons = new WeekFit(week, breaks).lessonsAt(written);
-  if (lessons.length === 0) throw badInput('table.faults.notATime', { text });
+  if (!setup.once(knowsTheClock)) {
+    const slots = new Map(slotsOf(week).map((slot, position) => [slotName(week, position), slot]));
+    const named = written.split(' + ').map((name) => slots.get(name));
+    if (named.every((slot) => slot !== undefined)) return lessonsFilling(week, named);
+  }
+  const fit = new WeekFit(week, breaks);
+  const spans = readMeetings(written).flatMap((meeting) => fit.spansOf(meeting));
+  if (spans.length === 0) throw badInput('table.faults.notATime', { text });
+  const lessons = spans.map((span, at) => {
+    const duration = span.count ?? durations.at(at) ?? durations.at(0) ?? 1;
+    for (let period = span.first; period < span.first + duration - 1; period++)
+      if (!runsOn(week, period))
+        throw badInput('table.faults.runsOver', { period: week.periods[span.first].name });
+    return { start: fit.slotOf(span), duration };
+  });
+  const filled = lessons.flatMap((lesson) => positionsFilled(lesson, setup));
+  if (new Set(filled).size < filled.length) throw badInput('table.faults.timesOverlap');
   return lessons;
 }
 
@@ -91,12 +117,17 @@ export function writeFixedTime(
   setup: WorkingSetup,
   alongside: RowTexts,
 ): void {
-  const fixed = readTimes(text, setup).map(({ start, duration }) => ({
+  const held = heldLessons(offering, setup);
+  const fixed = readTimes(
+    text,
+    setup,
+    held.map(({ duration }) => duration),
+  ).map(({ start, duration }) => ({
     fixedStart: start,
     duration,
   }));
   const waiting = [...fixed];
-  const partly = heldLessons(offering, setup).map(({ duration }): LessonShape => {
+  const partly = held.map(({ duration }): LessonShape => {
     const match = waiting.findIndex((shape) => shape.duration === duration);
     return match < 0 ? { duration, fixedStart: null } : waiting.splice(match, 1)[0];
   });

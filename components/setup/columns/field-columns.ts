@@ -8,6 +8,7 @@ import { readShifts } from '@/domain/written/shifts';
 import { partsOf, readYesOrNo } from '@/domain/written/words';
 import type { Column, TableSpec } from '../table/table-spec';
 import type { NamedList, WorkingSetup } from '../table/working-setup';
+import { named } from './find-named';
 import type { Wording } from './wording';
 
 /** The names of a row's fields that hold this type. */
@@ -132,6 +133,7 @@ export function namedTable<List extends NamedList>(
     columns,
     sortedBy: ['name'],
     nameOf: ({ name }) => name,
+    find: ({ name = '' }, setup) => named(setup, list, name.trim()),
     create: (id, { name }, setup) => {
       if (name) setup.putNamed(list, { ...blank, id, name } as RowOf<List>);
     },

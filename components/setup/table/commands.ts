@@ -3,8 +3,18 @@ import { offerUndo } from '@/components/deletions/undo-bar';
 import { isRefusal } from '@/domain/refusal';
 import { blockText, type PastedBlock, readBlock } from './clipboard';
 import type { Cursor } from './cursor';
-import type { Cell, Entry } from './table-spec';
+import type { Cell, Entry, RowTexts } from './table-spec';
 import type { Editing } from './use-editing';
+
+function textsOf(line: string[], columnIds: (string | undefined)[]): RowTexts {
+  return Object.fromEntries(
+    line.flatMap((text, at) => (columnIds.at(at) ? [[columnIds[at], text]] : [])),
+  ) as RowTexts;
+}
+
+function entriesOf(rowId: string, texts: RowTexts): Entry[] {
+  return Object.entries(texts).map(([columnId, text = '']) => ({ rowId, columnId, text }));
+}
 
 /** What can be done to the selection, from the keyboard or a menu. Each is one save, and one step to undo. */
 export class Commands {
@@ -78,18 +88,31 @@ export class Commands {
     }
     const { lines, columnIds, unknownHeadings, hasHeadings } = block;
     if (!hasHeadings && lines.length === 1 && lines[0].length === 1) return this.fill(lines[0][0]);
-    // Under headings it is a list of its own, which must not overwrite rows that only happen to be there.
-    const rowIds = hasHeadings ? [this.editing.blankId] : this.cursor.rowIds.slice(row);
-    const entries = lines.flatMap((line, at) => {
-      const rowId = rowIds.at(at) ?? randomId();
-      return line.flatMap((cell, position) => {
-        const columnId = columnIds.at(position);
-        return columnId ? { rowId, columnId, text: cell } : [];
-      });
+    const rows = lines.map((line) => textsOf(line, columnIds));
+    if (hasHeadings) return this.pasteList(rows, unknownHeadings);
+    const rowIds = this.cursor.rowIds.slice(row);
+    this.enter(rows.flatMap((texts, at) => entriesOf(rowIds.at(at) ?? randomId(), texts)));
+  }
+
+  /** Under headings, each line changes the row of its name or adds one, wherever the cursor is. */
+  private pasteList(rows: RowTexts[], unknownHeadings: string[]): void {
+    const { spec, setup, edits } = this.editing;
+    const matched = new Set<string>();
+    const entries = rows.flatMap((texts) => {
+      const id = spec.find(texts, setup)?.id;
+      const isMatch = id !== undefined && !matched.has(id);
+      if (isMatch) matched.add(id);
+      return entriesOf(isMatch ? id : randomId(), texts);
     });
     this.enter(entries);
-    if (unknownHeadings.length > 0)
-      edits.tell('neutral', { key: 'table.leftOut', values: { headings: unknownHeadings } });
+    const added = edits.open().all(spec.list).length - setup.all(spec.list).length;
+    edits.tell(
+      'neutral',
+      { key: 'table.pasted', values: { added, matched: matched.size } },
+      ...(unknownHeadings.length > 0
+        ? [{ key: 'table.leftOut', values: { headings: unknownHeadings } }]
+        : []),
+    );
   }
 
   deleteRows(): void {

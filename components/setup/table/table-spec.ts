@@ -46,6 +46,8 @@ export interface TableSpec<Row = Listed> {
   nameOf(row: Row, setup: WorkingSetup): string;
   /** Adds a row with the least that it needs, if that has been entered. */
   create(id: string, texts: RowTexts, setup: WorkingSetup): void;
+  /** The row that a pasted line is about, if the table has it already. */
+  find(texts: RowTexts, setup: WorkingSetup): Row | undefined;
   /** Refuses to delete a row. */
   requireRemovable?(row: Row, setup: WorkingSetup): void;
 }
