@@ -3,16 +3,24 @@ import { idSchema } from './fields';
 import { LIMITS } from './limits';
 import type { Sentence } from './sentence';
 import { PINS } from './timetable';
-import { slotSchema } from './week';
+import { SHIFTS, slotSchema } from './week';
 
 /** The longest that a diagnosis goes on. Most end much sooner. */
 export const DIAGNOSIS_SECONDS = 15;
 
-/** An essential rule, narrowed to those concerned; or a pin. */
+/** The thing that a fact is a field of. */
+export interface Holder {
+  of: 'professors' | 'studentSets' | 'classes';
+  id: string;
+  name: string;
+}
+
+/** An essential rule or fact, narrowed to those concerned; or a pin. */
 export interface Requirement {
   /** None for a pin; several where it stands for many rules that are alike. */
   ruleIds: string[];
   sentence: Sentence;
+  holders: Holder[];
 }
 
 /** Something that counting alone shows to be impossible. */
@@ -30,10 +38,12 @@ export const easingSchema = z.strictObject({
     z.strictObject({ by: z.literal('limit'), steps: z.int().min(1).max(LIMITS.lessons) }),
     z.strictObject({ by: z.literal('slots'), slots: z.array(slotSchema).min(1) }),
     z.strictObject({ by: z.literal('tier') }),
+    z.strictObject({ by: z.literal('shifts'), shifts: z.array(z.enum(SHIFTS)).min(1) }),
+    z.strictObject({ by: z.literal('emptying') }),
   ]),
 });
 
-/** One edit of one essential rule: its limit moved, some slots opened, or its tier lowered. */
+/** One edit of one essential rule or fact: its limit moved, slots or shifts opened, its field emptied, or its tier lowered. */
 export type Easing = z.infer<typeof easingSchema>;
 
 export const pinOfLessonSchema = z.strictObject({ lessonId: idSchema, pin: z.enum(PINS) });
@@ -44,6 +54,8 @@ export interface Relaxation {
   easings: Easing[];
   unpins: PinOfLesson[];
   sentences: Sentence[];
+  /** Those whose fields it edits. */
+  holders: Holder[];
   /** How much it changes; 1 is a day or a slot for one person. */
   size: number;
 }
@@ -56,6 +68,23 @@ export interface Conflict {
   classes: Sentence | null;
 }
 
+/** Classes with which, were they marked “to be hired”, a feasible timetable has been found. */
+export interface Hiring {
+  classes: (Holder & { hours: number })[];
+  /** A week, averaged over the term. */
+  hours: number;
+  /** It is proven that no fewer hours would do. If that is `hours`, they are the fewest. */
+  leastHours: number;
+}
+
+/** How many hours, and whether they are the fewest. */
+export function describeHiring({ hours, leastHours, classes }: Hiring): Sentence {
+  return {
+    key: `diagnosis.hiring.${leastHours >= hours ? 'fewest' : 'found'}`,
+    values: { hours, leastHours, count: classes.length },
+  };
+}
+
 export interface Diagnosis {
   /** Only a proof makes it `impossible`, and only a feasible timetable `possible`. */
   verdict: 'impossible' | 'undecided' | 'possible';
@@ -63,4 +92,5 @@ export interface Diagnosis {
   conflict: Conflict | null;
   /** The smallest first. */
   relaxations: Relaxation[];
+  hiring: Hiring | null;
 }

@@ -8,6 +8,7 @@ import { Notice } from '@/components/ui/notice';
 import type { Reason } from '@/domain/diagnosis';
 import { DiagnosisPanel } from './diagnosis-panel';
 import { ReasonList } from './reason-list';
+import type { Applied } from './relaxation-list';
 
 function Impossible({ reasons, children }: { reasons: Reason[]; children: ReactNode }): ReactNode {
   const t = useTranslations('diagnosis');
@@ -28,13 +29,18 @@ export function CountingNotice(): ReactNode {
   const { termId } = useTerm();
   const { data } = useQuery(api.diagnosis.reasons.queryOptions({ termId }));
   const [askedAt, setAskedAt] = useState<number>();
-  const [appliedAt, setAppliedAt] = useState<number>();
+  const [applied, setApplied] = useState<{ at: number; what: Applied }>();
   if (!data) return null;
   const { reasons, revision } = data;
   if (reasons.length === 0)
-    return appliedAt === revision - 1 && <Notice tone="good">{t('applied')}</Notice>;
+    return applied?.at === revision - 1 && <Notice tone="good">{t(applied.what)}</Notice>;
   if (askedAt === revision)
-    return <DiagnosisPanel about={{ termId, revision }} onApplied={() => setAppliedAt(revision)} />;
+    return (
+      <DiagnosisPanel
+        about={{ termId, revision }}
+        onApplied={(what) => setApplied({ at: revision, what })}
+      />
+    );
   return (
     <Impossible reasons={reasons}>
       <div className="flex flex-wrap items-center gap-x-3 gap-y-1 text-ink">

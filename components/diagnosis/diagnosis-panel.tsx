@@ -7,7 +7,9 @@ import { Badge, ErrorNotice, type Tone } from '@/components/ui/notice';
 import { Panel, Waiting } from '@/components/ui/page';
 import { SentenceList } from '@/components/ui/sentence-list';
 import type { Diagnosis } from '@/domain/diagnosis';
+import { HiringOffer } from './hiring-offer';
 import { type CaseProps, RelaxationList } from './relaxation-list';
+import { RequirementList } from './requirement-list';
 
 const TONES: Record<Diagnosis['verdict'], Tone> = {
   impossible: 'bad',
@@ -28,7 +30,7 @@ export function DiagnosisPanel(props: CaseProps): ReactNode {
         {error ? <ErrorNotice error={error} /> : <Waiting>{t('working')}</Waiting>}
       </Panel>
     );
-  const { verdict, reasons, conflict, relaxations } = data;
+  const { verdict, reasons, conflict, relaxations, hiring } = data;
   const gist = reasons.at(0)?.sentence ?? conflict?.classes;
   return (
     <Panel
@@ -43,7 +45,7 @@ export function DiagnosisPanel(props: CaseProps): ReactNode {
           <h3 className="font-semibold">
             {t('conflict', { count: conflict.requirements.length })}
           </h3>
-          <SentenceList sentences={conflict.requirements.map(({ sentence }) => sentence)} />
+          <RequirementList requirements={conflict.requirements} />
         </div>
       )}
       {reasons.length > 1 && (
@@ -52,7 +54,10 @@ export function DiagnosisPanel(props: CaseProps): ReactNode {
           <SentenceList sentences={reasons.slice(1).map(({ sentence }) => sentence)} />
         </div>
       )}
-      {verdict !== 'possible' && <RelaxationList relaxations={relaxations} {...props} />}
+      {hiring && <HiringOffer hiring={hiring} {...props} />}
+      {verdict !== 'possible' && (!hiring || relaxations.length > 0) && (
+        <RelaxationList relaxations={relaxations} {...props} />
+      )}
     </Panel>
   );
 }

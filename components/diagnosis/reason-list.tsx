@@ -1,8 +1,9 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useSay } from '@/components/app/words';
-import { SentenceList } from '@/components/ui/sentence-list';
-import type { Reason } from '@/domain/diagnosis';
+import type { Reason, Requirement } from '@/domain/diagnosis';
+import { isFact } from '@/domain/rule';
+import { RequirementList } from './requirement-list';
 
 const SHOWN_AT_FIRST = 2;
 
@@ -15,6 +16,12 @@ function Folded({ summary, children }: { summary: string; children: ReactNode })
   );
 }
 
+function headingOf(requirements: Requirement[]): 'involvedFacts' | 'involvedRules' | 'involved' {
+  if (requirements.some(({ ruleIds }) => ruleIds.some((id) => isFact({ id }))))
+    return 'involvedFacts';
+  return requirements.every(({ ruleIds }) => ruleIds.length > 0) ? 'involvedRules' : 'involved';
+}
+
 function Reasons({ reasons }: { reasons: Reason[] }): ReactNode {
   const t = useTranslations('diagnosis');
   const say = useSay();
@@ -24,15 +31,8 @@ function Reasons({ reasons }: { reasons: Reason[] }): ReactNode {
         <li key={position}>
           {say(sentence)}
           {requirements.length > 0 && (
-            <Folded
-              summary={t(
-                requirements.every(({ ruleIds }) => ruleIds.length > 0)
-                  ? 'involvedRules'
-                  : 'involved',
-                { count: requirements.length },
-              )}
-            >
-              <SentenceList sentences={requirements.map((requirement) => requirement.sentence)} />
+            <Folded summary={t(headingOf(requirements), { count: requirements.length })}>
+              <RequirementList requirements={requirements} />
             </Folded>
           )}
         </li>

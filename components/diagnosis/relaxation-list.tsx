@@ -9,10 +9,15 @@ import { Button } from '@/components/ui/button';
 import { ErrorNotice } from '@/components/ui/notice';
 import { SentenceList } from '@/components/ui/sentence-list';
 import type { Relaxation } from '@/domain/diagnosis';
+import { isFact } from '@/domain/rule';
+import { HolderLinks } from './holder-links';
+
+/** The message that says what was done: to the rules alone, or to the term's things. */
+export type Applied = 'applied' | 'changed';
 
 export interface CaseProps {
   about: Inputs['diagnosis']['get'];
-  onApplied: () => void;
+  onApplied: (applied: Applied) => void;
 }
 
 export function RelaxationList({
@@ -27,8 +32,10 @@ export function RelaxationList({
   const { path } = useTerm();
   const apply = useMutation(
     api.diagnosis.relax.mutationOptions({
-      onSuccess: ({ draftId }) =>
-        draftId ? router.push(`${path}/drafts/${draftId}`) : onApplied(),
+      onSuccess: ({ draftId }, { easings }) =>
+        draftId
+          ? router.push(`${path}/drafts/${draftId}`)
+          : onApplied(easings.some(({ ruleId: id }) => isFact({ id })) ? 'changed' : 'applied'),
     }),
   );
   if (relaxations.length === 0) return <p className="text-muted">{t('noWays')}</p>;
@@ -37,13 +44,16 @@ export function RelaxationList({
       <h3 className="font-semibold">{t('ways', { count: relaxations.length })}</h3>
       <p className="text-xs text-muted">{t('waysLead', { count: relaxations.length })}</p>
       <ol className="divide-y">
-        {relaxations.map(({ sentences, easings, unpins }, position) => (
+        {relaxations.map(({ sentences, holders, easings, unpins }, position) => (
           <li
             key={position}
             className="flex flex-wrap items-center justify-end gap-x-3 gap-y-1 py-2"
           >
-            <div id={`${id}-${position}`} className="min-w-0 flex-1 basis-44">
-              {sentences.length > 1 ? <SentenceList sentences={sentences} /> : say(sentences[0])}
+            <div className="min-w-0 flex-1 basis-44">
+              <div id={`${id}-${position}`}>
+                {sentences.length > 1 ? <SentenceList sentences={sentences} /> : say(sentences[0])}
+              </div>
+              <HolderLinks holders={holders} />
             </div>
             <Button
               look={position === 0 ? 'primary' : 'plain'}

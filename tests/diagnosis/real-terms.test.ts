@@ -93,6 +93,7 @@ describe.skipIf(!hasSharedData)('real terms', () => {
       expect(countReasons(compile(problem))).toEqual([]);
       expect(await diagnose(problem, { from: { placements: [] }, effort })).toEqual({
         verdict: 'possible',
+        hiring: null,
         reasons: [],
         conflict: null,
         relaxations: [],

@@ -43,9 +43,7 @@ test('set-up says what counting finds, and one click puts it right', async ({ br
 
   await page.goto(`${server.url}/terms/${termId}/rules`);
   await expect(page.getByText('For Prof. Ana, lessons fall on at most 3 days')).toBeVisible();
-  await expect(
-    page.getByText('For professors Bia and Caio, lessons fall on at most 2'),
-  ).toBeVisible();
+  await expect(page.getByText(/except Prof. Ana, lessons fall on at most 2/)).toBeVisible();
   await page.goto(`${server.url}/departments/${coordinator.departmentId}/audit`);
   await expect(page.getByText(`Relaxed the rules: ${THIRD_DAY}`)).toBeVisible();
   await page.finish();

@@ -3,11 +3,13 @@ import { type Easing, easingSchema, pinOfLessonSchema } from '@/domain/diagnosis
 import { nameSchema } from '@/domain/fields';
 import type { Problem } from '@/domain/problem';
 import { badInput } from '@/domain/refusal';
+import { isFact } from '@/domain/rule';
 import { loadProblem } from '@/server/db/term-store';
 import { withoutPins } from '@/server/solver/diagnosis/clauses';
 import { describeEasing } from '@/server/solver/diagnosis/describe-easing';
-import { applyEasings, suits } from '@/server/solver/diagnosis/easing';
+import { easedTerm, suits } from '@/server/solver/diagnosis/easing';
 import { Instance } from '@/server/solver/instance';
+import { rulesInForce } from '@/server/solver/rules-in-force';
 import { found, type TermAccess, writeTerm } from '../access';
 import type { Context } from '../context';
 import { addDraft } from '../drafts/create-draft';
@@ -22,14 +24,15 @@ export const applyRelaxationInput = caseInput.extend({
 
 function withEasings(problem: Problem, easings: Easing[]): SetupEdit {
   const instance = new Instance(problem);
+  const rules = rulesInForce(problem);
   const changes = easings.map((easing) => {
-    const rule = found(problem.rules.filter(({ id }) => id === easing.ruleId));
+    const rule = found(rules.filter(({ id }) => id === easing.ruleId));
     if (!suits(instance, rule, easing)) throw badInput('diagnosis.unsuited');
     return describeEasing(instance, rule, easing);
   });
   return {
-    problem: { ...problem, rules: applyEasings(instance, problem.rules, easings, newId) },
-    action: 'rulesRelaxed',
+    problem: easedTerm(instance, easings, newId),
+    action: easings.some(({ ruleId: id }) => isFact({ id })) ? 'factsEased' : 'rulesRelaxed',
     values: {
       changes: changes.reduce((first, second) => ({
         key: 'diagnosis.both',

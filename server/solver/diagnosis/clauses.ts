@@ -9,7 +9,7 @@ import { compileRules, type Model } from '../compile';
 import { type Instance, NONE } from '../instance';
 import { ruleDescriber } from '../rules/describe-rule';
 import { lessonName, when } from '../rules/wording';
-import { memberOfLesson, membersOf, narrowed, splitOf } from './members';
+import { holdersOf, memberOfLesson, membersOf, narrowed, splitOf } from './members';
 
 /** Imported terms have a rule for each class; more than this many of them are told as one. */
 const MOST_ALIKE = 4;
@@ -126,14 +126,22 @@ export function describeClauses(premises: Premises, clauses: Clause[]): Requirem
   );
   const describeAlike = (rules: Rule[]): Requirement[] => {
     if (rules.length <= MOST_ALIKE)
-      return rules.map((rule) => ({ ruleIds: [rule.id], sentence: describe(rule) }));
+      return rules.map((rule) => ({
+        ruleIds: [rule.id],
+        sentence: describe(rule),
+        holders: holdersOf(instance, rule),
+      }));
     const values = { rule: describe(rules[0]), count: rules.length - 1 };
     return [
-      { ruleIds: rules.map(({ id }) => id), sentence: { key: 'diagnosis.andAlike', values } },
+      {
+        ruleIds: rules.map(({ id }) => id),
+        sentence: { key: 'diagnosis.andAlike', values },
+        holders: [],
+      },
     ];
   };
   return [
     ...[...alike.values()].flatMap(describeAlike),
-    ...pins.map((pin) => ({ ruleIds: [], sentence: describePin(pin) })),
+    ...pins.map((pin) => ({ ruleIds: [], sentence: describePin(pin), holders: [] })),
   ];
 }

@@ -1,14 +1,16 @@
 import type { Easing } from '@/domain/diagnosis';
 import { LEVELS } from '@/domain/professor';
-import type { Rule } from '@/domain/rule';
+import { isFact, type Rule } from '@/domain/rule';
 import type { Sentence } from '@/domain/sentence';
 import { EMPTY_TIMETABLE, type Timetable } from '@/domain/timetable';
 import { toAssignment } from '../assignment';
+import { factOfKind } from '../facts/catalogue';
 import type { Instance } from '../instance';
 import { describeScope, describeSlots } from '../rules/describe-rule';
 import { ownersIn } from '../rules/scope';
 import { classNames, someOf } from '../rules/wording';
 import { describerOf } from './clauses';
+import { figureAfter } from './ease-facts';
 import { eased, limitAfter } from './easing';
 import { narrowed } from './members';
 
@@ -31,6 +33,22 @@ function avoidedClasses(
   return classNames(instance, lessons);
 }
 
+function describeFactEasing(instance: Instance, rule: Rule, how: Easing['how']): Sentence {
+  const fact = factOfKind(rule.kind);
+  if (how.by === 'tier') return { key: `diagnosis.easings.factTiers.${fact?.setting ?? ''}` };
+  return {
+    key: `diagnosis.easings.${rule.kind}`,
+    values: {
+      ...fact?.valuesOf(rule, instance.problem),
+      whom: describeScope(rule.scope, instance.names),
+      ...(how.by === 'limit' && { was: figureAfter(rule, 0), now: figureAfter(rule, how.steps) }),
+      ...(how.by === 'shifts' && {
+        added: how.shifts.map((shift) => ({ key: `shifts.${shift}` })),
+      }),
+    },
+  };
+}
+
 /** With the timetable that it was found by, it can say what would come of it. */
 export function describeEasing(
   instance: Instance,
@@ -40,6 +58,7 @@ export function describeEasing(
 ): Sentence {
   const describe = instance.remember(describerOf);
   const rule = narrowed(instance, whole, memberIds);
+  if (isFact(rule)) return describeFactEasing(instance, rule, how);
   const { kind, scope, params } = rule;
   const whom = describeScope(scope, instance.names);
   const say = (name: string, values: Sentence['values']): Sentence => ({
@@ -52,7 +71,7 @@ export function describeEasing(
     if (kind !== 'marked-slots') return say('openSlots', { slots, whom });
     return say('openMarks', { slots, whom, mark: { key: `marks.${String(params.mark)}` } });
   }
-  if (how.by === 'tier') {
+  if (how.by !== 'limit') {
     if (kind !== 'avoid-level' || !memberIds) return say('makeImportant', { rule: describe(rule) });
     const classes = avoidedClasses(instance, rule, timetable);
     const level = { key: `levels.${String(params.level)}` };

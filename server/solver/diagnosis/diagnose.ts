@@ -9,10 +9,11 @@ import { allClauses, describeClauses, distinct, type Premises } from './clauses'
 import { findObstacles, premisesOf, reasonOf } from './count';
 import { conflictBeyondCounting, conflictOfCount, type Proven } from './find-conflict';
 import { brokenClauses } from './fit-easings';
+import { findHiring } from './hiring';
 import { Relaxer } from './relaxer';
 
-/** Of the effort, the most that goes to the conflict; the relaxations get the rest. */
-const SHARES = { counted: 0.3, beyondCounting: 0.7 };
+/** Of the effort, the most that goes to the conflict; of what is left, to hiring. The relaxations get the rest. */
+const SHARES = { counted: 0.3, beyondCounting: 0.7, hiring: 0.4 };
 
 export interface Inquiry {
   /** Its pins bind. */
@@ -55,19 +56,27 @@ export async function diagnose(
         );
   const reasons = obstacles.map((obstacle) => reasonOf(premises, obstacle));
   if (finding.verdict === 'possible')
-    return { verdict: 'possible', reasons, conflict: null, relaxations: [] };
+    return { verdict: 'possible', reasons, conflict: null, relaxations: [], hiring: null };
 
+  const hiring = await findHiring(premises, leastBad, budget.part(SHARES.hiring));
   const relaxer = new Relaxer(premises, leastBad);
   if (finding.verdict !== 'impossible') {
     const relaxations = relaxer.relax(distinct([...broken, ...allClauses(premises)]), budget);
-    const otherwise = isProven ? 'impossible' : 'undecided';
+    const otherwise = isProven || hiring?.leastHours ? 'impossible' : 'undecided';
     const verdict = relaxer.isPossible ? 'possible' : otherwise;
-    return { verdict, reasons, conflict: null, relaxations };
+    return {
+      verdict,
+      reasons,
+      conflict: null,
+      relaxations,
+      hiring: relaxer.isPossible ? null : hiring,
+    };
   }
   return {
     verdict: 'impossible',
     reasons,
     conflict: describeConflict(premises, finding),
     relaxations: relaxer.relax(finding.clauses, budget),
+    hiring,
   };
 }

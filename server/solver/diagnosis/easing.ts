@@ -1,10 +1,13 @@
 import type { Easing } from '@/domain/diagnosis';
-import { groupBy } from '@/domain/names';
-import { type Rule, takesIn } from '@/domain/rule';
+import { byId, groupBy } from '@/domain/names';
+import type { Problem } from '@/domain/problem';
+import { isFact, type Rule, takesIn } from '@/domain/rule';
 import { type Slot, slotKey } from '@/domain/week';
 import { type Instance, NONE } from '../instance';
 import { slotsOfRule } from '../parse-problem';
+import { rulesInForce } from '../rules-in-force';
 import { RULE_FORMS } from '../rules/forms';
+import { canEaseFact, easedFact, withFactEased } from './ease-facts';
 import { excepting, membersOf, narrowed } from './members';
 
 const LOOSER_WHEN_HIGHER = /^(max-.*|lab-capacity|early-start|fairness)$/;
@@ -25,9 +28,10 @@ export function limitAfter(rule: Rule, steps: number): { name: string; value: nu
 }
 
 export function canEase(rule: Rule, how: Easing['how']): boolean {
+  if (isFact(rule)) return canEaseFact(rule, how);
   if (how.by === 'limit') return limitAfter(rule, how.steps) !== null;
   if (how.by === 'slots') return CLOSES_SLOTS.has(rule.kind) || ALLOWS_SLOTS.has(rule.kind);
-  return rule.kind !== 'no-clashes';
+  return how.by === 'tier' && rule.kind !== 'no-clashes';
 }
 
 /** Whether an easing that came from outside makes sense for this rule. */
@@ -37,6 +41,8 @@ export function suits(instance: Instance, rule: Rule, { memberIds, how }: Easing
   return (
     rule.tier === 'essential' &&
     canEase(rule, how) &&
+    // A group of facts has one tier for everybody.
+    !(isFact(rule) && how.by === 'tier' && memberIds !== null) &&
     (memberIds ?? []).every((id) => members.has(id)) &&
     slots.every((slot) => instance.slotNumber(slot) !== NONE)
   );
@@ -63,34 +69,62 @@ function withMarksOpened({ problem }: Instance, rule: Rule, opened: Slot[]): Rul
 
 export function eased(instance: Instance, rule: Rule, how: Easing['how']): Rule[] {
   if (how.by === 'tier') return [{ ...rule, tier: 'important' }];
+  if (isFact(rule)) return easedFact(rule, how);
   if (how.by === 'limit') {
     const limit = limitAfter(rule, how.steps);
     return [limit ? { ...rule, params: { ...rule.params, [limit.name]: limit.value } } : rule];
   }
+  if (how.by !== 'slots') return [rule];
   if (rule.kind === 'marked-slots') return withMarksOpened(instance, rule, how.slots);
   const others = without(slotsOfRule(rule), how.slots);
   const slots = CLOSES_SLOTS.has(rule.kind) ? others : [...others, ...how.slots];
   return [{ ...rule, params: { ...rule.params, slots } }];
 }
 
+type NewId = (rule: Rule, piece: number) => string;
+
 /** A rule that is eased for some of its members is split. The first piece keeps its id. */
 export function applyEasings(
   instance: Instance,
   rules: Rule[],
   easings: Easing[],
-  newId: (rule: Rule, piece: number) => string = ({ id }, piece) => `${id}.${piece}`,
+  newId: NewId = ({ id }, piece) => `${id}.${piece}`,
 ): Rule[] {
   const byRule = groupBy(easings, ({ ruleId }) => ruleId);
   return rules.flatMap((rule) => {
     const own = byRule.get(rule.id);
     if (!own) return rule;
-    const isWhole = own.some(({ memberIds }) => memberIds === null);
-    const easedFor = isWhole ? null : own.flatMap(({ memberIds }) => memberIds ?? []);
+    const parts = own.map(({ memberIds, how }) => ({
+      part: narrowed(instance, rule, memberIds),
+      how,
+    }));
+    const isWhole = parts.some(({ part }) => part === rule);
+    // Those taken out of a rule for everyone are held to the rest of the rules as before.
+    const replacesGeneral = rule.replacesGeneral && (isWhole || rule.scope.ids !== 'all');
     return [
-      ...excepting(instance, rule, easedFor),
-      ...own.flatMap(({ memberIds, how }) =>
-        eased(instance, narrowed(instance, rule, memberIds), how),
-      ),
+      ...(isWhole
+        ? []
+        : excepting(
+            instance,
+            rule,
+            own.flatMap(({ memberIds }) => memberIds ?? []),
+          )),
+      ...parts.flatMap(({ part, how }) => eased(instance, { ...part, replacesGeneral }, how)),
     ].map((piece, position) => (position === 0 ? piece : { ...piece, id: newId(rule, position) }));
   });
+}
+
+/** The term after these easings: a written rule is edited or split, and a fact is changed in its field. */
+export function easedTerm(instance: Instance, easings: Easing[], newId?: NewId): Problem {
+  const { problem } = instance;
+  const inForce = byId(rulesInForce(problem));
+  return easings.reduce(
+    (term, { ruleId, memberIds, how }) => {
+      const rule = inForce.get(ruleId);
+      return rule && isFact(rule)
+        ? withFactEased(term, narrowed(instance, rule, memberIds), how)
+        : term;
+    },
+    { ...problem, rules: applyEasings(instance, problem.rules, easings, newId) },
+  );
 }

@@ -1,8 +1,10 @@
+import { shiftOf } from '@/domain/clock';
 import type { Easing } from '@/domain/diagnosis';
 import { groupBy } from '@/domain/names';
 import { LEVELS } from '@/domain/professor';
-import type { Rule } from '@/domain/rule';
+import { isFact, type Rule } from '@/domain/rule';
 import type { Timetable } from '@/domain/timetable';
+import { type Shift, SHIFTS } from '@/domain/week';
 import { type Breach, findBreaches } from '../assess';
 import { toAssignment } from '../assignment';
 import type { ExplainedState } from '../checks';
@@ -11,6 +13,7 @@ import { freshState } from '../fresh-state';
 import type { Instance } from '../instance';
 import { slotsOfRule } from '../parse-problem';
 import { clauseOfCheck, distinct, isPin, type RuleClause } from './clauses';
+import { wayToEase } from './ease-facts';
 import { ALLOWS_SLOTS, canEase, CLOSES_SLOTS, eased } from './easing';
 import { membersOf, narrowed } from './members';
 
@@ -18,7 +21,18 @@ import { membersOf, narrowed } from './members';
 const MOST_STEPS = 24;
 
 /** In steps for one person: giving a rule up is more than moving its limit, and a break is everyone's. */
-const SIZES = { tier: 3, wholeTier: 4, breakSlot: 2.5 };
+const SIZES = {
+  tier: 3,
+  wholeTier: 4,
+  breakSlot: 2.5,
+  shift: { professors: 3, students: 8 },
+  emptying: 2,
+};
+/** Hours are better spread over several people than heaped on one. */
+function sizeOfSteps({ kind }: Rule, steps: number): number {
+  if (kind === 'class-seats') return steps / 10;
+  return kind === 'most-hours' || kind === 'least-hours' ? (steps * (steps + 6)) / 16 : steps;
+}
 
 function breachesOf(instance: Instance, state: ExplainedState, rules: Rule[]): Breach[] {
   return compileRules(instance, rules)
@@ -36,7 +50,21 @@ export function brokenClauses({ instance, rules }: Model, timetable: Timetable):
   return distinct(broken).flatMap((clause) => (isPin(clause) ? [] : clause));
 }
 
+/** A fact that is a figure counts by how much it is passed. */
+function leastEasingOfFact(instance: Instance, state: ExplainedState, rule: Rule): Easing['how'] {
+  const by = wayToEase(rule) ?? 'tier';
+  const breaches = breachesOf(instance, state, [rule]);
+  if (by === 'limit') return { by, steps: Math.max(...breaches.map(({ count }) => count)) };
+  if (by !== 'shifts') return { by };
+  const used = breaches
+    .flatMap(({ lessons }) => lessons.flatMap((one) => instance.slotsFrom(one, state.start[one])))
+    .map((slot) => shiftOf(instance.problem.week.periods[instance.periodOf[slot]]));
+  const own = rule.params.shifts as Shift[];
+  return { by, shifts: SHIFTS.filter((shift) => used.includes(shift) && !own.includes(shift)) };
+}
+
 function leastEasing(instance: Instance, state: ExplainedState, rule: Rule): Easing['how'] {
+  if (isFact(rule)) return leastEasingOfFact(instance, state, rule);
   const suffices = (how: Easing['how']): boolean =>
     breachesOf(instance, state, eased(instance, rule, how)).length === 0;
   if (CLOSES_SLOTS.has(rule.kind) || ALLOWS_SLOTS.has(rule.kind)) {
@@ -64,7 +92,11 @@ export function fitEasings(model: Model, timetable: Timetable): Easing[] {
   const fitted = brokenClauses(model, timetable).map(({ rule, memberId }) => {
     const memberIds = memberId === undefined ? null : [memberId];
     const how = leastEasing(instance, state, narrowed(instance, rule, memberIds));
-    return { ruleId: rule.id, memberIds, how };
+    return {
+      ruleId: rule.id,
+      memberIds: isFact(rule) && how.by === 'tier' ? null : memberIds,
+      how,
+    };
   });
   const alike = groupBy(fitted, ({ ruleId, how }) => JSON.stringify([ruleId, how]));
   return [...alike.values()].map((group) => ({
@@ -75,7 +107,14 @@ export function fitEasings(model: Model, timetable: Timetable): Easing[] {
 
 export function sizeOf(instance: Instance, rule: Rule, { memberIds, how }: Easing): number {
   const reach = memberIds?.length ?? Math.max(1, membersOf(instance, rule).length);
-  if (how.by === 'limit') return reach * how.steps;
+  if (how.by === 'limit') return reach * sizeOfSteps(rule, how.steps);
+  if (how.by === 'shifts')
+    return (
+      reach *
+      how.shifts.length *
+      SIZES.shift[rule.scope.of === 'professors' ? 'professors' : 'students']
+    );
+  if (how.by === 'emptying') return reach * SIZES.emptying;
   if (how.by === 'slots')
     return reach * how.slots.length * (rule.kind === 'break-times' ? SIZES.breakSlot : 1);
   if (memberIds === null) return reach * Math.max(SIZES.wholeTier, slotsOfRule(rule).length);

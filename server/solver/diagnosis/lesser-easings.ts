@@ -13,6 +13,8 @@ export function* smallerThan(easing: Easing): Iterable<Easing> {
       yield { ...easing, memberIds: memberIds.filter((other) => other !== member) };
   if (how.by === 'limit')
     for (let steps = 1; steps < how.steps; steps++) yield { ...easing, how: { ...how, steps } };
+  if (how.by === 'shifts' && how.shifts.length > 1)
+    for (const shift of how.shifts) yield { ...easing, how: { ...how, shifts: [shift] } };
   if (how.by === 'slots' && how.slots.length > 1)
     for (const slot of how.slots)
       yield { ...easing, how: { ...how, slots: how.slots.filter((other) => other !== slot) } };

@@ -1,14 +1,19 @@
 import type { Easing, Relaxation } from '@/domain/diagnosis';
 import { byId } from '@/domain/names';
-import type { Rule } from '@/domain/rule';
+import { isFact, type Rule } from '@/domain/rule';
 import type { Timetable } from '@/domain/timetable';
 import { assessTimetable } from '../assess';
-import { describeClauses, type Premises } from './clauses';
+import { compile } from '../compile';
+import { factOfKind } from '../facts/catalogue';
+import type { Budget } from './budget';
+import { describeClauses, type Premises, withoutPins } from './clauses';
+import { premisesOf } from './count';
 import { sumOf } from './counting/shortfall';
 import { describeEasing } from './describe-easing';
-import { applyEasings } from './easing';
+import { easedTerm } from './easing';
 import { fitEasings, sizeOf } from './fit-easings';
-import { membersOf, narrowed } from './members';
+import { holdersOf, membersOf, narrowed } from './members';
+import { runTrial } from './trial';
 
 const MOST_OFFERED = 6;
 const MOST_FOR_A_RULE = 2;
@@ -36,7 +41,7 @@ export class Offers {
   private readonly rules: Map<string, Rule>;
 
   constructor(private readonly premises: Premises) {
-    this.rules = byId(premises.model.instance.problem.rules);
+    this.rules = byId(premises.model.rules.map(({ rule }) => rule));
   }
 
   get isEmpty(): boolean {
@@ -44,31 +49,47 @@ export class Offers {
   }
 
   /** A limit that must move for most is offered for all too, and first: that edit leaves the rule in one piece. */
-  add(witnessed: Witnessed): void {
+  add(witnessed: Witnessed, budget: Budget): void {
     const { instance } = this.premises.model;
     const { easings } = witnessed;
     const size = this.sizeOf(easings);
     const only = easings.length === 1 ? this.withRules(easings).at(0) : undefined;
-    if (only?.easing.how.by === 'limit') {
+    if (only?.easing.how.by === 'limit' && !isFact(only.rule)) {
       const count = only.easing.memberIds?.length ?? 0;
       if (count > 1 && 2 * count > membersOf(instance, only.rule).length)
-        this.take({ ...witnessed, easings: [{ ...only.easing, memberIds: null }] }, size);
+        this.take({ ...witnessed, easings: [{ ...only.easing, memberIds: null }] }, size, budget);
     }
-    this.take(witnessed, size);
+    this.take(witnessed, size, budget);
   }
 
-  /** Takes it only if its timetable, scored afresh, keeps the very rules that applying it would leave. */
-  private take({ easings, unpins, timetable }: Witnessed, size: number): void {
+  /** A timetable that, scored afresh, is feasible in the very term that applying the easings would leave. */
+  private witnessOf({ easings, unpins, timetable }: Witnessed, budget: Budget): Timetable | null {
+    const { model, from } = this.premises;
+    const term = easedTerm(model.instance, easings);
+    if (assessTimetable(term, timetable).score.feasible) return timetable;
+    // An edit can bring a rule into force: a class whose time is freed has a meeting pattern to keep.
+    const found = runTrial(premisesOf(compile(term), withoutPins(from, unpins)), timetable, budget);
+    return found.score.feasible ? found.timetable : null;
+  }
+
+  private take(witnessed: Witnessed, size: number, budget: Budget): void {
     const { instance } = this.premises.model;
-    const { problem } = instance;
-    const edits = this.withRules(easings);
+    const { easings, unpins } = witnessed;
+    const edits = this.withRules(easings).map(({ rule, easing }) => ({
+      rule,
+      easing,
+      part: narrowed(instance, rule, easing.memberIds),
+      isOfGroup: isFact(rule) && easing.how.by === 'tier',
+    }));
     const key = JSON.stringify([
-      edits.map(({ rule, easing }) => [narrowed(instance, rule, easing.memberIds), easing.how]),
+      edits.map(({ part, easing, isOfGroup }) =>
+        isOfGroup ? factOfKind(part.kind)?.setting : [part, easing.how],
+      ),
       unpins,
     ]);
     if (this.found.has(key) || easings.length > MOST_EDITS) return;
-    const rules = applyEasings(instance, problem.rules, easings);
-    if (!assessTimetable({ ...problem, rules }, timetable).score.feasible) return;
+    const timetable = this.witnessOf(witnessed, budget);
+    if (!timetable) return;
     const sentences = [
       ...edits.map(({ rule, easing }) => describeEasing(instance, rule, easing, timetable)),
       ...describeClauses(this.premises, unpins).map(({ sentence: { values } }) => ({
@@ -76,7 +97,10 @@ export class Offers {
         values,
       })),
     ];
-    const relaxation = { easings, unpins, sentences, size: size + unpins.length };
+    const holders = edits.flatMap(({ part, isOfGroup }) =>
+      isOfGroup ? [] : holdersOf(instance, part),
+    );
+    const relaxation = { easings, unpins, sentences, holders, size: size + unpins.length };
     // Giving a rule up is more than the edit of it that the same timetable needs.
     if (givesUpARule(relaxation)) {
       const needed = this.sizeOf(fitEasings(this.premises.model, timetable));

@@ -9,6 +9,10 @@ import type { Premises } from './clauses';
 
 let highs: Promise<Highs> | undefined;
 
+export function loadedHighs(): Promise<Highs> {
+  return (highs ??= loadHighs());
+}
+
 /** The model leaves out what it cannot express, so its "no" is a proof and its "yes" must be checked. */
 export async function askExactModel(
   { model, from }: Premises,
@@ -16,7 +20,7 @@ export async function askExactModel(
 ): Promise<Diagnosis['verdict']> {
   if (!budget.isTimed || budget.isSpent || exactSizeOf(model, from) > MOST_USEFUL_SIZE)
     return 'undecided';
-  const { status, timetable } = solveExactly(await (highs ??= loadHighs()), model, {
+  const { status, timetable } = solveExactly(await loadedHighs(), model, {
     from,
     feasibilityOnly: true,
     seconds: budget.secondsLeft,

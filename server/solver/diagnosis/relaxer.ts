@@ -46,7 +46,7 @@ export class Relaxer {
     const singly = budget.part(SHARE_FOR_SINGLE_RULES);
     const helpful = byRule(suspects).filter(({ rule }) => this.relaxRule(rule, singly));
     for (const pin of suspects.filter(isPin).slice(0, PINS_TRIED))
-      this.offer(this.attempt({ easings: [], unpins: [pin] }, singly));
+      this.offer(this.attempt({ easings: [], unpins: [pin] }, singly), singly);
     if (this.offers.isEmpty && !this.isPossible) this.relaxSeveral(suspects, budget);
     for (const { rule, memberIds } of helpful) {
       const members = memberIds ?? membersOf(this.premises.model.instance, rule);
@@ -58,7 +58,7 @@ export class Relaxer {
         if (budget.isSpent || tried === MEMBERS_TRIED) break;
         if (isRefutedByCounting(this.premisesWith(loosening), budget)) continue;
         tried++;
-        this.offer(this.tightened(this.attempt(loosening, budget), budget));
+        this.offer(this.tightened(this.attempt(loosening, budget), budget), budget);
       }
     }
     return this.isPossible ? [] : this.offers.best();
@@ -73,11 +73,11 @@ export class Relaxer {
     if (this.isPossible || !canEase(rule, { by: 'tier' })) return false;
     const free = this.attempt(demotion, budget);
     if (!free) return false;
-    this.offer({ ...demotion, timetable: free.timetable });
+    this.offer({ ...demotion, timetable: free.timetable }, budget);
     let gentle: Witnessed | null = null;
     for (const how of gentlerWays(this.premises.model.instance, rule, free.easings))
       gentle ??= this.attempt(forAll(how), budget, free.timetable, [rule]);
-    this.offer(this.tightened(gentle ?? free, budget));
+    this.offer(this.tightened(gentle ?? free, budget), budget);
     return true;
   }
 
@@ -106,7 +106,7 @@ export class Relaxer {
       if (!causes) {
         const { score, timetable } = runTrial(premises, near, budget, PATIENCE_FOR_SEVERAL);
         if (score.feasible)
-          return this.offer(this.tightened(this.fitted(timetable, unpins), budget));
+          return this.offer(this.tightened(this.fitted(timetable, unpins), budget), budget);
         near = timetable;
         next = stillEssential(brokenClauses(premises.model, timetable));
         if (next.length === 0) next = easable.filter((rule) => !demoted.has(rule));
@@ -169,7 +169,7 @@ export class Relaxer {
     return best;
   }
 
-  private offer(witnessed: Witnessed | null): void {
-    if (witnessed && !this.isPossible) this.offers.add(witnessed);
+  private offer(witnessed: Witnessed | null, budget: Budget): void {
+    if (witnessed && !this.isPossible) this.offers.add(witnessed, budget);
   }
 }

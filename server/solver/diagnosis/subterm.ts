@@ -1,4 +1,5 @@
 import { compileRules } from '../compile';
+import { FACTS } from '../facts/catalogue';
 import { Instance } from '../instance';
 import type { Premises } from './clauses';
 import { premisesOf } from './count';
@@ -33,6 +34,14 @@ const KEPT_WITH_FEWER_CLASSES = new Set([
   'lab-rooms',
   'room-capacity',
   'preferred-rooms',
+  'same-room',
+  'meeting-patterns',
+  'min-rest-hours',
+  'max-subjects',
+  'keep-professors',
+  'keep-times',
+  'rotate-disliked',
+  ...FACTS.map(({ kind }) => kind).filter((kind) => kind !== 'least-hours'),
 ]);
 
 /** The term with these classes alone, and no rule that needs the others. If it is impossible, so is the term. */

@@ -10,6 +10,7 @@ import type {
 import { LEVELS } from '@/domain/professor';
 import { badInput } from '@/domain/refusal';
 import { HOUR } from '@/domain/teaching-hours';
+import { hourLoadsOf } from '../hour-loads';
 import { NONE } from '../instance';
 import { lessonNames } from '../rules/wording';
 import type { Desk } from './desk';
@@ -52,18 +53,25 @@ function slotOptions(desk: Desk, lessons: number[]): SlotOption[] {
 }
 
 function professorOptions(desk: Desk, seat: number[]): ProfessorOption[] {
-  const { instance, engine } = desk;
-  const { load, hours } = engine.state;
+  const { instance, engine, original } = desk;
+  const { chosen, standing } = hourLoadsOf(instance);
+  const hours = standing.slice();
+  original.professor.forEach((professor, lesson) => {
+    if (professor !== NONE) hours[professor] += chosen[lesson];
+  });
   return candidatesFor(desk, seat)
     .map((professor) => {
-      const now = { load: load[professor], hours: hours[professor] / HOUR };
-      giveSeat(desk, seat, professor);
+      const gained = seat.reduce(
+        (sum, lesson) => sum + (original.professor[lesson] === professor ? 0 : chosen[lesson]),
+        0,
+      );
       return {
         professorId: instance.owners[professor].id,
         level: LEVELS[instance.levelOf(professor, seat[0])],
-        ...now,
-        hoursAfter: hours[professor] / HOUR,
-        ...desk.takeProposal(seat),
+        load: engine.state.load[professor],
+        hours: hours[professor] / HOUR,
+        hoursAfter: (hours[professor] + gained) / HOUR,
+        ...desk.takeProposal(giveSeat(desk, seat, professor)),
       };
     })
     .sort(outranks);

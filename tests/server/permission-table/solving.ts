@@ -29,6 +29,11 @@ export default {
       return { ...spare, revision, easings: [easing] };
     },
   ],
+  'diagnosis.markVacancies': [
+    COORDINATOR,
+    () => ({ ...term, revision: 2 ** 30, classIds: ['logic-1'] }),
+    'diagnosis.stale',
+  ],
   'runs.stop': [COORDINATOR, () => run],
   'strategies.list': [COORDINATOR, () => department],
   'strategies.save': [

@@ -3,6 +3,7 @@ import type { Limit } from './limits';
 import { type Obstacle, obstacle } from './obstacle';
 import type { Options } from './options';
 import { findShortfall, sumOf } from './shortfall';
+import { inAnySpan } from './windows';
 
 /** How many of these slots an owner can use, within their limits on days and on periods a day. */
 export function usablePeriods(
@@ -24,9 +25,13 @@ export function usablePeriods(
   };
 }
 
-function fullWeek(options: Options, owner: number, slotsOf: number[][]): Obstacle | undefined {
+function fullWeek(
+  options: Options,
+  owner: number,
+  lessons: number[],
+  slotsOf: number[][],
+): Obstacle | undefined {
   const { instance, limits, starts } = options;
-  const lessons = options.sureLessons[owner];
   const causesOf = (some: number[]): Obstacle['causes'] => [
     ...limits.noClashes,
     ...some.flatMap((lesson) => [...starts[lesson].causes, ...options.whyTheirs(owner, lesson)]),
@@ -73,7 +78,12 @@ export function* fullWeeks(options: Options): Iterable<Obstacle> {
   // The subsets of a student set often have the very same lessons.
   const told = new Set<string>();
   for (const [owner, lessons] of sureLessons.entries()) {
-    const found = lessons.length > 0 ? fullWeek(options, owner, slotsOf) : undefined;
+    const found = inAnySpan(
+      instance,
+      lessons,
+      (lesson) => lesson,
+      (some) => (some.length > 0 ? fullWeek(options, owner, some, slotsOf) : undefined),
+    );
     if (!found || told.has(lessons.join())) continue;
     told.add(lessons.join());
     yield found;

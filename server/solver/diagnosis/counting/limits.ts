@@ -1,3 +1,4 @@
+import { HOUR } from '@/domain/teaching-hours';
 import type { Slot } from '@/domain/week';
 import type { Model } from '@/server/solver/compile';
 import { emptyLists } from '@/server/solver/engine/lists';
@@ -25,6 +26,9 @@ export class Limits {
   readonly mostPeriodsADay: Limit[];
   readonly mostLessons: Limit[];
   readonly leastLessons: Limit[];
+  /** In hundredths of an hour. */
+  readonly mostHours: Limit[];
+  readonly leastHours: Limit[];
 
   constructor({ instance, rules }: Model) {
     const { owners, problem } = instance;
@@ -34,16 +38,19 @@ export class Limits {
     this.mostPeriodsADay = forAll(instance.periodCount);
     this.mostLessons = forAll(Infinity);
     this.leastLessons = forAll(0);
+    this.mostHours = forAll(Infinity);
+    this.leastHours = forAll(0);
 
     for (const { rule, checks } of rules) {
       const { kind, scope, params } = rule;
       const clauseOf = (owner: number): Clause => ({ rule, memberId: owners[owner].id });
       const tighten = (limits: Limit[], param: string, onlyActive = false): void => {
-        const value = Number(params[param]);
+        const value = Math.round(Number(params[param]) * (param === 'hours' ? HOUR : 1));
+        const isLeast = limits === this.leastLessons || limits === this.leastHours;
         for (const owner of ownersIn(instance, scope)) {
           if (onlyActive && !problem.professors[owner].active) continue;
           const earlier = limits[owner].value;
-          if (limits === this.leastLessons ? value > earlier : value < earlier)
+          if (isLeast ? value > earlier : value < earlier)
             limits[owner] = { value, causes: [clauseOf(owner)] };
         }
       };
@@ -60,6 +67,8 @@ export class Limits {
       if (kind === 'target-load') tighten(this.mostLessons, 'lessons', true);
       if (kind === 'min-lessons' || kind === 'target-load')
         tighten(this.leastLessons, 'lessons', true);
+      if (kind === 'most-hours') tighten(this.mostHours, 'hours');
+      if (kind === 'least-hours') tighten(this.leastHours, 'hours');
       for (const check of checks)
         if (check.family === 'owner-slots' && check.slots.length > 0)
           this.closures[check.owner].push({

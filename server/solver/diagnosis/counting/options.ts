@@ -3,6 +3,7 @@ import type { Pin } from '@/domain/timetable';
 import { emptyAssignment, pinsOf, toAssignment } from '@/server/solver/assignment';
 import type { Model } from '@/server/solver/compile';
 import { emptyLists } from '@/server/solver/engine/lists';
+import { hourLoadsOf } from '@/server/solver/hour-loads';
 import { type Instance, LAB_FOR_ALL, NONE } from '@/server/solver/instance';
 import { LabUse } from '@/server/solver/lab-use';
 import { groupsIn } from '@/server/solver/rules/scope';
@@ -10,12 +11,14 @@ import { type Clause, clauseOfCheck, distinct, type Premises } from '../clauses'
 import { memberOfLesson } from '../members';
 import { Choice } from './choice';
 import { type Closure, Limits } from './limits';
+import { sumOf } from './shortfall';
 
 /** Where, when and with whom each lesson could be, were it the only one in the term. */
 export class Options {
   readonly model: Model;
   readonly instance: Instance;
   readonly limits: Limits;
+  /** A lesson and its companions share one. */
   readonly starts: Choice[];
   readonly rooms: Choice[];
   /** The lessons of a seat share one. */
@@ -35,6 +38,7 @@ export class Options {
     this.starts = instance.lessons.map(
       (_, lesson) => new Choice(slots.filter((start) => instance.fits(lesson, start))),
     );
+    instance.leadOf.forEach((lead, lesson) => (this.starts[lesson] = this.starts[lead]));
     this.rooms = instance.lessons.map(
       ({ needsRoom }) => new Choice(needsRoom ? rooms : [NONE, ...rooms]),
     );
@@ -47,6 +51,7 @@ export class Options {
     this.heedPins(from);
     this.heedPlacementRules();
     this.heedLevels();
+    this.heedHours();
     this.heedDaysNeeded();
     this.heedLabRooms();
     for (const lesson of instance.lessons.keys()) this.heedClosures(lesson);
@@ -107,7 +112,7 @@ export class Options {
       const choices: Record<Pin, Choice | undefined> = {
         start: this.starts[lesson],
         professor: this.professors[lesson],
-        room: this.rooms[lesson],
+        room: instance.leadOf[lesson] === lesson ? this.rooms[lesson] : undefined,
       };
       for (const pin of pins) {
         const pinned = given[pin][lesson];
@@ -149,6 +154,20 @@ export class Options {
     }
   }
 
+  /** A class is not for someone who has fewer hours left than it takes. */
+  private heedHours(): void {
+    const { instance, limits } = this;
+    if (limits.mostHours.every(({ value }) => value === Infinity)) return;
+    const { chosen, standing } = hourLoadsOf(instance);
+    for (const seat of instance.seats) {
+      const hours = sumOf(seat, (lesson) => chosen[lesson]);
+      this.professors[seat[0]]?.keep(
+        (professor) => standing[professor] + hours <= limits.mostHours[professor].value,
+        (lost) => lost.flatMap((professor) => limits.mostHours[professor].causes),
+      );
+    }
+  }
+
   /** A class whose lessons must be on different days is not for someone who comes on fewer. */
   private heedDaysNeeded(): void {
     const { instance, limits } = this;
@@ -169,10 +188,14 @@ export class Options {
   }
 
   private heedLabRooms(): void {
-    const rule = this.model.rules.find((compiled) => compiled.rule.kind === 'lab-rooms')?.rule;
-    if (!rule) return;
+    const compiled = this.model.rules.find(({ rule }) => rule.kind === 'lab-rooms');
+    if (!compiled) return;
+    const { rule, checks } = compiled;
+    const covered = new Set(
+      checks.flatMap((check) => (check.family === 'relation' ? check.lessons : [])),
+    );
     this.leastLabNeeds().forEach((need, lesson) => {
-      if (need !== LAB_FOR_ALL) return;
+      if (need !== LAB_FOR_ALL || !covered.has(lesson)) return;
       const whoTeaches = this.professors[lesson]?.causes ?? [];
       this.rooms[lesson].keep(
         (room) => room !== NONE && this.instance.problem.rooms[room].laboratory,

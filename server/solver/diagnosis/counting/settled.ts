@@ -1,10 +1,11 @@
+import { groupBy } from '@/domain/names';
 import { findBreaches } from '@/server/solver/assess';
 import { emptyAssignment } from '@/server/solver/assignment';
 import type { Check } from '@/server/solver/checks';
 import { freshState } from '@/server/solver/fresh-state';
 import { NONE } from '@/server/solver/instance';
 import { aboutOwner, lessonNames } from '@/server/solver/rules/wording';
-import { clauseOfCheck, isPin } from '../clauses';
+import { type Clause, clauseOfCheck, isPin } from '../clauses';
 import { type Obstacle, obstacle } from './obstacle';
 import type { Options } from './options';
 
@@ -15,6 +16,12 @@ function onlyGrows(check: Check): boolean {
   if (check.family === 'agenda') return !check.mendedByMore && check.reads !== 'load';
   if (check.family !== 'relation' || check.mendedByMore) return false;
   return (check.reads ?? []).every((aspect) => aspect === 'start' || aspect === 'professor');
+}
+
+function nameOfBreach(causes: Clause[]): string {
+  if (causes.some(isPin)) return 'pinsClash';
+  const isFixed = causes.some((cause) => !isPin(cause) && cause.rule.kind === 'fixed-time');
+  return isFixed ? 'fixedTimesClash' : 'noOtherPlace';
 }
 
 /** Rules that are broken by what is pinned, or has only one place left. */
@@ -30,20 +37,26 @@ export function* settledBreaches(options: Options): Iterable<Obstacle> {
   const state = freshState(instance, settled);
   for (const { rule, checks } of model.rules)
     for (const check of checks.filter(onlyGrows))
-      for (const { sentence, lessons } of findBreaches(instance, state, check)) {
+      // Two long lessons clash in each of their periods.
+      for (const [{ sentence, lessons }] of groupBy(
+        findBreaches(instance, state, check),
+        (breach) => breach.lessons.join(),
+      ).values()) {
         const owner = 'owner' in check ? check.owner : undefined;
         const isRelation = check.family === 'relation';
         const readsProfessor = isRelation && check.reads?.includes('professor');
         // A rule on someone's week may look beyond the lessons that it names.
         const weighed = check.family === 'agenda' ? state.lessonsOf(check.owner) : lessons;
-        const causes = (isRelation ? check.lessons : weighed)
-          .filter((lesson) => settled.start[lesson] !== NONE)
-          .flatMap((lesson) => [
-            ...starts[lesson].causes,
-            ...(owner === undefined ? [] : options.whyTheirs(owner, lesson)),
-            ...(readsProfessor ? (professors[lesson]?.causes ?? []) : []),
-          ]);
-        yield obstacle(causes.some(isPin) ? 'pinsClash' : 'noOtherPlace', { breach: sentence }, [
+        const causes = (isRelation ? check.lessons : weighed).flatMap((lesson) => [
+          ...(readsProfessor ? (professors[lesson]?.causes ?? []) : []),
+          ...(settled.start[lesson] === NONE
+            ? []
+            : [
+                ...starts[lesson].causes,
+                ...(owner === undefined ? [] : options.whyTheirs(owner, lesson)),
+              ]),
+        ]);
+        yield obstacle(nameOfBreach(causes), { breach: sentence }, [
           clauseOfCheck(instance, rule, check),
           ...causes,
         ]);
@@ -58,15 +71,18 @@ export function* tiedClashes(options: Options): Iterable<Obstacle> {
     for (const check of checks) {
       if (check.family !== 'relation' || !check.tiesStarts) continue;
       const [first, second] = check.lessons;
-      if (first === second) continue;
+      if (first === second || !instance.meet(first, second)) continue;
       const others = new Set(options.sureOwners(second));
       const owner = options.sureOwners(first).find((one) => others.has(one));
       if (owner === undefined) continue;
       yield obstacle(
-        'tiedClash',
-        { ...aboutOwner(instance, owner), lessons: lessonNames(instance, check.lessons) },
+        instance.leadOf[second] === first ? 'noCoProfessor' : 'tiedClash',
+        {
+          ...aboutOwner(instance, owner),
+          lessons: [...new Set(lessonNames(instance, check.lessons))],
+        },
         [
-          { rule },
+          rule.kind === 'co-teaching' ? clauseOfCheck(instance, rule, check) : { rule },
           ...limits.noClashes,
           ...check.lessons.flatMap((lesson) => options.whyTheirs(owner, lesson)),
         ],

@@ -1,5 +1,3 @@
-import { emptyLists } from '@/server/solver/engine/lists';
-
 export interface Need {
   amount: number;
   /** The supplies that it may draw on. */
@@ -14,45 +12,60 @@ export interface Shortfall {
   available: number;
 }
 
-/** Shares supplies out a unit at a time, moving earlier units aside along augmenting paths. */
+/** A maximum flow, need by need: what earlier ones hold is moved aside along augmenting paths. */
 class Matching {
-  /** For each supply, the need that holds each of its units. */
-  private readonly holders: number[][];
+  /** For each supply, how much of it each need holds, and how much is left. */
+  private readonly held: Map<number, number>[];
+  private readonly left: number[];
 
   constructor(
     private readonly needs: Need[],
-    private readonly capacityOf: (supply: number) => number,
+    capacityOf: (supply: number) => number,
     supplyCount: number,
   ) {
-    this.holders = emptyLists(supplyCount);
+    this.held = Array.from({ length: supplyCount }, () => new Map<number, number>());
+    this.left = this.held.map((_, supply) => capacityOf(supply));
   }
 
-  /** Gives the need one more unit, or returns the supplies that it can reach, which are all full. */
-  serve(first: number): number[] | null {
-    const { needs, holders } = this;
+  /** Gives the need some of what it wants and returns how much; or else the supplies that it can reach, all full. */
+  serve(first: number, wanted: number): number | number[] {
+    const { needs, held, left } = this;
     const reachedBy = new Map<number, number>();
     const givesUp = new Map([[first, -1]]);
     for (const need of givesUp.keys()) {
-      const free = needs[need].options.find(
-        (supply) => holders[supply].length < this.capacityOf(supply),
-      );
+      const free = needs[need].options.find((supply) => left[supply] > 0);
       if (free !== undefined) {
-        holders[free].push(need);
+        const path: { mover: number; from: number; taker: number }[] = [];
         for (let mover = need; mover !== first;) {
-          const left = givesUp.get(mover) ?? 0;
-          const taker = reachedBy.get(left) ?? first;
-          holders[left][holders[left].indexOf(mover)] = taker;
+          const from = givesUp.get(mover) ?? 0;
+          const taker = reachedBy.get(from) ?? first;
+          path.push({ mover, from, taker });
           mover = taker;
         }
-        return null;
+        const movable = path.map(({ mover, from }) => held[from].get(mover) ?? 0);
+        const amount = Math.min(wanted, left[free], ...movable);
+        left[free] -= amount;
+        this.add(free, need, amount);
+        for (const { mover, from, taker } of path) {
+          this.add(from, mover, -amount);
+          this.add(from, taker, amount);
+        }
+        return amount;
       }
       for (const supply of needs[need].options) {
         if (reachedBy.has(supply)) continue;
         reachedBy.set(supply, need);
-        for (const holder of holders[supply]) if (!givesUp.has(holder)) givesUp.set(holder, supply);
+        for (const holder of held[supply].keys())
+          if (!givesUp.has(holder)) givesUp.set(holder, supply);
       }
     }
     return [...reachedBy.keys()];
+  }
+
+  private add(supply: number, need: number, amount: number): void {
+    const total = (this.held[supply].get(need) ?? 0) + amount;
+    if (total === 0) this.held[supply].delete(need);
+    else this.held[supply].set(need, total);
   }
 }
 
@@ -67,9 +80,12 @@ export function findShortfall(
     (first, second) => needs[first].options.length - needs[second].options.length,
   );
   for (const need of order)
-    for (let unit = 0; unit < needs[need].amount; unit++) {
-      const supplies = matching.serve(need);
-      if (!supplies) continue;
+    for (let wanted = needs[need].amount; wanted > 0;) {
+      const supplies = matching.serve(need, wanted);
+      if (typeof supplies === 'number') {
+        wanted -= supplies;
+        continue;
+      }
       const full = new Set(supplies);
       const confined = [...needs.keys()].filter(
         (other) => needs[other].amount > 0 && needs[other].options.every((one) => full.has(one)),

@@ -4,6 +4,7 @@ import type { Clause } from '../clauses';
 import { memberOfLesson } from '../members';
 import { type Obstacle, obstacle } from './obstacle';
 import type { Options } from './options';
+import { allMeet } from './windows';
 
 /** How many of the open days can be taken, so far apart. Taking each as early as may be is best. */
 function mostApart(openDays: Set<number>, apart: number): number {
@@ -39,6 +40,7 @@ function tooClose(
       ...closing.flatMap((lesson) => starts[lesson].causes),
     ]);
   }
+  if (!allMeet(instance, lessons)) return undefined;
   const owner = options
     .sureOwners(lessons[0])
     .filter((one) => limits.mostDays[one].value < lessons.length)

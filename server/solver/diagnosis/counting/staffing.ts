@@ -1,129 +1,109 @@
-import { emptyLists } from '@/server/solver/engine/lists';
+import type { SentenceValue } from '@/domain/sentence';
 import { classNames, someOf } from '@/server/solver/rules/wording';
-import { usablePeriods } from './full-weeks';
-import type { Limit } from './limits';
+import { hourTally, lessonTally, type Tally } from './hands';
 import { type Obstacle, obstacle } from './obstacle';
 import type { Options } from './options';
-import { findShortfall, sumOf } from './shortfall';
+import { findShortfall, type Shortfall, sumOf } from './shortfall';
+import { windowsOf } from './windows';
 
-function commonDivisor(first: number, second: number): number {
-  return second === 0 ? first : commonDivisor(second, first % second);
+/** Each measure has its own messages. Figures are given in the tally's counts. */
+function told(
+  { measure, unit }: Tally,
+  name: string,
+  figures: Record<string, number>,
+  values: Record<string, SentenceValue>,
+  causes: Obstacle['causes'],
+): Obstacle {
+  const shown = Object.entries(figures).map(([figure, count]) => [figure, count / unit] as const);
+  const key = measure === 'hours' ? `hours.${name}` : name;
+  return obstacle(key, { ...values, ...Object.fromEntries(shown) }, causes);
 }
 
-/** What one professor brings to the sharing out of classes. Loads are in lessons. */
-interface Hand {
-  fixed: number[];
-  seats: number[];
-  /** Classes are taken whole: with two lessons each, a limit of 5 is a limit of 4. */
-  step: number;
-}
-
-function handsOf({ instance, professors }: Options): Hand[] {
-  const { length } = instance.problem.professors;
-  const fixed: number[][] = emptyLists(length);
-  const hands = fixed.map((lessons): Hand => ({ fixed: lessons, seats: [], step: 0 }));
-  instance.fixedProfessors.forEach((owners, lesson) => {
-    for (const professor of owners) fixed[professor].push(lesson);
-  });
-  instance.seats.forEach((lessons, seat) => {
-    for (const professor of professors[lessons[0]]?.values ?? []) {
-      const hand = hands[professor];
-      hand.seats.push(seat);
-      if (hand.step !== lessons.length) hand.step = commonDivisor(hand.step, lessons.length);
-    }
-  });
-  return hands;
-}
-
-/** The lessons that a professor can take beside their fixed ones, by load and by time. */
-function spareOf(options: Options, professor: number, { fixed, step }: Hand): Limit {
-  const { instance, limits } = options;
-  const load = limits.mostLessons[professor];
-  let spare = { ...load, value: load.value - fixed.length };
-  if (limits.noClashes.length > 0 && step > 0) {
-    const closures = [...limits.breaks, ...limits.closures[professor]];
-    const open = [...instance.slots.keys()].filter((slot) =>
-      closures.every(({ slots }) => !slots.has(slot)),
-    );
-    const usable = usablePeriods(options, professor, open);
-    const value = usable.value - sumOf(fixed, (lesson) => instance.duration[lesson]);
-    const causes = [...limits.noClashes, ...usable.causes, ...closures.map(({ cause }) => cause)];
-    if (value < spare.value) spare = { value, causes };
-  }
-  const whole = step === 0 ? 0 : Math.floor(spare.value / step) * step;
-  return { ...spare, value: Math.max(0, whole) };
-}
-
-function* ownLimits({ instance, limits }: Options, hands: Hand[]): Iterable<Obstacle> {
-  for (const [professor, { fixed }] of hands.entries()) {
+function* ownLimits({ instance }: Options, tally: Tally): Iterable<Obstacle> {
+  for (const [professor, { fixed, least, most }] of tally.hands.entries()) {
     const { name } = instance.owners[professor];
-    const most = limits.mostLessons[professor];
-    const least = limits.leastLessons[professor];
-    if (fixed.length > most.value)
-      yield obstacle('overloaded', { name, fixed: fixed.length, most: most.value }, most.causes);
+    if (fixed > most.value)
+      yield told(tally, 'overloaded', { fixed, most: most.value }, { name }, most.causes);
     else if (least.value > most.value)
-      yield obstacle('limitsCross', { name, least: least.value, most: most.value }, [
+      yield told(tally, 'limitsCross', { least: least.value, most: most.value }, { name }, [
         ...least.causes,
         ...most.causes,
       ]);
   }
 }
 
-function* tooFewHands(options: Options, hands: Hand[]): Iterable<Obstacle> {
+function sumsOf({ amounts, hands }: Tally, needs: number[], supplies: number[]): Shortfall {
+  return {
+    needs,
+    supplies,
+    needed: sumOf(needs, (seat) => amounts[seat]),
+    available: sumOf(supplies, (professor) => hands[professor].spare.value),
+  };
+}
+
+/** A shift whose classes, all together, are more than those who can take any of them may teach. */
+function shortShift(options: Options, tally: Tally): (Shortfall & { part: string }) | undefined {
   const { instance, professors } = options;
-  const spares = hands.map((hand, professor) => spareOf(options, professor, hand));
+  const slotsOf = instance.seats.map((seat) => seat.flatMap((lesson) => options.slotsOf(lesson)));
+  return instance
+    .remember(windowsOf)
+    .map(({ part, slots }) => {
+      const needs = [...slotsOf.keys()].filter((seat) =>
+        slotsOf[seat].every((one) => slots.has(one)),
+      );
+      const able = needs.flatMap((seat) => professors[instance.seats[seat][0]]?.values ?? []);
+      return { part, ...sumsOf(tally, needs, [...new Set(able)]) };
+    })
+    .find(({ needs, needed, available }) => needs.length > 1 && needed > available);
+}
+
+function* tooFewHands(options: Options, tally: Tally): Iterable<Obstacle> {
+  const { instance, professors } = options;
+  const { amounts, hands, measure } = tally;
   const shortfall = findShortfall(
-    instance.seats.map((seat) => ({
-      amount: seat.length,
-      options: professors[seat[0]]?.values ?? [],
+    instance.seats.map(([lesson], seat) => ({
+      amount: amounts[seat],
+      options: professors[lesson]?.values ?? [],
     })),
     hands.length,
-    (professor) => spares[professor].value,
+    (professor) => hands[professor].spare.value,
   );
   if (!shortfall) return;
-  const whole = {
-    needs: [...instance.seats.keys()],
-    supplies: instance.activeProfessors,
-    needed: sumOf(instance.seats, ({ length }) => length),
-    available: sumOf(instance.activeProfessors, (professor) => spares[professor].value),
-  };
+  const whole = sumsOf(tally, [...instance.seats.keys()], instance.activeProfessors);
   // Where most of the staff is short, and all of it too, the plainer sum says it better.
   const isGeneral =
     whole.needed > whole.available && 2 * shortfall.supplies.length > whole.supplies.length;
-  const { needs, supplies, needed, available } = isGeneral ? whole : shortfall;
+  const shift = measure === 'hours' && !isGeneral ? shortShift(options, tally) : undefined;
+  const { needs, supplies, needed, available } = isGeneral ? whole : (shift ?? shortfall);
   const seats = needs.map((seat) => instance.seats[seat]);
   const isEveryone = supplies.length > 1 && supplies.length === instance.activeProfessors.length;
   // What a professor can take in whole classes may itself follow from the classes denied to them.
-  const roundsUnevenly = instance.seats.some(({ length }) => length !== seats[0].length);
+  const roundsUnevenly = amounts.some((amount) => amount !== amounts[0]);
   const hasIdleHand = supplies.some((professor) => hands[professor].step === 0);
   const narrowing = roundsUnevenly || hasIdleHand ? instance.seats : isEveryone ? [] : seats;
-  yield obstacle(
-    isEveryone ? 'staffFull' : 'groupFull',
+  yield told(
+    tally,
+    shift ? 'shiftFull' : isEveryone ? 'staffFull' : 'groupFull',
+    { needed, available },
     {
       classes: someOf(classNames(instance, seats.flat())),
       names: someOf(supplies.map((professor) => instance.owners[professor].name)),
       count: supplies.length,
-      needed,
-      available,
+      ...(shift && { part: shift.part }),
     },
     [
-      ...supplies.flatMap((professor) => spares[professor].causes),
+      ...supplies.flatMap((professor) => hands[professor].spare.causes),
       ...narrowing.flatMap(([lesson]) => professors[lesson]?.causes ?? []),
     ],
   );
 }
 
-function* tooFewClasses(
-  { instance, limits, professors }: Options,
-  hands: Hand[],
-): Iterable<Obstacle> {
+function* tooFewClasses({ instance, professors }: Options, tally: Tally): Iterable<Obstacle> {
+  const { amounts, hands } = tally;
   const shortfall = findShortfall(
-    hands.map(({ fixed, seats, step }, professor) => {
-      const owed = Math.max(0, limits.leastLessons[professor].value - fixed.length);
-      return { amount: step === 0 ? owed : Math.ceil(owed / step) * step, options: seats };
-    }),
-    instance.seats.length,
-    (seat) => instance.seats[seat].length,
+    hands.map(({ owed, seats }) => ({ amount: owed, options: seats })),
+    amounts.length,
+    (seat) => amounts[seat],
   );
   if (!shortfall) return;
   const { needs, needed, available } = shortfall;
@@ -132,16 +112,20 @@ function* tooFewClasses(
     return !choice || needs.every((one) => choice.values.includes(one)) ? [] : choice.causes;
   });
   const names = someOf(needs.map((professor) => instance.owners[professor].name));
-  yield obstacle('tooFewClasses', { names, count: needs.length, needed, available }, [
-    ...needs.flatMap((professor) => limits.leastLessons[professor].causes),
+  yield told(tally, 'tooFewClasses', { needed, available }, { names, count: needs.length }, [
+    ...needs.flatMap((professor) => hands[professor].least.causes),
     ...denied,
   ]);
 }
 
-/** More classes than some professors may take, or fewer than they must. */
+/** More classes than some professors may take, or fewer than they must: in hours, and in lessons. */
 export function* staffing(options: Options): Iterable<Obstacle> {
-  const hands = handsOf(options);
-  yield* ownLimits(options, hands);
-  yield* tooFewHands(options, hands);
-  yield* tooFewClasses(options, hands);
+  const countsHours = options.model.rules.some(({ rule }) =>
+    /^(most|least)-hours$/.test(rule.kind),
+  );
+  for (const tally of [...(countsHours ? [hourTally(options)] : []), lessonTally(options)]) {
+    yield* ownLimits(options, tally);
+    yield* tooFewHands(options, tally);
+    yield* tooFewClasses(options, tally);
+  }
 }

@@ -1,0 +1,23 @@
+import { departmentExample } from '@/server/presets/department-example';
+import { parseProblem } from '@/server/solver/parse-problem';
+import { say } from './terms';
+
+/** The second example, with some of its things edited by id. */
+export function departmentWith({
+  professors = {},
+  classes = {},
+  lessons = {},
+  rooms = {},
+  sets = {},
+}) {
+  const term = departmentExample(say);
+  const edited = (items, edits) => items.map((item) => ({ ...item, ...edits[item.id] }));
+  return parseProblem({
+    ...term,
+    professors: edited(term.professors, professors),
+    classes: edited(term.classes, classes),
+    lessons: edited(term.lessons, lessons),
+    rooms: edited(term.rooms, rooms),
+    studentSets: edited(term.studentSets, sets),
+  });
+}
