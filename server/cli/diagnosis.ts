@@ -1,4 +1,4 @@
-import { DIAGNOSIS_SECONDS, type Diagnosis, type Reason } from '@/domain/diagnosis';
+import { describeHiring, DIAGNOSIS_SECONDS, type Diagnosis, type Reason } from '@/domain/diagnosis';
 import type { Problem } from '@/domain/problem';
 import { isRefusal } from '@/domain/refusal';
 import type { Sentence } from '@/domain/sentence';
@@ -56,7 +56,13 @@ export function warnOfReasons(reasons: Reason[]): void {
   }
 }
 
-export function printDiagnosis({ verdict, reasons, conflict, relaxations }: Diagnosis): void {
+export function printDiagnosis({
+  verdict,
+  reasons,
+  conflict,
+  relaxations,
+  hiring,
+}: Diagnosis): void {
   console.log(`\n${say({ key: `diagnosis.verdict.${verdict}` })}`);
   for (const sentence of [
     { key: `diagnosis.lead.${verdict}` },
@@ -67,8 +73,11 @@ export function printDiagnosis({ verdict, reasons, conflict, relaxations }: Diag
   const requirements = conflict?.requirements ?? [];
   if (requirements.length > 0) tell('diagnosis.conflict', { count: requirements.length });
   for (const { sentence } of requirements) console.log(`  ${say(sentence)}`);
+  if (hiring) console.log(say(describeHiring(hiring)));
+  for (const { name, hours } of hiring?.classes ?? [])
+    console.log(`  ${name} ${say({ key: 'diagnosis.hiring.hours', values: { hours } })}`);
   if (relaxations.length > 0) tell('diagnosis.ways', { count: relaxations.length });
-  else if (verdict !== 'possible') tell('diagnosis.noWays');
+  else if (verdict !== 'possible' && !hiring) tell('diagnosis.noWays');
   relaxations.forEach(({ sentences }, position) =>
     console.log(`  ${position + 1}. ${sentences.map(say).join('\n     ')}`),
   );
@@ -97,6 +106,10 @@ export function diagnosisFields(reasons: Reason[], diagnosis: Diagnosis | null):
         message: sentences.map(say).join(' '),
         ...relaxation,
       })),
+      hiring: diagnosis.hiring && {
+        message: say(describeHiring(diagnosis.hiring)),
+        ...diagnosis.hiring,
+      },
     },
   };
 }
