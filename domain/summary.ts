@@ -14,10 +14,13 @@ export interface Summary {
   /** Lessons that lack a time, a professor or a room. */
   undecided: number;
   choices: Choices | null;
-  /** Null too if everyone has only classes that they wanted, and no wish unmet. */
-  worst: (Choices & { name: string; unmet: number }) | null;
+  /** Null too if everyone has only classes that they wanted, and every rule about them is kept. */
+  worst: (Choices & { name: string; unmet: number; firstUnmet: Sentence | null }) | null;
+  /** Professors chosen only for classes that they did not ask for; and rules about professors that are not kept. */
+  emptyHanded: number;
+  unmet: number;
   /** In each teaching professor's fullest week. */
-  days: { mean: number; most: number; atMost: number } | null;
+  days: { total: number; mean: number; most: number; atMost: number } | null;
   /** Idle hours between lessons in each student set's worst week, summed. */
   gaps: { hours: number; sets: number; worst: { name: string; hours: number } } | null;
   /** Null if nobody has limits and nothing waits for a hire. */
@@ -68,6 +71,7 @@ export function headlinesOf(summary: Summary): Headline[] {
     worst
       ? headline('worst', worst.unwanted > 0 ? 'warn' : 'neutral', {
           ...worst,
+          firstUnmet: worst.firstUnmet ?? '',
           total: totalOf(worst),
         })
       : choices && headline('worst', 'good', {}, 'None'),

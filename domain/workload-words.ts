@@ -9,6 +9,7 @@ import {
   totalsOf,
   type Wishes,
   type WishesByProfessor,
+  withUnnamedReductions,
   type Workload,
 } from './workload';
 import type { LoadChange, WorkloadChanges } from './workload-changes';
@@ -19,6 +20,11 @@ export interface WorkloadTable {
   wishes: WishesByProfessor | null;
   /** Null until a version has been published. */
   changes: WorkloadChanges | null;
+}
+
+/** What may be put before the professors: no answers, and no reasons for reductions. */
+export function forMeeting({ workload, changes }: WorkloadTable): WorkloadTable {
+  return { workload: withUnnamedReductions(workload), wishes: null, changes };
 }
 
 /** The rows of one professor; or, with no `load`, of the vacancies or of the classes that have nobody yet. */
@@ -86,12 +92,18 @@ export class WorkloadWords {
   }
 
   /** Their contract, and what is taken off it. */
-  terms({ contract, isOnLeave, reductions }: ProfessorLoad): string[] {
+  terms(load: ProfessorLoad): string[] {
     return [
-      contract,
-      isOnLeave ? this.word('onLeave') : '',
-      ...reductions.map((reduction) => this.word('reduction', reduction)),
+      load.contract,
+      load.isOnLeave ? this.word('onLeave') : '',
+      ...this.reductions(load),
     ].filter(Boolean);
+  }
+
+  reductions({ reductions }: ProfessorLoad): string[] {
+    return reductions.map(({ name, hours }) =>
+      this.word('reduction', { name: name || this.word('unnamedReduction'), hours }),
+    );
   }
 
   days({ days }: ProfessorLoad): string {

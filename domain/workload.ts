@@ -41,7 +41,7 @@ export interface ProfessorLoad extends HourLimits, Pick<Professor, 'reductions'>
   duties: Duty[];
 }
 
-/** The workload table (distribuição de encargos). It holds nobody's answers, and so may go to the meeting. */
+/** The workload table (distribuição de encargos). It holds nobody's answers. */
 export interface Workload {
   week: Week;
   professors: ProfessorLoad[];
@@ -60,6 +60,16 @@ export interface Wishes {
 
 /** By professor's id. */
 export type WishesByProfessor = Record<string, Wishes | undefined>;
+
+/** A reduction's name may say why someone is away, which is for coordinators and for them. */
+export function withUnnamedReductions(workload: Workload): Workload {
+  const professors = workload.professors.map((load) => ({
+    ...load,
+    reductions:
+      load.reductions.length > 0 ? [{ name: '', hours: sumOfHours(load.reductions) }] : [],
+  }));
+  return { ...workload, professors };
+}
 
 /** Hours add up in hundredths, so that sums never drift. */
 export function sumOfHours(items: { hours: number }[]): number {

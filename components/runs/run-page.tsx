@@ -18,6 +18,7 @@ import { ErrorNotice, Notice } from '@/components/ui/notice';
 import { Loaded, PageHeader, Panel, Waiting } from '@/components/ui/page';
 import { describeProof } from '@/domain/proof';
 import { isActive } from '@/domain/run';
+import { Alternatives } from './alternatives';
 import { CostChart } from './cost-chart';
 import { ProofNote } from './run-proof';
 import { RunStatusBadge } from './run-status';
@@ -54,6 +55,7 @@ function RunDetail({ run }: { run: Run }): ReactNode {
   const t = useTranslations('runs');
   const nameOf = useMethodName();
   const stop = useMutation(api.runs.stop.mutationOptions());
+  const offersChoice = !isActive(run.status) && run.score?.feasible === true;
   const progress = (
     <span className="flex flex-wrap items-center gap-2 tabular-nums">
       <span role="status">
@@ -106,8 +108,11 @@ function RunDetail({ run }: { run: Run }): ReactNode {
       <RunDiagnosis run={run} />
       {run.best && (
         <ReportView report={run.best} source={{ from: 'run', id: run.id }}>
-          <Panel title={t('search')}>
-            <div className="grid items-center gap-x-6 gap-y-2 lg:grid-cols-[minmax(0,2fr)_minmax(0,1fr)]">
+          <div
+            className={`grid gap-4 print:hidden ${offersChoice ? 'lg:grid-cols-[minmax(0,2fr)_minmax(0,1fr)]' : ''}`}
+          >
+            {offersChoice && <Alternatives run={run} best={run.best} />}
+            <Panel title={t('search')}>
               <CostChart
                 {...run}
                 bounds={run.proof?.points ?? []}
@@ -118,8 +123,8 @@ function RunDetail({ run }: { run: Run }): ReactNode {
                 }
               />
               <ProofNote proof={run.proof} score={run.best.score} />
-            </div>
-          </Panel>
+            </Panel>
+          </div>
         </ReportView>
       )}
     </>

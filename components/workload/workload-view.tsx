@@ -12,7 +12,7 @@ import { ErrorNotice, Notice } from '@/components/ui/notice';
 import { Loaded } from '@/components/ui/page';
 import { matcher, Paged, SearchField } from '@/components/ui/search';
 import { SentenceList } from '@/components/ui/sentence-list';
-import { codedTitleOf, WorkloadWords } from '@/domain/workload-words';
+import { codedTitleOf, forMeeting, WorkloadWords } from '@/domain/workload-words';
 import { type TableProps, WorkloadTable } from './workload-table';
 
 export type Source = Inputs['workload']['get']['source'];
@@ -80,17 +80,19 @@ function Workload({
 }: Props & { table: Outputs['workload']['get'] }): ReactNode {
   const t = useTranslations('workload');
   const say = useSay();
-  const words = useMemo(() => new WorkloadWords(table, say), [table, say]);
   const [search, setSearch] = useState('');
   const [showsLevels, setLevels] = useState(true);
   const [isOnlyChanged, setOnlyChanged] = useState(false);
+  const words = useMemo(
+    () => new WorkloadWords(showsLevels ? table : forMeeting(table), say),
+    [table, showsLevels, say],
+  );
   const matches = matcher(search);
   const { blocks } = words;
   if (blocks.length === 0) return <Notice>{t('empty')}</Notice>;
   const shown = blocks
     .filter(({ change }) => !isOnlyChanged || change)
-    .filter(({ name, duties }) => matches(name, ...duties.map(codedTitleOf)))
-    .map((block) => (showsLevels ? block : { ...block, wishes: undefined }));
+    .filter(({ name, duties }) => matches(name, ...duties.map(codedTitleOf)));
   return (
     <div className="flex flex-col gap-3">
       <div className="flex flex-wrap items-center gap-x-4 gap-y-2 print:hidden">

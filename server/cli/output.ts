@@ -11,7 +11,7 @@ import type { Contents } from '@/server/formats/read-files';
 import { idFor } from '@/server/formats/sheets/register';
 import type { Selection } from '@/domain/handout';
 import type { Problem } from '@/domain/problem';
-import type { WorkloadTable } from '@/domain/workload-words';
+import { forMeeting, type WorkloadTable } from '@/domain/workload-words';
 import { requireTimetable } from '@/server/formats/write-file';
 import { compile } from '@/server/solver/compile';
 import { workloadWithWishes } from '@/server/solver/workload/table';
@@ -90,8 +90,11 @@ function workloadFor(
 ): WorkloadTable | undefined {
   if (levels && !workload) throw badInput('workload.levelsNeedWorkload');
   if (!workload) return undefined;
-  const table = workloadWithWishes(compile(contents.problem), requireTimetable(contents));
-  return { workload: table.workload, wishes: levels ? table.wishes : null, changes: null };
+  const table = {
+    ...workloadWithWishes(compile(contents.problem), requireTimetable(contents)),
+    changes: null,
+  };
+  return levels ? table : forMeeting(table);
 }
 
 function written(

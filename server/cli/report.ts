@@ -46,7 +46,11 @@ export function printJson(
     ...score,
     violations: explained,
     unhonoured: notEnforced,
-    summary: { ...summary, broken: summary.broken.count },
+    summary: {
+      ...summary,
+      broken: summary.broken.count,
+      worst: summary.worst && { ...summary.worst, firstUnmet: undefined },
+    },
     hours: workload.professors.map(({ professorId, name, hours, least, most, duties }) => ({
       professorId,
       name,

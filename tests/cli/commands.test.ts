@@ -25,6 +25,9 @@ test('check prints one JSON object, by the weights given', () => {
   const { status, json } = horarium(['check', term, solution, '--weights', '50,20,3,20', '--json']);
   expect(status).toBe(0);
   expect(json).toEqual({
+    summary: expect.objectContaining({ broken: 0 }),
+    hours: expect.any(Array),
+    vacancies: [],
     feasible: true,
     cost: 13,
     essential: 0,

@@ -165,7 +165,7 @@ function assessFile(file, activities) {
  * fet-cl ends at once on a locked file that it accepts. On most others it loops for ever, heedless
  * of its own time limit, so it is stopped some seconds after it begins to place activities.
  */
-async function verdictOfFet(file, seconds) {
+export async function verdictOfFet(file, seconds) {
   const folder = mkdtempSync(join(tmpdir(), 'horarium-fet-case-'));
   writeFileSync(join(folder, 'case.fet'), file);
   const limits = { cwd: folder, timeout: 30_000, killSignal: 'SIGKILL' };

@@ -57,6 +57,8 @@ export const runs = pgTable(
     statistics: jsonb().$type<Statistics>(),
     timetable: jsonb().$type<Timetable>(),
     score: jsonb().$type<Score>(),
+    /** Other good timetables; null until they are first asked for. */
+    alternatives: jsonb().$type<Timetable[]>(),
     /** Null for a strategy's or an experiment's run, which has no prover. */
     proof: jsonb().$type<RunProof>(),
   },

@@ -1,4 +1,5 @@
-import { type Focus, hueOf, type PlacedLesson } from '@/domain/sheet';
+import { rangeOf } from '@/domain/meetings';
+import { type Cluster, type Focus, hueOf, type PlacedLesson } from '@/domain/sheet';
 import { slotKey } from '@/domain/week';
 import type { Handout } from './handout';
 
@@ -44,9 +45,20 @@ function colourOf(hue: number, saturation: number, lightness: number): string {
 /** The screen's hues are OKLCH, which run about this far ahead of HSL's. */
 const HUE_SHIFT = 330;
 
-function cardOf(handout: Handout, lesson: PlacedLesson, focus: Focus, isAligned: boolean): Card {
+function cardOf(
+  handout: Handout,
+  lesson: PlacedLesson,
+  focus: Focus,
+  { lanes, length }: Cluster,
+): Card {
   const hue = hueOf(lesson) + HUE_SHIFT;
-  const details = handout.detailsOf(lesson, focus);
+  const isAligned = lanes.every((lane) => lane.every(({ duration }) => duration === length));
+  // Drawn one under the other, each would seem to take only some of the periods.
+  const sharesPeriods = isAligned && lanes.length > 1 && length > 1;
+  const details = [
+    ...(sharesPeriods ? [rangeOf(handout.problem.week, lesson)] : []),
+    ...handout.detailsOf(lesson, focus),
+  ];
   return {
     title: handout.nameOf(lesson),
     details: focus.of === 'department' && details.length > 0 ? [details.join(' · ')] : details,
@@ -67,10 +79,9 @@ export function gridOf(handout: Handout, focus: Focus): Grid {
       closed: closed.get(slotKey({ day: day.id, period: id })),
     })),
   }));
-  for (const { lanes, length } of clusters) {
-    const isAligned = lanes.flat().every(({ duration }) => duration === length);
-    for (const lesson of lanes.flat()) {
-      const card = cardOf(handout, lesson, focus, isAligned);
+  for (const cluster of clusters) {
+    for (const lesson of cluster.lanes.flat()) {
+      const card = cardOf(handout, lesson, focus, cluster);
       for (const { cells } of rows.slice(lesson.period, lesson.period + lesson.duration))
         cells[lesson.day].cards.push(card);
     }

@@ -23,8 +23,7 @@ export function professorList(words: WorkloadWords): Value[][] {
   return listOf(words, words.blocks, {
     professor: ({ name }) => name,
     contract: ({ load }) => load?.contract,
-    reductions: ({ load }) =>
-      load?.reductions.map((one) => words.word('reduction', one)).join('; '),
+    reductions: ({ load }) => load && words.reductions(load).join('; '),
     least: ({ load }) => load?.least,
     most: ({ load }) => load?.most,
     averagedHours: ({ hours }) => hours,

@@ -15,14 +15,14 @@ const MOST_LINES = 6;
 
 /** In points; the class's column takes what is left. */
 const WIDTHS = {
-  professor: 124,
+  professor: 114,
   code: 54,
-  students: 72,
-  times: 118,
-  hours: 36,
+  students: 62,
+  times: 114,
+  hours: 42,
   level: 92,
   total: 74,
-  days: 80,
+  days: 72,
 };
 type Column = keyof typeof WIDTHS | 'class';
 
@@ -177,7 +177,7 @@ class TablePrinter {
     for (const { name, left, width } of this.columns) {
       let top = this.top + PADDING.down;
       for (const line of cells[name] ?? []) {
-        const end = left + width - PADDING.across;
+        const end = left + width - 2 * PADDING.across;
         this.printLine(
           line,
           name === 'hours' ? this.leftToEndAt(line, end) : left + PADDING.across,

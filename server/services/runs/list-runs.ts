@@ -6,10 +6,10 @@ import type { Context } from '../context';
 export type Run = typeof runs.$inferSelect;
 export type RunSummary = Omit<
   Run,
-  'problem' | 'startsFrom' | 'timetable' | 'attempt' | 'heartbeatAt'
+  'problem' | 'startsFrom' | 'timetable' | 'alternatives' | 'attempt' | 'heartbeatAt'
 >;
 
-const { problem, startsFrom, timetable, attempt, heartbeatAt, ...summaryColumns } =
+const { problem, startsFrom, timetable, alternatives, attempt, heartbeatAt, ...summaryColumns } =
   getTableColumns(runs);
 
 export const RUN_SUMMARY = summaryColumns;

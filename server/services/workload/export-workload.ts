@@ -1,12 +1,13 @@
 import { z } from 'zod';
 import type { Sentence } from '@/domain/sentence';
+import { forMeeting } from '@/domain/workload-words';
 import { speaker } from '@/messages';
 import { readTerm } from '../access';
 import { askerIn } from '../asker';
 import type { Context } from '../context';
 import { type Download, download } from '../download';
 import { fileNameOf, optionsFor } from '../files/handout-source';
-import { tableOf } from './get-workload';
+import { reviewersTableOf } from './get-workload';
 import { openSource, rolesFor, workloadInput } from './open-source';
 
 export const exportWorkloadInput = workloadInput.extend({
@@ -36,10 +37,10 @@ export async function exportWorkload(
       };
     },
   );
-  const { wishes, ...table } = await tableOf(context, term, source);
+  const table = await reviewersTableOf(context, term, source);
   const kind = say({ key: `workload.fileName.${input.withLevels ? 'confidential' : 'open'}` });
   const name = `${kind} - ${fileNameOf(titled, {}, input.format)}`;
-  const workload = { ...table, wishes: input.withLevels ? wishes : null };
+  const workload = input.withLevels ? table : forMeeting(table);
   const { content, losses } = await context.assistant.ask(
     'exportFile',
     source,

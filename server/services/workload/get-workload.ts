@@ -1,7 +1,9 @@
+import { rolesIn } from '@/domain/people';
+import { withUnnamedReductions } from '@/domain/workload';
 import { workloadChanges } from '@/domain/workload-changes';
 import type { WorkloadTable } from '@/domain/workload-words';
 import type { Term } from '@/server/db/term-store';
-import { readTerm } from '../access';
+import { readTerm, requireActor } from '../access';
 import { reckon } from '../compiled';
 import type { Context } from '../context';
 import { type OpenSource, openSource, rolesFor, type WorkloadInput } from './open-source';
@@ -19,6 +21,17 @@ export async function tableOf(
   return { workload, wishes, changes };
 }
 
+/** The table as a coordinator or an approver may see it. */
+export async function reviewersTableOf(
+  context: Context,
+  term: Term,
+  source: OpenSource,
+): Promise<WorkloadTable> {
+  const table = await tableOf(context, term, source);
+  if (rolesIn(requireActor(context), term.departmentId).includes('coordinator')) return table;
+  return { ...table, workload: withUnnamedReductions(table.workload) };
+}
+
 export async function getWorkload(context: Context, input: WorkloadInput): Promise<WorkloadTable> {
   const { term, source } = await readTerm(
     context,
@@ -29,5 +42,5 @@ export async function getWorkload(context: Context, input: WorkloadInput): Promi
       source: await openSource(access, input),
     }),
   );
-  return tableOf(context, term, source);
+  return reviewersTableOf(context, term, source);
 }

@@ -32,8 +32,10 @@ function daysOnCampus(instance: Instance, state: State): Summary['days'] {
     .filter((days) => days > 0);
   if (counts.length === 0) return null;
   const most = Math.max(...counts);
+  const total = counts.reduce((sum, days) => sum + days, 0);
   return {
-    mean: counts.reduce((sum, days) => sum + days, 0) / counts.length,
+    total,
+    mean: total / counts.length,
     most,
     atMost: counts.filter((days) => days === most).length,
   };
@@ -73,23 +75,29 @@ function choicesOf(levels: Level[]): Choices {
   };
 }
 
+type Lot = NonNullable<Summary['worst']>;
+
+function lotsOf({ professors }: Workload, wishes: WishesByProfessor): Lot[] {
+  return professors.map(({ professorId, name }) => {
+    const { levels = {}, unmet = [] } = wishes[professorId] ?? {};
+    const given = Object.values(levels).filter((level) => level !== undefined);
+    return { name, unmet: unmet.length, firstUnmet: unmet.at(0) ?? null, ...choicesOf(given) };
+  });
+}
+
 /** Worse off is having more unwanted classes; then a smaller part of wanted ones; then more wishes unmet. */
-function worstOff({ professors }: Workload, wishes: WishesByProfessor): Summary['worst'] {
-  const missed = (choices: Choices): number =>
-    (totalOf(choices) - choices.wanted) / Math.max(1, totalOf(choices));
-  const worst = professors
-    .map(({ professorId, name }) => {
-      const { levels = {}, unmet = [] } = wishes[professorId] ?? {};
-      const given = Object.values(levels).filter((level) => level !== undefined);
-      return { name, unmet: unmet.length, ...choicesOf(given) };
-    })
-    .filter((one) => missed(one) > 0 || one.unmet > 0)
+function worstOf(lots: Lot[]): Summary['worst'] {
+  const missed = (lot: Lot): number => (totalOf(lot) - lot.wanted) / Math.max(1, totalOf(lot));
+  const ranked = lots
+    .filter((lot) => missed(lot) > 0 || lot.unmet > 0)
     .sort(
       (one, other) =>
-        other.unwanted - one.unwanted || missed(other) - missed(one) || other.unmet - one.unmet,
-    )
-    .at(0);
-  return worst ?? null;
+        other.unwanted - one.unwanted ||
+        missed(other) - missed(one) ||
+        other.unmet - one.unmet ||
+        other.indifferent - one.indifferent,
+    );
+  return ranked.at(0) ?? null;
 }
 
 export function summaryOf(model: Model, assignment: Assignment, violations: Violation[]): Summary {
@@ -102,6 +110,7 @@ export function summaryOf(model: Model, assignment: Assignment, violations: Viol
       seat ? (wishes[professorId]?.levels[classId] ?? UNANSWERED_LEVEL) : [],
     ),
   );
+  const lots = lotsOf(workload, wishes);
   const hasAnswers = instance.problem.professors.some(({ preferences }) => preferences.length > 0);
   const broken = violations.filter(({ tier, ruleId }) => tier === 'essential' && ruleId !== null);
   const undecided = violations.flatMap(({ ruleId, lessonIds }) => (ruleId ? [] : lessonIds));
@@ -111,7 +120,9 @@ export function summaryOf(model: Model, assignment: Assignment, violations: Viol
     broken: { count: broken.length, first: broken.at(0)?.sentence ?? null },
     undecided: new Set(undecided).size,
     choices: hasAnswers && levels.length > 0 ? choicesOf(levels) : null,
-    worst: worstOff(workload, wishes),
+    worst: worstOf(lots),
+    emptyHanded: lots.filter((lot) => lot.wanted === 0 && totalOf(lot) > 0).length,
+    unmet: lots.reduce((sum, { unmet }) => sum + unmet, 0),
     days: daysOnCampus(instance, state),
     gaps: studentGaps(instance, state),
     hours:

@@ -1,4 +1,4 @@
-import { COORDINATOR, draft, MEMBERS, REVIEWERS, term, version } from './scene';
+import { COORDINATOR, draft, MEMBERS, REVIEWERS, run, term, version } from './scene';
 
 const ofDraft = () => ({ ...term, source: { from: 'draft', id: draft.draftId }, format: 'xlsx' });
 const ofVersion = () => ({ ...ofDraft(), source: { from: 'version', id: version.versionId } });
@@ -8,5 +8,6 @@ export default {
   'workload.get of a version': [REVIEWERS, ofVersion],
   'workload.export': [COORDINATOR, ofDraft],
   'workload.export of a version': [REVIEWERS, ofVersion],
+  'runs.alternatives': [COORDINATOR, () => run],
   'workload.own': [MEMBERS, () => term],
 };
