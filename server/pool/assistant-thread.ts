@@ -9,6 +9,7 @@ import { type InputFile, readTimetableFor, tablesOf } from '@/server/formats/rea
 import { readStrategies } from '@/server/formats/read-strategies';
 import { readTermFile } from '@/server/formats/read-upload';
 import { importTables } from '@/server/formats/sheets/import-tables';
+import { findAlternatives } from '@/server/solver/alternatives/find-alternatives';
 import { compile, type Model } from '@/server/solver/compile';
 import { diagnose, type Inquiry } from '@/server/solver/diagnosis/diagnose';
 import { Desk } from '@/server/solver/editing/desk';
@@ -90,6 +91,8 @@ const ANSWERERS = {
   suggest: atDesk(suggest),
   whyNot: atDesk(whyNot),
   repair: ({ desk }: Matter) => repair(desk),
+  alternatives: ({ model, timetable }: Matter, seed: number) =>
+    findAlternatives(model, timetable, seed),
   diagnose: ({ problem, timetable }: Matter, inquiry: Omit<Inquiry, 'from'>) =>
     diagnose(problem, { ...inquiry, from: timetable }),
   exportFile: (

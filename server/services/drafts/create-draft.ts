@@ -21,7 +21,12 @@ import { findDraft } from './open-draft';
 
 const sourceSchema = z.discriminatedUnion('from', [
   z.object({ from: z.literal('nothing') }),
-  z.object({ from: z.enum(['run', 'version', 'draft']), id: z.uuid() }),
+  z.object({
+    from: z.enum(['run', 'version', 'draft']),
+    id: z.uuid(),
+    /** Of a run, in place of its best. */
+    alternative: z.int().min(1).optional(),
+  }),
   z.object({ from: z.literal('file'), file: uploadSchema }),
 ]);
 
@@ -45,12 +50,13 @@ async function timetableFrom(
           .where(and(eq(versions.termId, term.id), eq(versions.id, source.id))),
       ).timetable;
     case 'run': {
-      const { timetable } = found(
+      const { best, alternatives } = found(
         await tx
-          .select({ timetable: runs.timetable })
+          .select({ best: runs.timetable, alternatives: runs.alternatives })
           .from(runs)
           .where(isRun({ termId: term.id, runId: source.id })),
       );
+      const timetable = source.alternative ? alternatives?.at(source.alternative - 1) : best;
       if (!timetable) throw badInput('refusals.runHasNoTimetable');
       return timetable;
     }
