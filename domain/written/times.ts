@@ -80,6 +80,7 @@ const TOKEN = new RegExp(
   [
     `(?<dates>${DATE}${TO}${DATE}(?![:h\\d]))`,
     `(?<sigaa>[1-7]+[ -]?(?:[mtvn] ?[1-9]+)+(?![a-z\\d:]))`,
+    `(?<countedDay>${DAY_WORDS.join('|')})(?<counted>0?[1-9]|1\\d)(?![\\d:h.]|${TO}\\d)`,
     `(?<slotRange>[mtn][1-9] (?:a|ate|to) [mtn][1-9])`,
     `(?<slots>(?:[mtn][1-9]+[-,/ ]*)+(?![a-z\\d:]| ?(?:[ap]m|-\\d)))`,
     `(?<firstDay>${DAY})(?: (?:a|ate|to|through|thru) |(?<dash> ?[-–] ?))(?<lastDay>${DAY})(?! ?[-–] ?${DAY})`,
@@ -172,6 +173,15 @@ function pieceOf(found: Partial<Record<string, string>>): TimePiece | undefined 
     const time = { slots: slotsOf(sigaa), code: sigaa.toUpperCase() };
     return { meetings: days.map((digit) => ({ day: { weekday: Number(digit) - 1 || 7 }, time })) };
   }
+  if (found.countedDay)
+    return {
+      meetings: [
+        {
+          day: { weekday: weekdayIn(found.countedDay) },
+          time: { name: String(Number(found.counted)) },
+        },
+      ],
+    };
   if (slots) return { time: { slots: slotsOf(slots) } };
   if (slotRange) {
     const [first, last] = slotsOf(slotRange);

@@ -2,12 +2,19 @@ import { badInput } from '@/domain/refusal';
 import type { Weights } from '@/domain/score';
 import { load } from './disk';
 import { exitStatusOf, printJson, printText, reportOn } from './report';
+import { printSuspects, type SheetFlags, suspectFields } from './sheet-options';
 
-export function check(files: string[], options: { weights?: Weights; json?: boolean }): number {
-  const { problem, timetable } = load(files, options.weights);
+export function check(
+  files: string[],
+  options: SheetFlags & { weights?: Weights; json?: boolean },
+): number {
+  const { problem, timetable, suspects } = load(files, options);
   if (!timetable) throw badInput('files.timetableMissing');
   const assessment = reportOn(problem, timetable);
-  if (options.json) printJson(problem, assessment);
-  else printText(problem, assessment);
+  if (options.json) printJson(problem, assessment, suspectFields(suspects));
+  else {
+    printText(problem, assessment);
+    printSuspects(suspects);
+  }
   return exitStatusOf(assessment);
 }

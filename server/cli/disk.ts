@@ -3,10 +3,13 @@ import { LIMITS } from '@/domain/limits';
 import { atFile, badInput } from '@/domain/refusal';
 import type { Weights } from '@/domain/score';
 import { type Contents, readFiles } from '@/server/formats/read-files';
+import type { Sentence } from '@/domain/sentence';
+import { suspectsOf } from '@/domain/suspects';
 import type { Strategy } from '@/domain/strategy';
 import { describeUnhonoured } from '@/domain/unhonoured';
 import { readStrategies } from '@/server/formats/read-strategies';
 import { STRATEGY_PRESETS } from '@/server/presets/strategies';
+import { type SheetFlags, sheetOptionsFrom } from './sheet-options';
 import { say, warn } from './terminal';
 
 export function onDisk<Result>(name: string, work: () => Result): Result {
@@ -23,13 +26,26 @@ function readBytes(name: string): Uint8Array {
   return readFileSync(name);
 }
 
-export function load(names: string[], weights?: Weights): Contents {
-  const { problem, timetable, notices } = readFiles(
+export function load(
+  names: string[],
+  options: SheetFlags & { weights?: Weights },
+): Contents & { suspects: Sentence[] } {
+  const {
+    problem,
+    timetable,
+    notices,
+    suspects = suspectsOf(problem),
+  } = readFiles(
     names.map((name) => ({ name, bytes: onDisk(name, () => readBytes(name)) })),
     say,
+    sheetOptionsFrom(options),
   );
   warn([...notices, ...problem.unhonoured.map(describeUnhonoured)]);
-  return { problem: { ...problem, weights: weights ?? problem.weights }, timetable };
+  return {
+    problem: { ...problem, weights: options.weights ?? problem.weights },
+    timetable,
+    suspects,
+  };
 }
 
 /** A preset by its name, or the first strategy of a file; none for "default". */

@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { isRefusal } from '@/domain/refusal';
 import manifest from '@/package.json';
+import { linesOf, SheetsRefused } from '@/server/formats/sheets/unattended';
 import type { AdminCommands } from './admin';
 import type { PrivacyCommands } from './admin-privacy';
 import { check } from './check';
@@ -8,6 +9,7 @@ import { load } from './disk';
 import { integerBetween, numberBetween, weightsOption } from './options';
 import { type OutputOptions, save, withOutputOptions } from './output';
 import type { ServeOptions } from './serve';
+import { type SheetFlags, withSheetOptions } from './sheet-options';
 import { solve, type SolveOptions } from './solve';
 import { EXIT, warn } from './terminal';
 
@@ -35,7 +37,7 @@ program
     await serve(options);
   });
 
-withOutputOptions(program.command('solve'))
+withSheetOptions(withOutputOptions(program.command('solve')))
   .description('find a timetable, starting from the one given, if any')
   .argument('<FILE...>', FILES)
   .option(
@@ -68,8 +70,7 @@ withOutputOptions(program.command('solve'))
     process.exitCode = await solve(files, options);
   });
 
-program
-  .command('check')
+withSheetOptions(program.command('check'))
   .description('score a timetable and explain its violations')
   .argument('<FILE...>', FILES)
   .addOption(weightsOption())
@@ -78,12 +79,12 @@ program
     process.exitCode = check(files, options);
   });
 
-withOutputOptions(program.command('convert'))
+withSheetOptions(withOutputOptions(program.command('convert')))
   .description('write a term or a timetable in another format')
   .argument('<FILE...>', FILES)
   .requiredOption('--out <FILE>', OUT)
-  .action((files: string[], options: OutputOptions & { out: string }) =>
-    save(options.out, load(files), options),
+  .action((files: string[], options: OutputOptions & SheetFlags & { out: string }) =>
+    save(options.out, load(files, options), options),
   );
 
 program
@@ -190,7 +191,7 @@ try {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : EXIT.badInput;
   } else if (isRefusal(error)) {
-    warn([error.sentence]);
+    warn(error instanceof SheetsRefused ? linesOf(error.report) : [error.sentence]);
     process.exitCode = EXIT.badInput;
   } else {
     console.error(error);

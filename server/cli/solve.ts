@@ -9,12 +9,13 @@ import { diagnoseResult, diagnosisFields, printDiagnosis, warnOfReasons } from '
 import { load, loadStrategy } from './disk';
 import { type OutputOptions, requireWritable, save } from './output';
 import { exitStatusOf, printJson, printText, reportOn } from './report';
+import { printSuspects, type SheetFlags, suspectFields } from './sheet-options';
 import { showProgress, tell } from './terminal';
 
 const DEFAULT_SECONDS = 10;
 const PROVING_SECONDS = 120;
 
-export interface SolveOptions extends OutputOptions {
+export interface SolveOptions extends OutputOptions, SheetFlags {
   time?: number;
   moves?: number;
   threads?: number;
@@ -43,7 +44,7 @@ function onProgress({ seconds, moves, score: { cost, feasible }, proof }: Progre
 }
 
 export async function solve(files: string[], options: SolveOptions): Promise<number> {
-  const { problem, timetable: from } = load(files, options.weights);
+  const { problem, timetable: from, suspects } = load(files, options);
   if (options.out) await requireWritable(options.out, problem, options);
   const strategy = options.strategy === undefined ? undefined : loadStrategy(options.strategy);
   const seed = options.seed ?? randomInt(2 ** 31);
@@ -91,11 +92,13 @@ export async function solve(files: string[], options: SolveOptions): Promise<num
       bound: isFree ? 0 : (proof?.bound ?? null),
       provenOptimal: isFree || proof?.verdict === 'optimal',
       ...(proof && { proof: { verdict: proof.verdict, leftOut: proof.leftOut } }),
+      ...suspectFields(suspects),
       ...diagnosisFields(reasons, diagnosis),
       ...(isProven && { provenImpossible: true }),
     });
   } else {
     printText(problem, assessment);
+    printSuspects(suspects);
     for (const { key, values } of proof ? describeProof(proof, assessment.score) : [])
       tell(key, values);
     tell('cli.effort', { ...effort, seed: String(seed) });

@@ -3,12 +3,11 @@ import { checkTimetable } from '@/domain/integrity';
 import { invisibleNameNotices } from '@/domain/invisible-names';
 import { LIMITS } from '@/domain/limits';
 import type { Problem } from '@/domain/problem';
-import { badInput, Refusal, refusingAt } from '@/domain/refusal';
+import { badInput, refusingAt } from '@/domain/refusal';
 import type { Sentence } from '@/domain/sentence';
+import type { ImportReport } from '@/domain/sheet-import';
 import type { Timetable } from '@/domain/timetable';
 import { speaker } from '@/messages';
-import { emptyTerm } from '@/server/presets/empty-term';
-import { withUsualRules } from '@/server/presets/sheets-term';
 import type { Say } from '@/server/presets/usual-week';
 import { decodeText } from './decode-text';
 import { FORMAT_NAME, readHorariumJson } from './horarium/horarium-json';
@@ -20,7 +19,9 @@ import { isJson, refuseLeadingText, withoutInvisibleStart } from './leading-matt
 import { readJson } from './read-json';
 import { importTables } from './sheets/import-tables';
 import { isWorkbook, readTables } from './sheets/read-tables';
+import { startTerm } from './sheets/start-term';
 import type { Table } from './sheets/table';
+import { choicesFrom, linesOf, type SheetOptions, SheetsRefused } from './sheets/unattended';
 import { readXml } from './xml/xml-node';
 
 export interface InputFile {
@@ -88,12 +89,18 @@ export function tablesOf(file: InputFile): Table[] {
   return inFile(file, () => readTables(file.name, file.bytes));
 }
 
-/** With no preview to settle them in, the first objection is a refusal. */
-function withTables(earlier: Contents, tables: Table[], notices: Sentence[]): Contents {
-  const { problem, timetable, report } = importTables(earlier.problem, tables);
-  if (report.objections.length > 0) throw new Refusal('bad-input', report.objections[0].sentence);
-  notices.push(...report.warnings, ...report.skipped);
-  return { problem, timetable: timetable ?? earlier.timetable };
+function withTables(
+  earlier: Contents | undefined,
+  tables: Table[],
+  say: Say,
+  options: SheetOptions,
+): Contents & { report: ImportReport } {
+  const choices = choicesFrom(tables, options);
+  const { problem, timetable, report } = earlier
+    ? importTables(earlier.problem, tables, choices, { say })
+    : startTerm({ name: termNameFrom(tables[0].file), ...options.dates }, tables, choices, { say });
+  if (report.objections.length > 0) throw new SheetsRefused(report);
+  return { problem, timetable: timetable ?? earlier?.timetable, report };
 }
 
 function merged(earlier: Contents | undefined, { problem, timetable }: Contents): Contents {
@@ -107,12 +114,14 @@ function merged(earlier: Contents | undefined, { problem, timetable }: Contents)
 
 /**
  * Tells files apart by content and merges them in order: a term, spreadsheets, a timetable.
- * Spreadsheets with no term before them get the usual week and rules, which `say` names.
+ * Spreadsheets with no term before them start one, whose days `say` names.
  */
 export function readFiles(
   files: InputFile[],
   say: Say = speaker('en'),
-): Contents & { notices: Sentence[] } {
+  options: SheetOptions = {},
+): Contents & { notices: Sentence[]; suspects?: Sentence[] } {
+  let suspects: Sentence[] | undefined;
   const notices: Sentence[] = [];
   let contents: Contents | undefined;
   // Spreadsheets that follow each other are read together, so their order does not matter.
@@ -121,13 +130,10 @@ export function readFiles(
     const tables = waiting;
     waiting = [];
     if (tables.length === 0) return contents;
-    if (contents) return withTables(contents, tables, notices);
-    const made = withTables(
-      { problem: emptyTerm(termNameFrom(tables[0].file), say) },
-      tables,
-      notices,
-    );
-    return { ...made, problem: withUsualRules(made.problem, say) };
+    const { report, ...taken } = withTables(contents, tables, say, options);
+    notices.push(...linesOf(report));
+    suspects = report.suspects;
+    return taken;
   };
   for (const file of files) {
     if (inFile(file, () => isSpreadsheet(file))) {
@@ -144,15 +150,20 @@ export function readFiles(
   }
   contents = takeWaiting();
   if (!contents) throw badInput('files.none');
-  return { ...contents, notices };
+  if (options.week && !suspects) throw badInput('sheets.cli.weekWithoutSheets');
+  return { ...contents, notices, suspects };
 }
 
 /** The timetable in a file, for a term that is open already. */
 export function readTimetableFor(problem: Problem, file: InputFile): Timetable {
-  const { timetable } = inFile(file, () => isSpreadsheet(file))
-    ? withTables({ problem }, tablesOf(file), [])
-    : inFile(file, () => readFile(file, problem, []));
+  const sheet =
+    inFile(file, () => isSpreadsheet(file)) &&
+    withTables({ problem }, tablesOf(file), speaker('en'), { week: 'term' });
+  const { timetable } = sheet || inFile(file, () => readFile(file, problem, []));
   return inFile(file, () => {
+    const changes = sheet ? [...sheet.report.added, ...sheet.report.changed] : [];
+    if (timetable && changes.length > 0)
+      throw badInput('sheets.changesTerm', { changes: changes.slice(0, 3) });
     if (!timetable) throw badInput('files.noTimetableInIt');
     checkTimetable(problem, timetable);
     return timetable;

@@ -80,7 +80,7 @@ describe('a near miss', () => {
 
   test('is not seen in a numeral or an initial', () => {
     const result = imported(
-      { sheet: 'Subject,Class,Professor\nComputação II,T1,Professor E' },
+      { sheet: 'Subject,Class,Lessons,Professor\nComputação II,T1,2,Professor E' },
       { into },
     );
     expect([result.objections, result.warnings]).toEqual([[], []]);
@@ -106,8 +106,8 @@ test.for([
   ['Professor,Subject,Preference\n,Y,high', 'Row 2, column A: This cell is empty'],
   ['Professor,Preference\nX,high', 'Row 1: There is no “Subject” column'],
   [
-    'Subject,Class,Profesor\nY,T1,X',
-    'column C: The header “Profesor” is not known. Did you mean “Professor”?',
+    'Subject,Class,Proffesor\nY,T1,X',
+    'column C: The header “Proffesor” is not known. Did you mean “Professor”?',
   ],
   ['Subject,Class,Turma\nY,T1,T2', 'column C: Column B holds “Class” too'],
   ['Subject,Class\nArt, craft,T1', 'Row 2, column C: “T1” has no header above it'],

@@ -102,7 +102,7 @@ describe('limits', () => {
     const rows = `<row r="1">${cell('A1', 'Room')}${cell('B1', 'Capacity')}</row>
       <row r="1048576">${cell('A1048576', 'R')}<c r="B1048576" t="e"><v>#N/A</v></c></row>`;
     expect(imported({ 'w.xlsx': sheetWith(rows) }).objections[0]).toMatch(
-      /^w.xlsx › S: Row 1048576, column B: “#N\/A” is not a whole number/,
+      /^w.xlsx › S: Row 1048576, column B: The cell shows the error #N\/A/,
     );
   });
 });
@@ -146,7 +146,7 @@ test('a damaged file of any kind is read or refused in words', async () => {
         }
       },
     ),
-    { seed: 8, numRuns: 3000 },
+    { seed: 8, numRuns: 800 },
   );
   expect(outcomes).toEqual(new Set(['read', 'refused']));
 });

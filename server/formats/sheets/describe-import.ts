@@ -3,15 +3,30 @@ import { byId, groupBy, namesOf } from '@/domain/names';
 import type { Problem } from '@/domain/problem';
 import type { Professor } from '@/domain/professor';
 import type { Sentence } from '@/domain/sentence';
-import { type ImportReport, NAMED_LISTS } from '@/domain/sheet-import';
+import type { Timetable } from '@/domain/timetable';
+import { type Column, type ImportReport, NAMED_LISTS } from '@/domain/sheet-import';
 
 type Differences = Pick<ImportReport, 'added' | 'changed'>;
 
-const FIELD_LABELS: Partial<Record<string, string>> = {
+const FIELD_LABELS: Partial<Record<string, Column>> = {
   laboratory: 'lab',
+  needsLab: 'lab',
   studentSetIds: 'students',
+  subsetIds: 'parent',
   fixedProfessorIds: 'professor',
   needsProfessor: 'professor',
+  professorPerLesson: 'professor',
+  shares: 'professor',
+  toBeHired: 'professor',
+  contractId: 'contract',
+  name: 'class',
+  subjectId: 'subject',
+  codes: 'code',
+  seats: 'size',
+  fixedStart: 'times',
+  fixedRoomId: 'room',
+  needsRoom: 'room',
+  avoidedSetIds: 'avoided',
 };
 
 function changedFields(before: object, after: object): string[] {
@@ -50,7 +65,10 @@ function describeAnswers(
 /** What an import adds to a term, and what it changes there. */
 export function describeImport(before: Problem, after: Problem): Differences {
   const differences: Differences = { added: [], changed: [] };
-  const names = namesOf(after);
+  const names = {
+    ...namesOf(after),
+    contracts: new Map(after.contracts.map(({ id, name }) => [id, name])),
+  };
   const [lessonsBefore, lessonsAfter] = [before, after].map(({ lessons }) =>
     groupBy(lessons, ({ classId }) => classId),
   );
@@ -59,13 +77,15 @@ export function describeImport(before: Problem, after: Problem): Differences {
       const earlier = lessonsBefore.get(classId)?.at(position);
       return earlier?.active === lesson.active ? changedFields(earlier, lesson) : ['lessons'];
     });
-  for (const list of [...NAMED_LISTS, 'classes'] as const) {
+  for (const list of [...NAMED_LISTS, 'contracts', 'classes'] as const) {
     const earlier = byId<{ id: string }>(before[list]);
     for (const item of after[list]) {
       const values = { list, name: names[list].get(item.id) ?? '' };
       const was = earlier.get(item.id);
-      const fields =
-        was && (list === 'classes' ? changesToLessons(item.id) : changedFields(was, item));
+      const fields = was && [
+        ...(list === 'classes' ? changesToLessons(item.id) : []),
+        ...changedFields(was, item),
+      ];
       const labels = [...new Set(fields)].map((field) => ({ key: `sheets.fields.${field}` }));
       if (!was) differences.added.push({ key: 'sheets.item', values });
       else if (labels.length > 0)
@@ -79,4 +99,21 @@ export function describeImport(before: Problem, after: Problem): Differences {
   for (const professor of after.professors)
     describeAnswers(professors.get(professor.id), professor, names.subjects, differences);
   return differences;
+}
+
+/** What a term holds, in one sentence. */
+export function summaryOf(problem: Problem, { placements }: Timetable): Sentence {
+  const { subjects, classes, professors, studentSets, rooms } = problem;
+  const counts = Object.entries({ subjects, classes, professors, studentSets, rooms }).map(
+    ([list, { length }]) => [list, length] as const,
+  );
+  const lessons = problem.lessons.filter(({ active }) => active).length;
+  return {
+    key: 'sheets.summary',
+    values: {
+      ...Object.fromEntries(counts),
+      lessons,
+      timed: placements.filter(({ start }) => start).length,
+    },
+  };
 }

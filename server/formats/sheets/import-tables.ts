@@ -1,33 +1,43 @@
+// Grids to records, and records to changes in a term.
 import type { Problem } from '@/domain/problem';
+import { isRefusal } from '@/domain/refusal';
 import type { Sentence } from '@/domain/sentence';
 import {
   type Choices,
   type ImportReport,
+  type KnownHeader,
   NO_CHOICES,
   TABLE_KINDS,
-  type TablePreview,
+  type WeekPreview,
 } from '@/domain/sheet-import';
+import { suspectsOf } from '@/domain/suspects';
 import type { Timetable } from '@/domain/timetable';
+import { slotKey, slotPositions } from '@/domain/week';
+import { speaker } from '@/messages';
+import { numbered, type RuleDraft } from '@/server/presets/usual-rules';
+import type { Say } from '@/server/presets/usual-week';
 import { parseProblem } from '@/server/solver/parse-problem';
-import { checkLayout } from './check-layout';
-import { describeImport } from './describe-import';
-import { type Layout, layoutOf } from './layout';
-import { SheetReader } from './sheet-reader';
+import { describeImport, summaryOf } from './describe-import';
+import { answersIn, readLayouts } from './layout/read-layouts';
+import { readRecords } from './records/read-records';
 import type { Table } from './table';
-import { takeClasses } from './take-classes';
-import { takeProfessors, takeRooms, takeSubjects } from './take-lists';
-import { takeGrid, takePreferences } from './take-preferences';
-import { TimetableTaker } from './take-timetable';
-import { TermDraft } from './term-draft';
+import { Offerings } from './take/classes';
+import { type ReadTable, takeRecords } from './take/take-records';
+import { TermDraft } from './take/term-draft';
+import { withWeek } from './week/change-week';
+import { chooseWeek, type ChosenWeek } from './week/choose-week';
+import { listedPeriods } from './week/listed-periods';
 
-const TAKERS = {
-  rooms: takeRooms,
-  professors: takeProfessors,
-  subjects: takeSubjects,
-  classes: takeClasses,
-  preferences: takePreferences,
-  grid: takeGrid,
-};
+/** The circumstances of an import, as opposed to what the coordinator has chosen. */
+export interface Setting {
+  /** Names the days that a week gains. */
+  say?: Say;
+  knownHeaders?: KnownHeader[];
+  /** Whether the coordinator sees the changes before they are made. */
+  isPreviewed?: boolean;
+  /** For a term that the sheets start: its rules, once it is filled. */
+  rulesFor?: (problem: Problem) => RuleDraft[];
+}
 
 export interface Imported {
   /** The term as it was, if there is any objection. */
@@ -36,72 +46,146 @@ export interface Imported {
   report: ImportReport;
 }
 
-function previewOf({ name }: Table, { kind, header, body, columns }: Layout): TablePreview {
-  const sample = body.slice(0, 50);
-  return {
-    name,
-    kind,
-    columns: header.cells.map((text, column) => ({
-      header: text,
-      example: sample.find(({ cells }) => cells.at(column))?.cells[column] ?? '',
-      field: columns[column],
-    })),
-  };
+/** Tables as typed records, which can be taken into one term or another. */
+export interface ReadSheets {
+  tables: ReadTable[];
+  report: ImportReport;
 }
 
-/** A workbook may hold notes and grids beside its lists, but a file with nothing to read is a mistake. */
-function reportUnread(
+export function readSheets(
   tables: Table[],
-  layouts: Layout[],
   choices: Choices,
-  report: ImportReport,
-): void {
-  const readFiles = new Set(
-    tables.flatMap(({ file }, position) => (layouts[position].kind ? file : [])),
-  );
-  tables.forEach(({ name, file }, position) => {
-    if (layouts[position].kind) return;
-    const about = (key: string): Sentence => ({
-      key: 'place.file',
-      values: { name, cause: { key } },
-    });
-    if (readFiles.has(file) || choices.tables[position]?.kind === 'skipped')
-      report.skipped.push(about('sheets.skippedTable'));
-    else report.objections.push({ sentence: about('sheets.noHeader'), offers: [] });
-  });
-}
-
-/** Reads tables into a term. It only adds and changes: nothing that they leave out is removed. */
-export function importTables(before: Problem, tables: Table[], choices = NO_CHOICES): Imported {
-  const layouts = tables.map((table, position) => layoutOf(table, choices.tables[position]));
+  { knownHeaders = [] }: Setting,
+  startsOn: string | null,
+): ReadSheets {
   const report: ImportReport = {
-    tables: tables.map((table, position) => previewOf(table, layouts[position])),
+    tables: [],
     added: [],
     changed: [],
     skipped: [],
     warnings: [],
     objections: [],
+    questions: [],
+    suspects: [],
+    given: {},
+    learnt: [],
   };
-  reportUnread(tables, layouts, choices, report);
-  const term = new TermDraft(before, choices.meanings);
-  let timetableTaker: TimetableTaker | undefined;
-  for (const kind of TABLE_KINDS) {
-    for (const [position, layout] of layouts.entries()) {
-      if (layout.kind !== kind) continue;
-      const reader = new SheetReader(tables[position].name, layout, report);
-      const objections = report.objections.length;
-      checkLayout(reader, kind, choices.tables[position]);
-      if (report.objections.length > objections) continue;
-      term.startTable();
-      if (kind === 'timetable') (timetableTaker ??= new TimetableTaker(term)).take(reader);
-      else TAKERS[kind](reader, term);
-    }
+  const reporters = readLayouts(tables, choices, knownHeaders, report);
+  const year = startsOn ? Number(startsOn.slice(0, 4)) : undefined;
+  const read = reporters.flatMap((reporter, position) => {
+    const kind = reporter?.layout.kind;
+    return reporter && kind
+      ? {
+          kind,
+          reporter,
+          records: readRecords(reporter, kind, tables[position].isText ?? false, year),
+        }
+      : [];
+  });
+  read.sort((first, second) => TABLE_KINDS.indexOf(first.kind) - TABLE_KINDS.indexOf(second.kind));
+  report.learnt = answersIn(reporters, choices);
+  return { tables: read, report };
+}
+
+function weekPreview(
+  { week, source, fit }: ChosenWeek,
+  isNew: boolean,
+  read: ReadTable[],
+  { problem, timetable }: { problem: Problem; timetable: Timetable },
+): WeekPreview {
+  const positions = slotPositions(week);
+  const durations = new Map(problem.lessons.map(({ id, duration }) => [id, duration]));
+  const lessons = Array.from(positions, () => 0);
+  for (const { lessonId, start } of timetable.placements)
+    for (let offset = 0; start && offset < (durations.get(lessonId) ?? 0); offset++)
+      lessons[(positions.get(slotKey(start)) ?? 0) + offset]++;
+  const isUnfit = read.some(({ records }) =>
+    records.some(({ meetings }) => meetings?.some((meeting) => !fit.holds(meeting))),
+  );
+  return { week, source, isNew, isUnfit, lessons };
+}
+
+/** What a whole term breaks, though each row was sound, is an objection too. */
+function checked(problem: unknown, report: ImportReport): Problem | undefined {
+  try {
+    return parseProblem(problem);
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    report.objections.push({ sentence: error.sentence, offers: [] });
+    return undefined;
   }
-  if (report.objections.length > 0) return { problem: before, report };
-  const { added, changed } = describeImport(before, term.problem);
-  return {
-    problem: added.length + changed.length === 0 ? before : parseProblem(term.problem),
-    timetable: timetableTaker && { placements: [...timetableTaker.placements.values()] },
-    report: { ...report, added, changed },
+}
+
+/** `saysMore` is whether the sheets said anything that release 0.1.0 had no way to hold. */
+export function takeSheets(
+  before: Problem,
+  { tables, report }: ReadSheets,
+  choices: Choices,
+  setting: Setting,
+): Imported & { saysMore: boolean } {
+  const { say = speaker('en'), rulesFor, isPreviewed = false } = setting;
+  const records = tables.flatMap((table) => table.records);
+  const periods = tables.find(({ kind }) => kind === 'periods');
+  const listed = periods && listedPeriods(periods.records, periods.reporter, before.week.periods);
+  const isUnchosen = rulesFor !== undefined && choices.week !== 'term';
+  const chosen = chooseWeek({
+    term: before,
+    isUnchosen,
+    choice: choices.week,
+    listed: listed?.length ? listed : undefined,
+    records,
+    say,
+  });
+  const isNewWeek = JSON.stringify(chosen.week) !== JSON.stringify(before.week);
+  const base = isNewWeek ? withWeek(before, chosen.week) : before;
+  if (chosen.caveat) report.warnings.push({ key: `sheets.${chosen.caveat}` });
+  if (isNewWeek && before.lessons.length > 0 && chosen.week.periods !== before.week.periods)
+    report.warnings.push({ key: 'sheets.weekReplaced' });
+
+  const term = new TermDraft(base, choices.meanings, records);
+  const offerings = new Offerings(term, chosen.fit, choices.given, isPreviewed);
+  takeRecords(tables, offerings, rulesFor !== undefined, report);
+  const filled = term.problem;
+  const kept = new Set(filled.lessons.flatMap(({ id, active }) => (active ? id : [])));
+  const timetable = {
+    placements: [...offerings.placements.values()].filter(({ lessonId }) => kept.has(lessonId)),
   };
+  report.given = offerings.given;
+  if (isNewWeek || rulesFor || records.some(({ meetings }) => meetings?.length))
+    report.week = weekPreview(chosen, isNewWeek, tables, { problem: filled, timetable });
+  const refused = { problem: before, report, saysMore: term.saysMore };
+  if (report.objections.length > 0) return refused;
+
+  const { added, changed } = describeImport(base, filled);
+  if (isNewWeek && !rulesFor) changed.unshift({ key: 'sheets.newWeek' });
+  const problem =
+    added.length + changed.length === 0 && !rulesFor
+      ? before
+      : checked(rulesFor ? { ...filled, rules: numbered(rulesFor(filled)) } : filled, report);
+  if (!problem) return refused;
+  const isAboutClasses =
+    rulesFor !== undefined || tables.some(({ kind }) => kind === 'classes' || kind === 'timetable');
+  const suspects: Sentence[] = [...report.suspects, ...(isAboutClasses ? suspectsOf(problem) : [])];
+  return {
+    ...refused,
+    problem,
+    timetable: offerings.hasTimetable ? timetable : undefined,
+    report: { ...report, added, changed, suspects, summary: summaryOf(problem, timetable) },
+  };
+}
+
+/** Reads tables into a term. It only adds and changes: nothing that they leave out is removed. */
+export function importTables(
+  before: Problem,
+  tables: Table[],
+  choices = NO_CHOICES,
+  setting: Setting = {},
+): Imported {
+  const { saysMore, ...imported } = takeSheets(
+    before,
+    readSheets(tables, choices, setting, before.startsOn),
+    choices,
+    setting,
+  );
+  return imported;
 }

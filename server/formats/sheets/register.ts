@@ -3,8 +3,8 @@ import { nameSchema } from '@/domain/fields';
 import { foldName } from '@/domain/names';
 import { parseShape } from '@/domain/parse-shape';
 import type { Meaning, NamedList } from '@/domain/sheet-import';
-import { nearestName } from '../name-list';
-import { NameInDoubt, type SheetReader } from './sheet-reader';
+import { withoutTitles } from '@/domain/written/people';
+import { NameInDoubt, type Reporter } from './reporter';
 
 /** "1º" and "1°" look alike, and people type either. */
 export function keyOf(name: string): string {
@@ -35,6 +35,8 @@ function shortenings(key: string): string[] {
 /** One of the term's lists, searched by name without regard to case or accents. It adds to `items`. */
 export class Register<Item extends { id: string; name: string }> {
   private readonly byKey = new Map<string, Item[]>();
+  /** Professors whose stored names have titles, by their names without. */
+  private readonly byBareKey = new Map<string, Item[]>();
   private readonly byShortening = new Map<string, Item>();
   private readonly ids = new Set<string>();
   private readonly meant: Map<string, string>;
@@ -65,7 +67,7 @@ export class Register<Item extends { id: string; name: string }> {
 
   find(written: string): Item | undefined {
     const name = this.meant.get(keyOf(written)) ?? written;
-    const alike = this.byKey.get(keyOf(name)) ?? [];
+    const alike = this.byKey.get(keyOf(name)) ?? this.byBareKey.get(keyOf(name)) ?? [];
     const exact = alike.find((item) => item.name === name);
     if (exact || alike.length < 2) return exact ?? alike.at(0);
     throw this.doubt(
@@ -75,26 +77,18 @@ export class Register<Item extends { id: string; name: string }> {
     );
   }
 
-  /** For a name that has to be there already. */
-  require(written: string): Item {
-    const item = this.find(written);
-    if (item) return item;
-    const nearest = nearestName(
-      written,
-      this.items.map(({ name }) => name),
-    );
-    throw nearest === undefined
-      ? this.doubt('files.unknownName', written, [])
-      : this.doubt('files.misspeltName', written, [nearest]);
-  }
-
   /** For a list of these very things: a name that is near another is added, with a warning. */
-  declare(written: string, reader: SheetReader): Item {
+  declare(written: string, reporter: Reporter): Item {
     const known = this.find(written);
     if (known) return known;
     const near = this.nearTo(written);
     if (near)
-      reader.note('warnings', 'sheets.addedThoughNear', { name: written, nearest: near.name });
+      reporter.note('warnings', 'sheets.addedThoughNear', { name: written, nearest: near.name });
+    return this.add(written);
+  }
+
+  /** For a name that something else, such as a code, shows to be new. */
+  add(written: string): Item {
     const item = this.make(
       idFor(keyOf(written), (id) => this.ids.has(id)),
       parseShape(nameSchema, written),
@@ -106,11 +100,11 @@ export class Register<Item extends { id: string; name: string }> {
   }
 
   /** For a mention: a new name is added, but one that is near an earlier name is asked about. */
-  mention(written: string, reader: SheetReader): Item {
+  mention(written: string, reporter: Reporter): Item {
     const near = this.find(written) ? undefined : this.nearTo(written);
     if (near && !this.fresh.has(near))
       throw this.doubt('sheets.nearMiss', written, [near.name, written]);
-    return this.declare(written, reader);
+    return this.declare(written, reporter);
   }
 
   private nearTo(written: string): Item | undefined {
@@ -124,10 +118,11 @@ export class Register<Item extends { id: string; name: string }> {
     const key = keyOf(item.name);
     this.ids.add(item.id);
     this.byKey.set(key, [...(this.byKey.get(key) ?? []), item]);
+    if (this.list === 'professors') this.byBareKey.set(keyOf(withoutTitles(item.name)), [item]);
     for (const short of shortenings(key)) this.byShortening.set(short, item);
   }
 
-  private doubt(key: string, written: string, names: string[]): NameInDoubt {
+  doubt(key: string, written: string, names: string[]): NameInDoubt {
     const { list } = this;
     const values = {
       name: written,

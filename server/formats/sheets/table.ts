@@ -13,16 +13,23 @@ export interface Table {
   /** The file's name, and the worksheet's. */
   name: string;
   rows: TableRow[];
+  /** In a text file, a separator inside a cell may have pushed the later cells along. */
+  isText?: boolean;
 }
 
-/** One space between words, none around; and no quote that was put there to disarm a formula. */
+/** One space between words, none around; no empty lines; and no quote that was put there to disarm a formula. */
 export function tidyCell(text: string): string {
   return text
     .replace(/[\u200b\ufeff]/g, '')
-    .replace(/\s+/g, ' ')
+    .replace(/\s+/g, (spaces) => (/[\r\n]/.test(spaces) ? '\n' : ' '))
     .trim()
     .replace(/^'(?=[=+\-@])/, '')
     .normalize('NFC');
+}
+
+/** A line break may part the things in a cell, but is no part of a name. */
+export function oneLine(text: string): string {
+  return text.replaceAll('\n', ' ');
 }
 
 /** A is 0. */
@@ -36,12 +43,15 @@ export class CellBudget {
   private rows = 0;
   private cells = 0;
 
-  /** Call it with a row's width before making the row. */
-  spend(width: number): void {
-    this.rows++;
-    this.cells += width;
+  /** Call it before making a row of this width, or before widening one that was so wide `already`. */
+  spend(width: number, already = 0): void {
+    if (already === 0) this.rows++;
+    this.cells += width - already;
     const { sheetRows: rows, sheetColumns: columns, sheetCells: cells } = LIMITS;
     if (this.rows > rows || width > columns || this.cells > cells)
       throw badInput('sheets.tooBig', { rows, columns, cells });
   }
 }
+
+/** Stands in a grid for a formula that was saved without its result. */
+export const NO_STORED_VALUE = '#=?';

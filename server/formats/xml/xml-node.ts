@@ -51,6 +51,13 @@ export class XmlNode {
     return this.element.attributes[name];
   }
 
+  /** Under whatever prefix the file has given its namespace. */
+  prefixedAttribute(name: string): string | undefined {
+    const { attributes } = this.element;
+    for (const key in attributes) if (key.endsWith(`:${name}`)) return attributes[key];
+    return undefined;
+  }
+
   all(name: string): XmlNode[] {
     return this.children.filter((child) => child.name === name);
   }
