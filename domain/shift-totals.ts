@@ -124,7 +124,7 @@ export function shiftTotals(term: Term): ShiftTotal[] {
   const confined = [
     ...groupBy(lessons, ({ shifts }) => shifts.map((shift) => SHIFTS.indexOf(shift)).join('')),
   ]
-    .sort(([one], [other]) => one.localeCompare(other))
+    .sort(([one], [other]) => one.length - other.length || one.localeCompare(other))
     .map(([, [{ shifts }]]) => shifts)
     .filter(({ length }) => length > 0 && length < all.length);
   return [[], ...confined].map(totalOf);

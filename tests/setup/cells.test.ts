@@ -256,12 +256,13 @@ test('totals count each class in the shifts that it is tied to', () => {
   ).toEqual([
     ['', 124, 4, 360],
     ['morning', 10, 0, 120],
-    ['morning,afternoon', 84, 0, 240],
+
     ['afternoon', 12, 0, 120],
     ['night', 36, 4, 120],
+    ['morning,afternoon', 84, 0, 240],
   ]);
   expect(totals[0].professors).toEqual({ needed: 120, least: 102, most: 148 });
-  expect(totals.at(-1).professors).toEqual({ needed: 32, least: 10, most: 132 });
+  expect(totals[3].professors).toEqual({ needed: 32, least: 10, most: 132 });
 });
 
 describe('a pasted block', () => {

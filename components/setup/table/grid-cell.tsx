@@ -56,9 +56,8 @@ interface Props {
 }
 
 export function GridCell({ controls, cell, position, isActive }: Props): ReactNode {
-  const t = useTranslations();
-  const say = useSay();
-  const { spec, setup, typing } = controls;
+  const { spec, setup, typing, wording, say } = controls;
+  const { t } = wording;
   const { column } = controls.shown[position.column];
   const at = { rowId: cell.row.id, columnId: column.id };
   const row = setup.get(spec.list, at.rowId);
@@ -69,7 +68,7 @@ export function GridCell({ controls, cell, position, isActive }: Props): ReactNo
   const isPrompt = at.rowId === controls.blankId && column.id === spec.sortedBy[0];
   const implied = isPrompt ? t(`setup.${spec.list}.add`) : row && column.implied?.(row, setup);
   const isBox = column.kind === 'check' && row && !fault;
-  const Box = text === t('clashes.yes') ? SquareCheck : Square;
+  const Box = text === wording.yes ? SquareCheck : Square;
   const Mark = fault?.kind === 'clash' ? UsersRound : CircleAlert;
   const wasActive = useRef(false);
   const onMouseDown = (event: MouseEvent): void => {
@@ -109,7 +108,9 @@ export function GridCell({ controls, cell, position, isActive }: Props): ReactNo
           <span className="sr-only">{text}</span>
         </span>
       ) : (
-        <span className={`truncate ${text ? '' : 'text-muted'}`}>{text || implied}</span>
+        <span className={`truncate ${text ? '' : 'pr-0.5 text-muted italic'}`}>
+          {text || implied}
+        </span>
       )}
       {isActive && !isTyping && column.picker && (
         <button

@@ -1,6 +1,6 @@
 import { ArrowDown, ArrowUp, EyeOff, ListFilter } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import type { KeyboardEvent, ReactNode } from 'react';
+import { type KeyboardEvent, memo, type ReactNode } from 'react';
 import { Button, MenuTrigger } from 'react-aria-components';
 import { type Action, ActionList } from '@/components/ui/action-menu';
 import { pinningOf } from './layout';
@@ -68,7 +68,11 @@ function ColumnHeader({ controls, position }: { controls: Controls; position: nu
   );
 }
 
-export function GridHeader({ controls }: { controls: Controls }): ReactNode {
+export const GridHeader = memo(function GridHeader({
+  controls,
+}: {
+  controls: Controls;
+}): ReactNode {
   const t = useTranslations('table');
   return (
     <div
@@ -84,4 +88,4 @@ export function GridHeader({ controls }: { controls: Controls }): ReactNode {
       ))}
     </div>
   );
-}
+});

@@ -1,17 +1,8 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { Maximize2, Plus } from 'lucide-react';
-import { useTranslations } from 'next-intl';
-import {
-  type CSSProperties,
-  type MouseEvent,
-  type ReactNode,
-  useEffect,
-  useEffectEvent,
-  useRef,
-} from 'react';
-import { GridCell } from './grid-cell';
+import { type CSSProperties, type ReactNode, useEffect, useEffectEvent, useRef } from 'react';
 import { GridHeader } from './grid-header';
 import { handleGridKey } from './grid-keys';
+import { GridRow } from './grid-row';
 import { GUTTER_PX, HEADER_PX, leftOf, pinnedWidth, ROW_PX } from './layout';
 import type { Controls } from './use-controls';
 
@@ -19,44 +10,6 @@ interface Props {
   controls: Controls;
   label: string;
   openRow: (rowId: string) => void;
-}
-
-/** A row's number, which selects it, and the way to all that is known of it. */
-function Gutter({
-  controls,
-  rowId,
-  position,
-  openRow,
-}: Omit<Props, 'label'> & { rowId: string; position: number }): ReactNode {
-  const t = useTranslations('table');
-  const { spec, setup, cursor } = controls;
-  const row = setup.get(spec.list, rowId);
-  const select = (event: MouseEvent): void => {
-    event.preventDefault();
-    controls.focus();
-    const mode = event.ctrlKey || event.metaKey ? 'include' : undefined;
-    cursor.selectRows(event.shiftKey ? cursor.active.row : position, position, mode);
-  };
-  const Icon = row ? Maximize2 : Plus;
-  return (
-    <div
-      role="rowheader"
-      className="sticky left-0 z-2 flex items-center border-r border-b bg-page text-xs text-muted"
-    >
-      <span onMouseDown={select} className="flex-1 cursor-pointer py-1 text-right tabular-nums">
-        {rowId !== controls.blankId && position + 1}
-      </span>
-      <button
-        type="button"
-        tabIndex={-1}
-        aria-label={row ? t('openNamed', { name: spec.nameOf(row, setup) }) : t('newRow')}
-        onClick={() => openRow(rowId)}
-        className="flex h-6 w-7 shrink-0 items-center justify-center hover:text-accent"
-      >
-        <Icon aria-hidden className="size-3.5" />
-      </button>
-    </div>
-  );
 }
 
 /** Some browsers send the clipboard's events to the document when no text field has the focus. */
@@ -83,7 +36,7 @@ export function Grid({ controls, label, openRow }: Props): ReactNode {
   const { rows } = table.getRowModel();
   const { active, corner } = cursor;
   const scroller = useRef<HTMLDivElement>(null);
-  // eslint-disable-next-line react-hooks/incompatible-library -- nothing here is memoised
+  // eslint-disable-next-line react-hooks/incompatible-library -- none of its results is memoised
   const virtualizer = useVirtualizer({
     count: rows.length,
     getScrollElement: () => scroller.current,
@@ -94,6 +47,12 @@ export function Grid({ controls, label, openRow }: Props): ReactNode {
   const drawn = [...new Set([...inSight, active.row, corner.row])].sort(
     (one, other) => one - other,
   );
+  const bounds = table.getCellSelectionBounds();
+  const selectionIn = (row: number): string =>
+    bounds
+      .filter(({ minRowIndex, maxRowIndex }) => minRowIndex <= row && row <= maxRowIndex)
+      .map(({ minColumnIndex, maxColumnIndex }) => `${minColumnIndex}-${maxColumnIndex}`)
+      .join();
   useClipboard(controls);
   const sizes = {
     '--columns': [GUTTER_PX, ...shown.map(({ width }) => width)]
@@ -129,23 +88,13 @@ export function Grid({ controls, label, openRow }: Props): ReactNode {
         {drawn
           .filter((position) => position < rows.length)
           .map((position) => (
-            <div
+            <GridRow
               key={rows[position].id}
-              role="row"
-              aria-rowindex={position + 2}
-              style={{ top: HEADER_PX + position * ROW_PX, height: ROW_PX }}
-              className={`absolute grid grid-cols-(--columns) ${position === active.row ? 'z-10' : ''}`}
-            >
-              <Gutter {...{ controls, position, openRow }} rowId={rows[position].id} />
-              {rows[position].getAllCells().map((cell, column) => (
-                <GridCell
-                  key={cell.column.id}
-                  {...{ controls, cell }}
-                  position={{ row: position, column }}
-                  isActive={position === active.row && column === active.column}
-                />
-              ))}
-            </div>
+              {...{ controls, position, openRow }}
+              row={rows[position]}
+              activeColumn={position === active.row ? active.column : undefined}
+              selection={selectionIn(position)}
+            />
           ))}
       </div>
     </div>

@@ -1,7 +1,9 @@
-import { useTranslations } from 'next-intl';
 import { useId, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
+import { useSay } from '@/components/app/words';
 import { useTerm } from '@/components/terms/term-frame';
+import type { Sentence } from '@/domain/sentence';
+import { useWording, type Wording } from '../columns/wording';
 import type { Ending } from './cell-editor';
 import { Commands } from './commands';
 import { Cursor, type Position } from './cursor';
@@ -27,6 +29,9 @@ export type TableDialog =
 /** All that the parts of a table share. */
 export interface Controls extends Editing, ShownColumns {
   gridId: string;
+  /** Made once here: each of hundreds of cells would otherwise make its own. */
+  wording: Wording;
+  say: (sentence: Sentence) => string;
   table: Arrangement;
   cursor: Cursor;
   commands: Commands;
@@ -49,7 +54,8 @@ export interface Controls extends Editing, ShownColumns {
 }
 
 export function useControls(spec: TableSpec): Controls {
-  const t = useTranslations('clashes');
+  const wording = useWording();
+  const say = useSay();
   const gridId = useId();
   const editing = useEditing(spec);
   const columns = useShownColumns(useTerm().termId, editing);
@@ -95,7 +101,7 @@ export function useControls(spec: TableSpec): Controls {
     ...editing,
     ...columns,
     ...{ gridId, table, cursor, commands, typing, dialog, openDialog, idOf, columnOf },
-    ...{ focus, reveal, goTo, step },
+    ...{ wording, say, focus, reveal, goTo, step },
     startTyping: (from) => {
       const cell = cursor.cellAt(cursor.active);
       if (!columnOf(cell)?.write) return;
@@ -109,7 +115,7 @@ export function useControls(spec: TableSpec): Controls {
     },
     toggle: () => {
       const { columnId, rowId } = cursor.cellAt(cursor.active);
-      const text = t(editing.textOf({ rowId, columnId }) === t('yes') ? 'no' : 'yes');
+      const text = editing.textOf({ rowId, columnId }) === wording.yes ? wording.no : wording.yes;
       commands.enter(
         commands.cells.flatMap((cell) => (cell.columnId === columnId ? { ...cell, text } : [])),
       );

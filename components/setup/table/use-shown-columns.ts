@@ -1,14 +1,16 @@
 import { useMemo, useState } from 'react';
 import { z } from 'zod';
+import { useIsNarrow } from '@/components/ui/use-is-narrow';
 import type { Column } from './table-spec';
 import type { Editing } from './use-editing';
 
-const LETTER_PX = 7.2;
+const LETTER_PX = 6.9;
+const CAPITAL_PX = 8.6;
 const LABEL_LETTER_PX = 6.4;
 const PADDING_PX = 20;
 /** For the header's arrow. */
 const MARK_PX = 14;
-const WIDTH_PX = { least: 64, name: 200, most: 232 };
+const WIDTH_PX = { least: 64, name: 200, most: 232, mostOnAPhone: 136 };
 
 export interface ShownColumn {
   column: Column;
@@ -40,30 +42,40 @@ function keep(key: string, choices: Choices): void {
   }
 }
 
+function widthOf(text: string): number {
+  const capitals = text.replace(/[^\p{Lu}\d]/gu, '').length;
+  return capitals * CAPITAL_PX + (text.length - capitals) * LETTER_PX + PADDING_PX;
+}
+
 /** The basic columns, those in use and those asked for, each as wide as what it holds. */
 export function useShownColumns(termId: string, { spec, setup, faults }: Editing): ShownColumns {
   const key = `horarium.columns.${termId}.${spec.list}`;
   const [choices, setChoices] = useState(() => recall(key));
+  const isNarrow = useIsNarrow();
   const measured = useMemo(() => {
     const rows = setup.all(spec.list);
     return spec.columns.map((column) => {
       const texts = rows.map((row) => column.text(row, setup));
-      const letters = rows.reduce(
-        (most, row, at) =>
-          Math.max(most, (texts[at] || (column.implied?.(row, setup) ?? '')).length),
-        0,
-      );
+      const byLength = rows
+        .map((row, at) => texts[at] || (column.implied?.(row, setup) ?? ''))
+        .filter(Boolean)
+        .sort((one, other) => other.length - one.length);
+      // A phone has room for the usual text, not for the longest.
+      const fitted = byLength.at(isNarrow ? Math.floor(byLength.length / 2) : 0) ?? '';
       const least = column.id === spec.sortedBy[0] ? WIDTH_PX.name : WIDTH_PX.least;
-      const fitting = Math.min(WIDTH_PX.most, letters * LETTER_PX + PADDING_PX);
+      const fitting = Math.min(
+        isNarrow ? WIDTH_PX.mostOnAPhone : WIDTH_PX.most,
+        Math.max(least, widthOf(fitted)),
+      );
       return {
         column,
         width: Math.ceil(
-          Math.max(least, fitting, column.label.length * LABEL_LETTER_PX + PADDING_PX + MARK_PX),
+          Math.max(fitting, column.label.length * LABEL_LETTER_PX + PADDING_PX + MARK_PX),
         ),
         isUsed: rows.some((row, at) => column.isUsed?.(row, setup) ?? texts[at] !== ''),
       };
     });
-  }, [spec, setup]);
+  }, [spec, setup, isNarrow]);
 
   // Clearing a column's last value must not take it from under the cursor.
   const [everUsed, setEverUsed] = useState<string[]>([]);
