@@ -1,10 +1,11 @@
 import { useQuery } from '@tanstack/react-query';
-import { LoaderCircle, Minus, Plus } from 'lucide-react';
+import { LoaderCircle, Minus, PencilRuler, Plus } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { api, type Outputs } from '@/components/app/api';
 import { useFormats, useSay } from '@/components/app/words';
-import { OpenAsDraft } from '@/components/drafts/open-as-draft';
+import { useNewDraft } from '@/components/drafts/open-as-draft';
+import { Button } from '@/components/ui/button';
 import { ErrorNotice } from '@/components/ui/notice';
 import { Panel } from '@/components/ui/page';
 import { tradeBetween } from '@/domain/alternatives';
@@ -28,6 +29,7 @@ function AlternativeCard({
   const t = useTranslations('alternatives');
   const say = useSay();
   const { cost, change } = useFormats();
+  const create = useNewDraft();
   const trade = tradeBetween(best.summary, summary);
   return (
     <li className="flex min-w-0 flex-col gap-1.5 rounded-lg border p-3">
@@ -50,10 +52,19 @@ function AlternativeCard({
         })}
         {trade.gains.length + trade.losses.length === 0 && <li>{t('even')}</li>}
       </ul>
-      <OpenAsDraft
-        name={t('draftName', { run: run.number ?? 0, number })}
-        source={{ from: 'run', id: run.id, alternative: number }}
-      />
+      <Button
+        icon={PencilRuler}
+        isPending={create.isPending}
+        onPress={() =>
+          create.mutate({
+            name: t('draftName', { run: run.number ?? 0, number }),
+            source: { from: 'run', id: run.id, alternative: number },
+          })
+        }
+      >
+        {t('open', { number })}
+      </Button>
+      <ErrorNotice error={create.error} />
     </li>
   );
 }

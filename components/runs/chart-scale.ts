@@ -4,6 +4,9 @@ import type { RunPoint } from '@/domain/run';
 const SETTLING_SHARE = 0.1;
 /** A run whose best came at once still shows its last few steps. */
 const FEWEST_STEPS = 3;
+/** Nor is a cost far above the last of any interest, however late it came. */
+const HEADROOM = 2;
+const LEAST_HEADROOM = 10;
 const MARGIN = 0.15;
 const MOST_TICKS = 4;
 
@@ -13,10 +16,10 @@ export function costTicks(points: RunPoint[], seconds: number, bound?: number): 
   const telling = feasible.length > 0 ? feasible : points;
   const settled = telling.findLastIndex((point) => point.seconds <= seconds * SETTLING_SHARE);
   const { cost: last } = telling[telling.length - 1];
-  const costs = [
-    ...telling.slice(Math.max(0, settled)),
-    ...telling.slice(-FEWEST_STEPS).filter(({ cost }) => cost <= 2 * last),
-  ].map(({ cost }) => cost);
+  const costs = telling
+    .slice(Math.max(0, Math.min(settled, telling.length - FEWEST_STEPS)))
+    .map(({ cost }) => cost)
+    .filter((cost) => cost <= Math.max(last * HEADROOM, last + LEAST_HEADROOM));
   const [lowest, highest] = [Math.min(...costs, bound ?? Infinity), Math.max(...costs)];
   const margin = Math.max((highest - lowest) * MARGIN, highest / 100, 0.1);
   const [low, high] = [Math.max(0, lowest - margin), highest + margin];

@@ -1,7 +1,8 @@
-import { ChevronRight } from 'lucide-react';
+import { Calculator, ChevronRight } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { useFormats, useSay } from '@/components/app/words';
+import { Button } from '@/components/ui/button';
 import type { Violation } from '@/domain/assessment';
 import { violationKey } from '@/domain/editing';
 import { COST_PARTS } from '@/domain/score';
@@ -26,11 +27,18 @@ function RuleGroup({
   weight,
   onPoint,
   pointed,
-}: Pointing & { total: KindTotal; violations: Violation[]; weight: number }): ReactNode {
+}: Pointing & { total: KindTotal; violations: Violation[]; weight?: number }): ReactNode {
   const t = useTranslations('score');
   const say = useSay();
   const { cost } = useFormats();
   const [{ kind, tier, ruleId }] = violations;
+  // That rule's own title names a setting, and not what went wrong.
+  const title =
+    ruleId === null
+      ? t('incomplete')
+      : kind === 'avoid-level'
+        ? t('belowWishes')
+        : say({ key: `rules.${kind}.title` });
   const [isOpen, setOpen] = useState(tier === 'essential' && ruleId !== null);
   return (
     <details
@@ -44,10 +52,11 @@ function RuleGroup({
           className="size-3.5 shrink-0 transition-transform group-open:rotate-90"
         />
         <span className="min-w-0 flex-1">
-          {ruleId === null ? t('incomplete') : say({ key: `rules.${kind}.title` })} (
-          {total.violations})
+          {title} ({total.violations})
         </span>
-        {ruleId !== null && <span className="tabular-nums">{cost(total.count * weight)}</span>}
+        {ruleId !== null && weight !== undefined && (
+          <span className="tabular-nums">{cost(total.count * weight)}</span>
+        )}
       </summary>
       <ul className="mb-1 ml-1.5 border-l pl-1.5 text-xs">
         {violations.slice(0, isOpen ? MOST_SHOWN : 0).map((violation, position) => (
@@ -72,7 +81,7 @@ function RuleGroup({
   );
 }
 
-/** The cost by tier, then by rule, then as sentences. */
+/** What is broken, by tier, then by rule, then as sentences. Unless `isWorkedOut`, the costs wait to be asked for. */
 export function CostBreakdown({
   score,
   violations,
@@ -80,36 +89,62 @@ export function CostBreakdown({
   weights,
   onPoint,
   pointed,
-}: Pointing & Pick<Report, 'score' | 'violations' | 'totals' | 'weights'>): ReactNode {
+  isWorkedOut = false,
+}: Pointing &
+  Pick<Report, 'score' | 'violations' | 'totals' | 'weights'> & {
+    isWorkedOut?: boolean;
+  }): ReactNode {
   const t = useTranslations();
   const { cost } = useFormats();
+  const [showsCosts, setCosts] = useState(isWorkedOut);
+  const parts = COST_PARTS.filter((part) => showsCosts || totals.some(({ tier }) => tier === part));
   return (
-    <ul className="-my-2 divide-y">
-      {COST_PARTS.map((part) => (
-        <li key={part} className="py-2">
-          <div className="flex items-baseline gap-2 tabular-nums">
-            <span className="flex-1 font-medium">{t(`tiers.${part}`)}</span>
-            <span className="text-xs text-muted">
-              {t('score.product', { count: score[part], weight: weights[part] })}
-            </span>
-            <span className="min-w-12 text-right font-medium">
-              {cost(score[part] * weights[part])}
-            </span>
-          </div>
-          {totals
-            .filter(({ tier }) => tier === part)
-            .map((total) => (
-              <RuleGroup
-                key={total.kind}
-                violations={violations.filter(
-                  ({ tier, kind }) => tier === part && kind === total.kind,
-                )}
-                weight={weights[part]}
-                {...{ total, onPoint, pointed }}
-              />
-            ))}
-        </li>
-      ))}
-    </ul>
+    <>
+      {parts.length === 0 && <p className="text-muted">{t('score.nothingBroken')}</p>}
+      <ul className="-my-2 divide-y empty:hidden">
+        {parts.map((part) => (
+          <li key={part} className="py-2">
+            <div className="flex items-baseline gap-2 tabular-nums">
+              <span className="flex-1 font-medium">{t(`tiers.${part}`)}</span>
+              {showsCosts && (
+                <>
+                  <span className="text-xs text-muted">
+                    {t('score.product', { count: score[part], weight: weights[part] })}
+                  </span>
+                  <span className="min-w-12 text-right font-medium">
+                    {cost(score[part] * weights[part])}
+                  </span>
+                </>
+              )}
+            </div>
+            {part === 'preference' && (
+              <p className="text-xs text-muted">{t('score.preferenceMeans')}</p>
+            )}
+            {totals
+              .filter(({ tier }) => tier === part)
+              .map((total) => (
+                <RuleGroup
+                  key={total.kind}
+                  violations={violations.filter(
+                    ({ tier, kind }) => tier === part && kind === total.kind,
+                  )}
+                  weight={showsCosts ? weights[part] : undefined}
+                  {...{ total, onPoint, pointed }}
+                />
+              ))}
+          </li>
+        ))}
+      </ul>
+      {!isWorkedOut && (
+        <Button
+          look="quiet"
+          icon={Calculator}
+          aria-expanded={showsCosts}
+          onPress={() => setCosts(!showsCosts)}
+        >
+          {t('summary.arithmetic')}
+        </Button>
+      )}
+    </>
   );
 }

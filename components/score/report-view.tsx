@@ -68,7 +68,7 @@ export function ReportView({ report, source, children }: Props): ReactNode {
         {showsArithmetic && (
           <div className="flex min-w-0 shrink-0 flex-col gap-4 lg:w-84 print:hidden">
             <Panel title={t('score.breakdown')} lead={t('score.costLead')}>
-              <CostBreakdown {...report} pointed={pointed} onPoint={point} />
+              <CostBreakdown {...report} pointed={pointed} onPoint={point} isWorkedOut />
             </Panel>
             <Panel title={t('score.byLevel')}>
               <LevelBars lessonsByLevel={report.lessonsByLevel} />

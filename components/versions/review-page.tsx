@@ -144,15 +144,16 @@ function Review({ version }: { version: Version }): ReactNode {
       {version.reviews.map((review) => (
         <ReviewNotice key={review.id} review={review} />
       ))}
-      {sentBack && version.status !== 'published' && (
-        <ChangesPanel title={t('sinceReturned')} changes={sentBack.changes}>
-          <ReviewNotice review={sentBack.review} />
-        </ChangesPanel>
-      )}
-      {since && (
-        <ChangesPanel title={t('since', { number: since.number })} changes={since.changes} />
-      )}
-      <ReportView report={version.report} source={{ from: 'version', id: version.id }} />
+      <ReportView report={version.report} source={{ from: 'version', id: version.id }}>
+        {sentBack && version.status !== 'published' && (
+          <ChangesPanel title={t('sinceReturned')} changes={sentBack.changes}>
+            <ReviewNotice review={sentBack.review} />
+          </ChangesPanel>
+        )}
+        {since && (
+          <ChangesPanel title={t('since', { number: since.number })} changes={since.changes} />
+        )}
+      </ReportView>
     </>
   );
 }

@@ -51,7 +51,7 @@ export function TotalCell({ words, block }: OfBlock): ReactNode {
     <div className="flex flex-col gap-0.5 tabular-nums">
       <p className="flex flex-wrap items-baseline gap-x-2">
         <span className="font-semibold">{words.hours(hours)}</span>
-        {load && <span className="text-xs text-muted">{words.limits(load)}</span>}
+        {load && <span className="text-xs whitespace-nowrap text-muted">{words.limits(load)}</span>}
       </p>
       {standing && (
         <Badge tone="bad">
@@ -68,7 +68,8 @@ export function ClassCell({ words, block, duty }: OfDuty): ReactNode {
   return (
     <>
       <p>
-        {duty.title} <span className="text-xs text-muted">{duty.students.join(', ')}</span>
+        {duty.title}{' '}
+        <span className="inline-block text-xs text-muted">{duty.students.join(', ')}</span>
       </p>
       <Asides lines={words.share(duty)} />
       <Asides lines={words.notes(duty, block)} className="font-medium text-accent" />
@@ -79,9 +80,11 @@ export function ClassCell({ words, block, duty }: OfDuty): ReactNode {
 export function LevelCell({ words, block, duty }: OfDuty): ReactNode {
   const level = block.wishes?.levels[duty.classId];
   return (
-    <span className={`flex items-center gap-1.5 text-xs ${level ? '' : 'text-muted'}`}>
+    <span
+      className={`flex items-center min-h-5 gap-1.5 text-xs whitespace-nowrap ${level ? '' : 'text-muted'}`}
+    >
       {level && (
-        <span aria-hidden className="-my-0.5 flex">
+        <span aria-hidden className="flex sm:-my-0.5">
           <LevelMark level={level} />
         </span>
       )}

@@ -83,6 +83,7 @@ export function HandOver({ draft, edits, words, block, duty, onClose }: Props): 
   const loads = byId(
     words.table.workload.professors.map((load) => ({ ...load, id: load.professorId })),
   );
+  const showsLevels = words.table.wishes !== null;
   const apply = (edit: Edit): void => {
     edits.apply(edit);
     onClose();
@@ -93,15 +94,17 @@ export function HandOver({ draft, edits, words, block, duty, onClose }: Props): 
     const load = loads.get(professorId);
     const name = load?.name ?? '';
     const facts = [
-      words.say({ key: `levels.${level}` }),
+      showsLevels && words.say({ key: `levels.${level}` }),
       t('hours', { from: hours, to: hoursAfter }),
       load && words.limits(load),
     ];
     return (
       <li key={professorId} className="flex flex-wrap items-center gap-x-3 gap-y-1 py-2">
-        <span aria-hidden className="flex">
-          <LevelMark level={level} />
-        </span>
+        {showsLevels && (
+          <span aria-hidden className="flex">
+            <LevelMark level={level} />
+          </span>
+        )}
         <div className="min-w-0 flex-1 basis-44">
           <p className="font-medium">{name}</p>
           <p className="text-xs text-muted tabular-nums">{facts.filter(Boolean).join(' · ')}</p>
@@ -130,7 +133,7 @@ export function HandOver({ draft, edits, words, block, duty, onClose }: Props): 
     <Dialog isWide title={t('title', { class: codedTitleOf(duty) })} onClose={onClose}>
       <p className="text-muted">
         {[...words.times(duty), words.hours(duty.hours)].join(' · ')}.{' '}
-        {wishedId ? loads.get(wishedId)?.name : t('lead')}
+        {wishedId ? t('wayFor', { name: loads.get(wishedId)?.name ?? '' }) : t('lead')}
       </p>
       {wishedId ? (
         <>

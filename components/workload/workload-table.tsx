@@ -23,7 +23,11 @@ function BlockRows({
   const remarks = remarksOn({ words, block });
   const rows = block.duties.map((duty) => (
     <>
-      <td className={`${CELL} text-muted tabular-nums`}>{duty.codes.join(' / ')}</td>
+      <td className={`${CELL} text-muted tabular-nums`}>
+        {duty.codes.map((code, place) => (
+          <p key={place}>{code}</p>
+        ))}
+      </td>
       <td className={CELL}>
         <ClassCell {...{ words, block, duty }} />
       </td>
@@ -60,7 +64,7 @@ function BlockRows({
         <tr key={position}>
           {position === 0 && (
             <>
-              <th scope="rowgroup" rowSpan={rows.length} className={`${CELL} w-1/6`}>
+              <th scope="rowgroup" rowSpan={rows.length} className={`${CELL} w-1/7`}>
                 <NameCell {...{ words, block }} />
               </th>
               <td rowSpan={rows.length} className={CELL}>

@@ -1,6 +1,5 @@
-import { writeFile } from '@/server/formats/write-file';
 import { upload } from './client';
-import { department, departmentTimetable } from './ordinary-department';
+import { fixture } from './fixtures';
 
 /** The second example with a feasible draft, and Ana Souza tied to the account of ana@example.edu. */
 export async function departmentDraft(coordinator, departmentId) {
@@ -13,11 +12,10 @@ export async function departmentDraft(coordinator, departmentId) {
     termId,
     list: { collection: 'professors', items },
   });
-  const { content } = writeFile('a.json', {
-    problem: department,
-    timetable: departmentTimetable(),
-  });
-  const source = { from: 'file', file: upload('solved.json', content) };
+  const source = {
+    from: 'file',
+    file: upload('solved.json', fixture('department-timetable.json')),
+  };
   return {
     termId,
     ...(await coordinator.api.drafts.create.mutate({ termId, name: 'Solved', source })),

@@ -1,16 +1,10 @@
 import { departmentExample } from '@/server/presets/department-example';
-import { say, solveInMoves } from './terms';
+import { fixture } from './fixtures';
+import { say } from './terms';
 
+/** The second example, and a feasible timetable of it. */
 export const department = departmentExample(say);
-
-let solved;
-
-/** A feasible timetable of the second example. */
-export function departmentTimetable() {
-  solved ??= solveInMoves(department, 100_000);
-  if (!solved.score.feasible) throw new Error('The second example was not solved.');
-  return solved.timetable;
-}
+export const { timetable } = JSON.parse(fixture('department-timetable.json'));
 
 export const HANDOUT = {
   selection: {},

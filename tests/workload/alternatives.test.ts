@@ -6,7 +6,7 @@ import { assessTimetable } from '@/server/solver/assess';
 import { compile } from '@/server/solver/compile';
 import { Instance } from '@/server/solver/instance';
 import { Random } from '@/server/solver/random';
-import { department, departmentTimetable } from '../support/ordinary-department';
+import { department, timetable as solved } from '../support/ordinary-department';
 import { smallTerm, timetableOf } from '../support/terms';
 
 function classesDiffering(one, other) {
@@ -21,7 +21,7 @@ function classesDiffering(one, other) {
 }
 
 test('alternatives are feasible, nearly as cheap, keep pins, and differ from the best and from each other', () => {
-  const { placements } = departmentTimetable();
+  const { placements } = solved;
   const best = {
     placements: placements.with(0, { ...placements[0], pinned: ['start', 'professor'] }),
   };
@@ -76,6 +76,7 @@ test('the cost chart leaves out a search’s first fall, and takes in the bound'
     [20, 42.5, true],
   ].map(([seconds, cost, feasible]) => ({ seconds, cost, feasible }));
   expect(costTicks(points, 30)).toEqual([40, 42, 44, 46, 48, 50]);
+  expect(costTicks(points, 1)).toEqual([40, 42, 44, 46, 48, 50]);
   expect(costTicks(points, 30, 31)).toEqual([20, 30, 40, 50, 60]);
   expect(costTicks([{ seconds: 0, cost: 0, feasible: true }], 0)).toEqual([0, 0.05, 0.1]);
 });

@@ -4,7 +4,7 @@ import { writeFile } from '@/server/formats/write-file';
 import { assessTimetable } from '@/server/solver/assess';
 import { CLOCK_WEEK, withFacts } from '../support/facts';
 import { hasFet, verdictOfFet } from '../support/fet-cases';
-import { department, departmentTimetable } from '../support/ordinary-department';
+import { department, timetable as solved } from '../support/ordinary-department';
 import { read } from '../support/read';
 import { say, slot, smallTerm, timetableOf } from '../support/terms';
 
@@ -144,7 +144,7 @@ describe.skipIf(!hasFet).concurrent('fet-cl agrees with us on', () => {
   test('a whole department’s timetable', async ({ expect }) => {
     const { content } = writeFile('a.fet', {
       problem: department,
-      timetable: departmentTimetable(),
+      timetable: solved,
     });
     expect(await verdictOfFet(content, 20)).toBe('accepts');
   });

@@ -9,7 +9,7 @@ import { readTimetableFor } from '@/server/formats/read-files';
 import { compile } from '@/server/solver/compile';
 import { workloadWithWishes } from '@/server/solver/workload/table';
 import { withFacts } from '../support/facts';
-import { department, departmentTimetable, HANDOUT } from '../support/ordinary-department';
+import { department, HANDOUT, timetable } from '../support/ordinary-department';
 import { rowsOf } from '../support/sheets';
 import { smallTerm, timetableOf } from '../support/terms';
 
@@ -17,7 +17,6 @@ const hasPoppler = spawnSync('pdftotext', ['-v']).status === 0;
 if (!hasPoppler)
   process.stderr.write('NOTICE: pdftotext is absent, so the tests of a PDF’s text are skipped.\n');
 
-const timetable = departmentTimetable();
 const table = { ...workloadWithWishes(compile(department), timetable), changes: null };
 const forMeeting = { ...table, wishes: null };
 const LEVEL_WORDS = /Very high|High|Indifferent|Low|Very low|Preference/;
