@@ -206,6 +206,8 @@ export interface Objection {
   offers: Meaning[];
   /** A row that can be mended or skipped. */
   place?: Place;
+  /** Whether it is among the questions too. */
+  isQuestion?: true;
 }
 
 /** A doubt about what columns mean. If nothing is `assumed`, it is among the objections too. */

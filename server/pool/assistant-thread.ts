@@ -1,14 +1,17 @@
 import type { Problem } from '@/domain/problem';
 import { isRefusal } from '@/domain/refusal';
 import type { Sentence } from '@/domain/sentence';
-import type { Choices } from '@/domain/sheet-import';
 import type { Timetable } from '@/domain/timetable';
 import { exportFile } from '@/server/formats/export-file';
 import type { HandoutOptions } from '@/server/formats/handouts/handout';
-import { type InputFile, readTimetableFor, tablesOf } from '@/server/formats/read-files';
+import { type InputFile, readTimetableFor } from '@/server/formats/read-files';
 import { readStrategies } from '@/server/formats/read-strategies';
 import { readTermFile } from '@/server/formats/read-upload';
-import { importTables } from '@/server/formats/sheets/import-tables';
+import {
+  importUploads,
+  startFromUploads,
+  type UploadedSheets,
+} from '@/server/formats/sheets/previewed';
 import { findAlternatives } from '@/server/solver/alternatives/find-alternatives';
 import { compile, type Model } from '@/server/solver/compile';
 import { diagnose, type Inquiry } from '@/server/solver/diagnosis/diagnose';
@@ -105,16 +108,9 @@ const ANSWERERS = {
       file.options,
       onProgress,
     ),
-  /** The term comes back only if it is wanted and has changed: taking it in holds the main thread up. */
-  readSheets: (
-    { problem: before }: Matter,
-    sheets: { files: InputFile[]; choices: Choices; wantsTerm: boolean },
-  ) => {
-    const tables = sheets.files.flatMap(tablesOf);
-    const { problem, ...rest } = importTables(before, tables, sheets.choices);
-    const isWanted = sheets.wantsTerm || rest.timetable !== undefined;
-    return { ...rest, problem: isWanted && problem !== before ? problem : undefined };
-  },
+  readSheets: ({ problem }: Matter, sheets: UploadedSheets) => importUploads(problem, sheets),
+  startFromSheets: (_: Matter, sheets: UploadedSheets & { name: string }) =>
+    startFromUploads(sheets),
   readTimetable: ({ problem }: Matter, { file }: { file: InputFile }) =>
     readTimetableFor(problem, file),
   readTerm: (_: Matter, upload: Parameters<typeof readTermFile>[0]) => readTermFile(upload),

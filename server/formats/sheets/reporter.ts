@@ -92,7 +92,7 @@ export class Reporter {
     this.pointAt(this.layout.header);
     const sentence = this.at(question.columns[0], () => this.located(cause));
     this.report.questions.push({ ...question, sentence, table: this.table.position });
-    if (!question.assumed) this.report.objections.push({ sentence, offers: [] });
+    if (!question.assumed) this.report.objections.push({ sentence, offers: [], isQuestion: true });
   }
 
   private object(refusal: Refusal): void {

@@ -3,6 +3,7 @@ import { and, eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { byId } from '@/domain/names';
 import type { Problem } from '@/domain/problem';
+import type { Professor } from '@/domain/professor';
 import { Refusal } from '@/domain/refusal';
 import { choicesSchema, type ImportReport } from '@/domain/sheet-import';
 import { changedPlacements, type Timetable } from '@/domain/timetable';
@@ -21,11 +22,10 @@ import type { Context } from '../context';
 import { addDraft } from '../drafts/create-draft';
 import { announceInTerm, record } from '../record';
 import { uploadSchema } from '../upload';
+import { loadKnownHeaders, rememberHeaders } from './known-headers';
 
-export const previewImportInput = termInput.extend({
-  files: z.array(uploadSchema).min(1).max(20),
-  choices: choicesSchema,
-});
+export const sheetsInput = { files: z.array(uploadSchema).min(1).max(20), choices: choicesSchema };
+export const previewImportInput = termInput.extend(sheetsInput);
 
 /** `changes` is the preview's count: answers may have come in since, and must not be overwritten unseen. */
 export const applyImportInput = previewImportInput.extend({ changes: z.int() });
@@ -68,6 +68,7 @@ async function readImport(
     ['coordinator'],
     async ({ tx, term }) => [term, await loadProblem(tx, term)] as const,
   );
+  const knownHeaders = await loadKnownHeaders(context, term.departmentId);
   const {
     problem = before,
     timetable,
@@ -75,7 +76,7 @@ async function readImport(
   } = await context.assistant.ask(
     'readSheets',
     { problem: before },
-    { files, choices, wantsTerm },
+    { files, choices, wantsTerm, knownHeaders, locale: context.locale },
     askerIn(context, term),
   );
   const read = { before, problem, revision: term.revision };
@@ -101,9 +102,17 @@ export async function previewImport(context: Context, input: Input): Promise<Imp
   return (await readImport(context, input, false)).report;
 }
 
-async function markAnswered(access: TermAccess, before: Problem, after: Problem): Promise<void> {
-  const earlier = byId(before.professors);
-  for (const { id, preferences } of after.professors) {
+export function draftNameFrom(files: { name: string }[]): string {
+  return files[files.length - 1].name;
+}
+
+export async function markAnswered(
+  access: TermAccess,
+  before: Professor[],
+  after: Professor[],
+): Promise<void> {
+  const earlier = byId(before);
+  for (const { id, preferences } of after) {
     if (isDeepStrictEqual(preferences, earlier.get(id)?.preferences ?? [])) continue;
     await markSheet(access, id, {
       enteredBy: access.actor.name,
@@ -126,15 +135,16 @@ export async function applyImport(
     const applied = await writeTerm(context, input.termId, ['coordinator'], async (access) => {
       if (access.term.revision !== revision) return null;
       const names = input.files.map(({ name }) => name);
+      await rememberHeaders(access, report.learnt);
       if (await updateTerm(access.tx, input.termId, before, problem)) {
-        await markAnswered(access, before, problem);
+        await markAnswered(access, before.professors, problem.professors);
         await record(access, 'setup', 'sheetsImported', { names: someOf(names) });
         await announceInTerm(access, 'terms');
         await announceInTerm(access, 'answers');
       }
       if (!timetable) return {};
       const score = await reckon(context, access.term, 'score', { problem, timetable });
-      return addDraft(access, names[names.length - 1], problem, timetable, score);
+      return addDraft(access, draftNameFrom(input.files), problem, timetable, score);
     });
     if (applied) return applied;
   }

@@ -16,6 +16,13 @@ import {
   previewImport,
   previewImportInput,
 } from '@/server/services/files/import-sheets';
+import { listSuspects } from '@/server/services/files/list-suspects';
+import {
+  previewTerm,
+  previewTermInput,
+  startFromSheets,
+  startTermInput,
+} from '@/server/services/files/start-from-sheets';
 import { procedure, router, via } from '../procedure';
 
 export const filesRouter = router({
@@ -23,6 +30,9 @@ export const filesRouter = router({
   // It changes nothing, but files do not fit in a query's address.
   previewImport: procedure.input(previewImportInput).mutation(via(previewImport)),
   import: procedure.input(applyImportInput).mutation(via(applyImport)),
+  previewTerm: procedure.input(previewTermInput).mutation(via(previewTerm)),
+  startTerm: procedure.input(startTermInput).mutation(via(startFromSheets)),
+  suspects: procedure.input(termInput).query(via(listSuspects)),
   export: procedure.input(exportInput).query(via(exportTimetable)),
   exportPublic: procedure.input(exportPublicInput).query(via(exportPublic)),
   progress: procedure.query(via(progressOfWork)),

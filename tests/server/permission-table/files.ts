@@ -7,6 +7,7 @@ import {
   sheets,
   exportOf,
   term,
+  department,
   draft,
   version,
   bystander,
@@ -16,6 +17,9 @@ export default {
   'files.template': [COORDINATOR, () => ({ ...term, kind: 'rooms', format: 'csv' })],
   'files.previewImport': [COORDINATOR, sheets],
   'files.import': [COORDINATOR, sheets],
+  'files.previewTerm': [COORDINATOR, () => ({ ...sheets(), ...department })],
+  'files.startTerm': [COORDINATOR, () => ({ ...sheets(), ...department, name: 'From sheets' })],
+  'files.suspects': [REVIEWERS, () => term],
   'files.export': [COORDINATOR, () => exportOf({ from: 'draft', id: draft.draftId })],
   'files.export of a version': [
     REVIEWERS,

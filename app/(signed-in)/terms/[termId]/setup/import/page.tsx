@@ -1,1 +1,1 @@
-export { ImportPage as default } from '@/components/files/import-page';
+export { ImportPage as default } from '@/components/files/import/import-page';

@@ -1,0 +1,1 @@
+export { StartFromSheetsPage as default } from '@/components/files/import/start-from-sheets-page';
