@@ -2,6 +2,7 @@ import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { ClashChoices } from '@/components/saving/clash-choices';
 import { Form } from '@/components/ui/form';
+import type { Level } from '@/domain/professor';
 import type { AuthoredClash, Choice } from '@/domain/saving';
 import { slotName, slotPositions } from '@/domain/week';
 import type { AnswerForm } from './autosave';
@@ -20,8 +21,12 @@ export function AnswerClashes({ form, clashes, onSettle }: Props): ReactNode {
     const position = slotPositions(form.week).get(key);
     return position === undefined ? undefined : slotName(form.week, position);
   };
-  const nameOf = (mark: string, slot: string): string | undefined =>
-    slot.includes('/') ? t(mark === 'cannot' ? 'clashes.cannot' : 'clashes.ratherNot') : undefined;
+  const nameOf = (value: string, field: string): string | undefined => {
+    if (field === 'level') return t(`form.answers.${value as Level}`);
+    return field.includes('/')
+      ? t(value === 'cannot' ? 'clashes.cannot' : 'clashes.ratherNot')
+      : undefined;
+  };
   return (
     <Form
       submit={t('ui.save')}

@@ -20,7 +20,7 @@ export function LabAnswers({ form, onAnswer }: AnswersProps): ReactNode {
     answerOf(subject).lab !== 'no' || touched.includes(subject.id);
   const possible = form.subjects.filter(
     (subject) =>
-      subject.offers.length > 0 &&
+      subject.hours.length > 0 &&
       (hasAsked(subject) || (subject.asksLab && answerOf(subject).level !== 'very-low')),
   );
   const shown = possible.filter((subject) => showsAll || isWanted(subject) || hasAsked(subject));

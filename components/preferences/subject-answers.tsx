@@ -23,8 +23,8 @@ export function answerFinder({ preferences }: AnswerForm): (subject: Subject) =>
   return ({ id }) => answers.get(id) ?? { subjectId: id, level: UNANSWERED_LEVEL, lab: 'no' };
 }
 
-function groupOf({ offered, offers }: Subject): 'offered' | 'staffed' | 'notOffered' {
-  return offered ? 'offered' : offers.length > 0 ? 'staffed' : 'notOffered';
+function groupOf({ offered, hours }: Subject): 'offered' | 'staffed' | 'notOffered' {
+  return offered ? 'offered' : hours.length > 0 ? 'staffed' : 'notOffered';
 }
 
 /** Gives one answer to all the subjects that have none, and can take that back. */

@@ -1,6 +1,5 @@
-import { useTranslations } from 'next-intl';
+import { useFormatter, useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
-import { useFormats } from '@/components/app/words';
 import { type Level, LEVELS, UNANSWERED_LEVEL } from '@/domain/professor';
 import type { AnswerForm } from './autosave';
 import { LEVEL_LOOKS } from './levels';
@@ -16,23 +15,43 @@ interface Props {
   onChange: (level: Level) => void;
 }
 
-export function SubjectRow({ subject: { name, code, offers }, level, onChange }: Props): ReactNode {
+export function SubjectRow({
+  subject: { name, code, hours, shifts },
+  level,
+  onChange,
+}: Props): ReactNode {
   const t = useTranslations();
-  const { list } = useFormats();
+  const format = useFormatter();
   // The list of answers takes the place of the button that was pressed, and stays while it has the focus.
   const [hasFocus, setFocus] = useState(false);
-  const facts = offers.map(({ hours, shifts }) =>
-    t('form.offer', {
-      hours,
-      when: shifts.length === 0 ? 'any' : shifts.join() === 'morning,afternoon' ? 'day' : 'some',
-      shifts: list(shifts.map((shift) => t(`shifts.${shift}`))),
-    }),
-  );
+  const either = (words: string[]): string => format.list(words, { type: 'disjunction' });
+  const isAllDay = shifts.includes('morning') && shifts.includes('afternoon');
+  const times = [
+    ...(isAllDay ? [t('form.daytime')] : []),
+    ...shifts
+      .filter((shift) => !isAllDay || shift === 'night')
+      .map((shift) => t(`shifts.${shift}`)),
+  ];
+  const facts =
+    hours.length === 0
+      ? []
+      : [
+          t('form.hours', { hours: either(hours.map((count) => format.number(count))) }),
+          either(times),
+        ];
   return (
     <li className="flex items-center gap-2 px-3 py-1.5">
       <div className="min-w-0 flex-1">
         <p className="leading-tight font-medium">{name}</p>
-        <p className="text-xs text-muted">{[code, ...facts].filter(Boolean).join(' · ')}</p>
+        <p className="text-xs text-muted">
+          {facts.filter(Boolean).join(' · ')}
+          {code && (
+            <span className="max-sm:hidden">
+              {facts.length > 0 && ' · '}
+              {code}
+            </span>
+          )}
+        </p>
       </div>
       {level === UNANSWERED_LEVEL && !hasFocus ? (
         <div className="flex w-37 shrink-0 gap-1">

@@ -115,7 +115,9 @@ export function RuleEditor({
       )}
       <ScopeFields
         key={values.kind}
-        isByClass={scopes.every((of) => of === 'classes' || of === 'lessons')}
+        isByClass={
+          scopes.includes('lessons') && scopes.every((of) => of === 'classes' || of === 'lessons')
+        }
         isOrdered={ORDERED_KINDS.includes(values.kind)}
         kinds={scopes}
         value={values.scope}

@@ -15,8 +15,13 @@ import { CheckField, TextField } from '@/components/ui/fields';
 import { useFields } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page';
-import { breakPeriodsOf, usualHoursOf } from '@/domain/clock';
-import { soleSuccessors, successorsOf, withIdsByClock } from '@/domain/period-matching';
+import { breakPeriodsOf } from '@/domain/clock';
+import {
+  changeOfLength,
+  soleSuccessors,
+  successorsOf,
+  withIdsByClock,
+} from '@/domain/period-matching';
 import { READY_WEEKS, readyWeek, type ReadyWeekName } from '@/domain/ready-weeks';
 import { hasWeekend } from '@/domain/weekdays';
 import { Days } from './days';
@@ -58,8 +63,7 @@ export function WeekPage(): ReactNode {
   const goneBreaks = base.periods.filter(
     ({ id }) => storedBreaks.has(id) && !successors.get(id)?.some((later) => breaksNow.has(later)),
   );
-  const [before, after] = [usualHoursOf(base.periods), usualHoursOf(values.periods)];
-  const changesLength = before !== after;
+  const lengths = changeOfLength(base.periods, values.periods);
   const gainsWeekend = hasWeekend(values) && !hasWeekend(base);
   return (
     <>
@@ -70,7 +74,7 @@ export function WeekPage(): ReactNode {
         procedure={client.setup.saveDetails}
         input={{
           ...inputOf(values),
-          keepsHours: changesLength && choices.keepsHours,
+          keepsHours: lengths !== undefined && choices.keepsHours,
           sparesWeekend: gainsWeekend && choices.sparesWeekend,
         }}
         base={inputOf(base)}
@@ -83,17 +87,17 @@ export function WeekPage(): ReactNode {
           <TextField label={t('setup.week.startsOn')} type="date" {...bind('startsOn')} />
           <TextField label={t('setup.week.endsOn')} type="date" {...bind('endsOn')} />
         </div>
-        {(changesLength || gainsWeekend || goneBreaks.length > 0) && (
+        {(lengths !== undefined || gainsWeekend || goneBreaks.length > 0) && (
           <Notice tone="accent">
             {goneBreaks.length > 0 && (
               <p>
                 {t('weekPage.breakGone', { names: list(goneBreaks.map((period) => period.name)) })}
               </p>
             )}
-            {changesLength && (
+            {lengths && (
               <CheckField
                 label={t('weekPage.keepsHours')}
-                hint={t('weekPage.keepsHoursHint', { before, after })}
+                hint={t('weekPage.keepsHoursHint', lengths)}
                 {...bindChoice('keepsHours')}
               />
             )}

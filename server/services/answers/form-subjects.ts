@@ -5,20 +5,16 @@ import { shiftsOfSets } from '@/domain/student-sets';
 import { TeachingHours } from '@/domain/teaching-hours';
 import { type Shift, SHIFTS } from '@/domain/week';
 
-/** A kind of class that a subject has this term. No shifts means that it may be at any time. */
-export interface Offer {
-  hours: number;
-  shifts: Shift[];
-}
-
 export interface FormSubject {
   id: string;
   name: string;
   code: string;
   /** Whether this term has a class of it that needs a professor. */
   offered: boolean;
-  /** Of the classes that need a professor; failing those, of the others. None if it is not held. */
-  offers: Offer[];
+  /** The different weekly hours of those classes; failing those, of its others. None if it is not held. */
+  hours: number[];
+  /** When those classes may meet. */
+  shifts: Shift[];
   /** Whether a wish for the laboratory could change anything. */
   asksLab: boolean;
 }
@@ -28,8 +24,8 @@ interface Held {
   lessons: Lesson[];
 }
 
-function offerMaker({ week, studentSets }: Problem): (held: Held) => Offer {
-  const hours = new TeachingHours(week);
+/** Finds the shifts that any of some lessons may be in. */
+function shiftFinder({ week, studentSets }: Problem): (lessons: Lesson[]) => Shift[] {
   const periods = byId(week.periods);
   const ofSets = shiftsOfSets(studentSets);
   const ofWeek = SHIFTS.filter((shift) => week.periods.some((period) => shiftOf(period) === shift));
@@ -40,13 +36,7 @@ function offerMaker({ week, studentSets }: Problem): (held: Held) => Offer {
       .map((id) => ofSets.get(id) ?? [])
       .every((own) => own.length === 0 || own.includes(shift));
   };
-  return ({ offering, lessons }) => {
-    const shifts = ofWeek.filter((shift) => lessons.some((lesson) => mayBeIn(lesson, shift)));
-    return {
-      hours: hours.ofClass(offering, lessons),
-      shifts: shifts.length < ofWeek.length ? shifts : [],
-    };
-  };
+  return (lessons) => ofWeek.filter((shift) => lessons.some((lesson) => mayBeIn(lesson, shift)));
 }
 
 /** Not where the class has its room or the laboratory anyway, nor where it would fit in none. */
@@ -73,7 +63,8 @@ export function formSubjects(problem: Problem, locale: string): FormSubject[] {
     }),
     ({ offering }) => offering.subjectId,
   );
-  const offerOf = offerMaker(problem);
+  const shiftsOf = shiftFinder(problem);
+  const teaching = new TeachingHours(problem.week);
   // A term may count laboratories by a rule, beside rooms that are not marked as any.
   const countsLabs = problem.rules.some(({ kind, enabled }) => enabled && kind === 'lab-capacity');
   return problem.subjects
@@ -83,13 +74,14 @@ export function formSubjects(problem: Problem, locale: string): FormSubject[] {
         lessons.some(({ needsProfessor }) => needsProfessor),
       );
       const shown = open.length > 0 ? open : held;
-      const offers = groupBy(shown.map(offerOf), (offer) => JSON.stringify(offer));
+      const hours = shown.map(({ offering, lessons }) => teaching.ofClass(offering, lessons));
       return {
         id,
         name,
         code,
         offered: open.length > 0,
-        offers: [...offers.values()].map(([first]) => first),
+        hours: [...new Set(hours)].sort((first, second) => first - second),
+        shifts: shiftsOf(shown.flatMap(({ lessons }) => lessons)),
         asksLab: held.some((one) => labIsOpen(one, countsLabs ? [] : problem.rooms)),
       };
     })

@@ -1,7 +1,7 @@
-import { breakPeriodsOf, shiftOf, usualHoursOf } from '@/domain/clock';
+import { breakPeriodsOf, shiftOf } from '@/domain/clock';
 import { LIMITS } from '@/domain/limits';
 import { groupBy } from '@/domain/names';
-import { soleSuccessors, successorsOf } from '@/domain/period-matching';
+import { changeOfLength, soleSuccessors, successorsOf } from '@/domain/period-matching';
 import type { Problem } from '@/domain/problem';
 import { type MarkedSlot, MARKS } from '@/domain/professor';
 import type { Rule } from '@/domain/rule';
@@ -94,8 +94,23 @@ function carriedRule(rule: Rule, carrier: SlotCarrier): Rule[] {
   return slots.length === 0 ? [] : [{ ...rule, params: { ...rule.params, slots } }];
 }
 
+/** A break that was on every day is on the new days too. */
+function withDailyBreaks(problem: Problem, { days }: Week): Problem {
+  const added = days.filter(({ id }) => !problem.week.days.some((day) => day.id === id));
+  if (added.length === 0) return problem;
+  const rules = problem.rules.map((rule) => {
+    if (rule.kind !== 'break-times') return rule;
+    const slots = rule.params.slots as Slot[];
+    const daily = [...breakPeriodsOf(problem.week, [{ scope: rule.scope, slots }])];
+    const more = added.flatMap(({ id }) => daily.map((period) => ({ day: id, period })));
+    return { ...rule, params: { ...rule.params, slots: [...slots, ...more] } };
+  });
+  return { ...problem, rules };
+}
+
 /** The term in another week, with its rules, answers and fixed times at the same times of day. */
-export function carriedOver(problem: Problem, week: Week): Problem {
+export function carriedOver(before: Problem, week: Week): Problem {
+  const problem = withDailyBreaks(before, week);
   const carrier = new SlotCarrier(problem, week);
   if (!carrier.moves) return { ...problem, week };
   return {
@@ -123,9 +138,9 @@ const IN_PERIODS = ['periods', 'gaps'];
 /** Where the periods have another length than in `earlier`, lessons and limits keep theirs in hours. */
 export function withSameHours(problem: Problem, earlier: Week): Problem {
   const { periods } = problem.week;
-  const ratio = usualHoursOf(earlier.periods) / usualHoursOf(periods);
-  if (ratio === 1) return problem;
-  const scaled = (count: number): number => Math.ceil(count * ratio);
+  const change = changeOfLength(earlier.periods, periods);
+  if (!change) return problem;
+  const scaled = (count: number): number => Math.ceil((count * change.before) / change.after);
   return {
     ...problem,
     lessons: problem.lessons.map((lesson) => ({

@@ -1,9 +1,10 @@
+import { hoursOf, runsOn } from '@/domain/clock';
 import { groupBy, type Names, namesOf } from '@/domain/names';
 import type { Problem } from '@/domain/problem';
 import type { Rule, Scope } from '@/domain/rule';
 import type { RuleField } from '@/domain/rule-form';
 import type { Sentence, SentenceValue } from '@/domain/sentence';
-import { type Slot, slotKey, type Week } from '@/domain/week';
+import { type Period, type Slot, slotKey, type Week } from '@/domain/week';
 import { factOfKind } from '../facts/catalogue';
 import { RULE_FORMS } from './forms';
 import { describePattern } from './meeting-patterns';
@@ -26,21 +27,44 @@ export function describeScope({ of, ids, except }: Scope, names: Names): Sentenc
   };
 }
 
+/** Hourly periods in a row make one range of the clock, such as 08:00–12:00. The others go by name. */
+function timesOf(chosen: Period[], periods: Period[]): string[] {
+  const isHourly = (period: Period): boolean =>
+    Boolean(period.startsAt && period.endsAt) && hoursOf(period) <= 1;
+  const runs: Period[][] = [];
+  for (const period of chosen) {
+    const position = periods.indexOf(period);
+    const run = runs.at(-1) ?? [];
+    const follows =
+      position > 0 &&
+      run.at(-1) === periods[position - 1] &&
+      runsOn({ days: [], periods }, position - 1);
+    if (follows && [run[0], period].every(isHourly)) run.push(period);
+    else runs.push([period]);
+  }
+  return runs.map((run) =>
+    run.length > 1 ? `${run[0].startsAt}–${run[run.length - 1].endsAt}` : run[0].name,
+  );
+}
+
 /** Days with the same periods go together: "Monday and Wednesday at 08:00; Friday, all day". */
 export function describeSlots(slots: Slot[], { days, periods }: Week): Sentence {
   const chosen = new Set(slots.map(slotKey));
-  const periodsOn = (day: string): string[] =>
-    periods.filter(({ id }) => chosen.has(slotKey({ day, period: id }))).map(({ name }) => name);
+  const periodsOn = (day: string): Period[] =>
+    periods.filter(({ id }) => chosen.has(slotKey({ day, period: id })));
   const alike = groupBy(
     days.filter(({ id }) => periodsOn(id).length > 0),
-    ({ id }) => JSON.stringify(periodsOn(id)),
+    ({ id }) =>
+      periodsOn(id)
+        .map((period) => period.id)
+        .join(),
   );
   const parts = [...alike.values()].map((group): Sentence => {
     const named = periodsOn(group[0].id);
     const values = {
       days:
         group.length === days.length ? { key: 'slots.everyDay' } : group.map(({ name }) => name),
-      periods: named,
+      periods: timesOf(named, periods),
     };
     return { key: named.length === periods.length ? 'slots.allDay' : 'slots.at', values };
   });
