@@ -55,19 +55,17 @@ async function solve(page) {
   );
 }
 
-const choose = (page, subject, option) =>
-  page
-    .getByRole('radiogroup', { name: subject, exact: true })
-    .getByRole('radio', { name: option, exact: true })
-    .check();
-
 test('from an empty department to a published timetable', async ({ browser }) => {
   const coordinator = await openBrowser(browser);
   await createFirstAccount(coordinator, server.firstLink);
 
   await test.step('the coordinator sets the term up', async () => {
     await press(coordinator, 'New term');
-    await inDialog(coordinator, 'Save', (dialog) => dialog.getByLabel('Name').fill('2027-1'));
+    await inDialog(coordinator, 'Save', async (dialog) => {
+      await dialog.getByLabel('Name').fill('2027-1');
+      await dialog.getByLabel('Week').selectOption('thesis');
+      await dialog.getByLabel('Rules to start with').selectOption('basic');
+    });
     await expect(coordinator.locator('[aria-current=step]')).toContainText(
       'Start with the subjects',
     );
@@ -101,7 +99,7 @@ test('from an empty department to a published timetable', async ({ browser }) =>
     await follow(coordinator, 'Rules');
     await expect(coordinator.getByText('The term has only the basic rules')).toBeVisible();
     await press(coordinator, 'Presets');
-    await coordinator.getByRole('menuitem', { name: 'The usual rules' }).click();
+    await coordinator.getByRole('menuitem', { name: 'The thesis’s rules' }).click();
     await inDialog(coordinator, 'Add');
     await press(coordinator, 'Add a rule');
     await inDialog(coordinator, 'Save', async (dialog) => {
@@ -153,7 +151,8 @@ test('from an empty department to a published timetable', async ({ browser }) =>
     await expect(coordinator.getByText('Nobody wants it')).toHaveCount(2);
     for (const [name, page] of Object.entries(professors)) {
       await follow(page, 'Give my preferences');
-      await choose(page, wishes[name], 'Very high');
+      await press(page, `Want: ${wishes[name]}`);
+      await page.getByText('Mark single periods').click();
       await page.getByText('Rather not', { exact: true }).click();
       await press(page, 'Monday 10:00');
       await page.getByLabel('Note to the coordinator').fill(`<b>${name}</b> says hello`);
@@ -175,7 +174,7 @@ test('from an empty department to a published timetable', async ({ browser }) =>
     });
     for (const [name, page] of Object.entries(professors)) {
       await page.context().setOffline(name === 'Ana');
-      await choose(page, `Laboratory for ${wishes[name]}`, 'All lessons');
+      await page.getByLabel(`Laboratory for ${wishes[name]}`).selectOption('All lessons');
       if (name === 'Ana') await expect(page.getByText('Not saved yet')).toBeVisible();
       await page.context().setOffline(false);
       await expect(page.getByText('All saved.')).toBeVisible();
