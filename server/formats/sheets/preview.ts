@@ -54,7 +54,9 @@ function describePeople(text: string): Said {
   const people = readPeople(text, () => false).slice(0, 12);
   return joined(
     people.map(({ who, name, hours }) =>
-      who === 'named' ? name + (hours ? ` (${hours} h)` : '') : { key: `sheets.understood.${who}` },
+      who === 'named'
+        ? name + (hours ? ` (${hours}\u00a0h)` : '')
+        : { key: `sheets.understood.${who}` },
     ),
     'sheets.understood.then',
   );
@@ -140,15 +142,19 @@ function columnPreview(
     String,
   );
   const texts = [...counts.keys()];
+  const kept =
+    layout.body === all
+      ? texts
+      : [...new Set(layout.body.slice(0, 1000).flatMap(({ cells }) => cells.at(column) || []))];
   const context = { kind, header, dates: dateStyleOf(texts.slice(0, 100), undefined) };
   // The shortest and the longest show more than the first three would.
-  const byLength = texts
+  const byLength = kept
     .filter(({ length }) => length <= LONGEST_SAMPLE)
     .slice(0, 1000)
     .sort((first, second) => first.length - second.length);
   const samples = [
     ...new Set([
-      ...byLength.filter((text) => text === texts[0]),
+      ...byLength.filter((text) => text === kept[0]),
       ...byLength.slice(-1),
       ...byLength.slice(0, SAMPLES),
     ]),
@@ -157,10 +163,10 @@ function columnPreview(
     isFilter &&
     texts.length > 1 &&
     texts.length <= Math.min(MOST_FILTER_VALUES, field === 'term' ? Infinity : all.length / 2) &&
-    byLength.length === texts.length;
+    texts.every(({ length }) => length <= LONGEST_SAMPLE);
   return {
     header,
-    example: oneLine(texts.at(0) ?? '').slice(0, LONGEST_SAMPLE),
+    example: oneLine(kept.at(0) ?? '').slice(0, LONGEST_SAMPLE),
     field,
     samples: samples.map((text) => ({ text, understood: understood(field, text, context) })),
     ...(canFilter && { values: [...counts].map(([text, { length }]) => ({ text, rows: length })) }),

@@ -11,7 +11,7 @@ import {
 import type { Reporter } from '../reporter';
 import { columnLetters } from '../table';
 import { spellingsOf } from './headers';
-import { isClock, isDays, isTimes } from './looks';
+import { isClock, isDays, isPerson, isTimes } from './looks';
 import { type ColumnEvidence, REPEATABLE } from './score-columns';
 
 /** A table needs one field of each group. */
@@ -36,6 +36,16 @@ const NEEDED: Record<TableKind, Field[][]> = {
     ['subject', 'code', ...WEEK_GRID_FIELDS],
     ['day', 'sigaa', 'start', 'times'],
   ],
+};
+
+/** Values that suggest a field, but not enough to read it unasked. */
+const UNSURE_SIGNS: Partial<Record<Field, (text: string) => boolean>> = {
+  professor: (text) =>
+    text.includes(' ') &&
+    isPerson(text) &&
+    !/^(dep|coord|curso|inst|fac|centro|campus|ci[eê]n|eng)/i.test(text),
+  room: (text) =>
+    /^(sala|lab|room|aud|anf|bl)\p{L}*\b|^\p{Lu}[\p{Lu}_]*[-:. ]+\d{1,3}$/iu.test(text),
 };
 
 const labelOf = (field: Column): Sentence => ({ key: `sheets.fields.${field}` });
@@ -66,6 +76,10 @@ function checkIgnored(reporter: Reporter, kind: TableKind, column: number): void
   reporter.note('skipped', 'sheets.ignoredColumn', { text });
   if (settled.has(column) || own.values.length === 0) return;
   const named = absent.find((field) => own.header.spelt.includes(field));
+  const likely =
+    own.isNamed || kind === 'rooms'
+      ? undefined
+      : absent.find((field) => UNSURE_SIGNS[field] && own.mostly(UNSURE_SIGNS[field]));
   const isOffering = ['classes', 'timetable', 'subjects'].includes(kind);
   const seemsTimes =
     own.share((value) => isTimes(value) || isClock(value) || (value.length > 2 && isDays(value))) >=
@@ -84,6 +98,11 @@ function checkIgnored(reporter: Reporter, kind: TableKind, column: number): void
       text: text || columnLetters(column),
       example: own.values[0],
     });
+  else if (likely && !named)
+    reporter.ask(
+      { key: 'sheets.mayBe', values: { text, field: labelOf(likely), example: own.values[0] } },
+      { columns: [column], options: [likely, 'ignored'], assumed: 'ignored' },
+    );
   else if (named)
     reporter.ask(
       {

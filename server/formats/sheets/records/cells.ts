@@ -58,7 +58,14 @@ export const PARSERS = {
   shifts: (text) => readShifts(text),
   programme: readLabel,
   // "3" alone would be a poor name for a student set.
-  stage: (text, { header }) => readLabel(/^\d+$/.test(text) ? `${header} ${text}` : text),
+  stage: (text, { header }) =>
+    readLabel(
+      /^\d+$/.test(text)
+        ? `${header} ${text}`
+        : /^\d+[ºª°]$/.test(text)
+          ? `${text} ${header}`
+          : text,
+    ),
   parent: String,
   avoided: String,
   size: readHeadcount,

@@ -151,7 +151,11 @@ class ClassTaker {
 
   private standingOf(given: Given): Standing | undefined {
     const { chosen, isPreviewed } = this.all;
-    const usual = this.reporter.layout.kind === 'timetable' && isPreviewed ? 'draft' : 'fixed';
+    // Until preferences are collected, the solver would hand any class to anyone.
+    const usual =
+      this.reporter.layout.kind === 'timetable' && isPreviewed && given !== 'professors'
+        ? 'draft'
+        : 'fixed';
     const standing = chosen?.[given] ?? (this.isPlacing ? undefined : usual);
     this.all.given[given] ??= standing ?? 'draft';
     return standing;
