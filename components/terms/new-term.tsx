@@ -4,6 +4,7 @@ import { useRouter } from 'next/navigation';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { api } from '@/components/app/api';
+import { FromSheetsWay } from '@/components/files/import/from-sheets-way';
 import { Button } from '@/components/ui/button';
 import { FormDialog } from '@/components/ui/dialog';
 import { FileButton } from '@/components/ui/file-button';
@@ -56,6 +57,7 @@ export function NewTerm({ departmentId }: { departmentId: string }): ReactNode {
       <h2 className="text-base font-semibold">{t('start')}</h2>
       <ErrorNotice error={upload.error ?? example.error} />
       {upload.isPending && <WorkProgress />}
+      <FromSheetsWay departmentId={departmentId} />
       <div className="grid gap-3 sm:grid-cols-2 xl:grid-cols-4">
         <Way title={t('fromNothing')} lead={t('fromNothingLead')}>
           <Button icon={Plus} onPress={() => setNaming(true)}>

@@ -7,6 +7,7 @@ import { createContext, type ReactNode, use } from 'react';
 import { api, type Outputs } from '@/components/app/api';
 import { Frame } from '@/components/app/frame';
 import { useActor } from '@/components/app/signed-in';
+import { SuspectsNotice } from '@/components/files/import/suspects-notice';
 import { Loaded } from '@/components/ui/page';
 import type { Role } from '@/domain/people';
 import { UnhonouredNotice } from './unhonoured-notice';
@@ -60,7 +61,10 @@ export function TermFrame({ children }: { children: ReactNode }): ReactNode {
         {(term) => (
           <TermContext value={{ ...term, termId, path, roles }}>
             {(isCoordinator || roles.includes('approver')) && (
-              <UnhonouredNotice items={term.unhonoured} />
+              <>
+                <UnhonouredNotice items={term.unhonoured} />
+                <SuspectsNotice termId={termId} />
+              </>
             )}
             {children}
           </TermContext>
