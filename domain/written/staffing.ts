@@ -1,7 +1,8 @@
 import type { Class, Lesson } from '../problem';
 import { badInput } from '../refusal';
-import { readNameAndHours, roundHours, sumOfHours } from './numbers';
-import { foldWords, partsOf, spelt } from './words';
+import { roundHours, sumOfHours } from './numbers';
+import { readPeople } from './people';
+import { partsOf } from './words';
 
 /** One of a class's professors. Without `hours`, they divide what the others leave. */
 export type StaffPart = { hours: number | null } & (
@@ -11,21 +12,25 @@ export type StaffPart = { hours: number | null } & (
 export type Staffing = Pick<Class, 'shares' | 'toBeHired'> &
   Pick<Lesson, 'fixedProfessorIds' | 'needsProfessor'>;
 
-const UNNAMED = spelt<'chosen' | 'hired' | 'nobody'>([
-  ['chosen', 'a definir, a designar, indefinido, solver chooses, solver, to be decided, tbd, tba'],
-  ['hired', 'a contratar, contratar, to be hired, to hire, vacancy'],
-  ['nobody', 'ninguem, nenhum, nobody, none'],
-]);
+export interface Roster {
+  has: (name: string) => boolean;
+  /** Refuses a name that fits nobody. */
+  idOf: (name: string) => string;
+}
 
 /** "Eduarda Lima (2h) + A contratar". An empty text is one professor, whom the solver chooses. */
-export function readStaff(text: string, idOf: (name: string) => string): StaffPart[] {
-  const written = partsOf(text).map(readNameAndHours);
-  if (written.length === 0) return [{ who: 'chosen', hours: null }];
-  return written.flatMap(({ name, hours }): StaffPart[] => {
-    const who = name === '?' ? 'chosen' : UNNAMED.get(foldWords(name));
-    if (who === 'nobody') return [];
-    return [who ? { who, hours } : { who: 'named', professorId: idOf(name), hours }];
-  });
+export function readStaff(text: string, classHours: number, roster: Roster): StaffPart[] {
+  if (text.trim() === '') return [{ who: 'chosen', hours: null }];
+  // Parted here first, since a cell of nothing but signs, as "? + ?" is, would be read as one person.
+  const parts = roster.has(text) ? [text] : partsOf(text, / \+ /);
+  return parts
+    .flatMap((part) => readPeople(part, roster.has))
+    .flatMap(({ who, name, percent, ...person }): StaffPart[] => {
+      const hours =
+        percent === undefined ? (person.hours ?? null) : roundHours((classHours * percent) / 100);
+      if (who === 'nobody') return [];
+      return [who === 'named' ? { who, professorId: roster.idOf(name), hours } : { who, hours }];
+    });
 }
 
 /** The fields that say so, for a class of these weekly hours. */

@@ -141,6 +141,10 @@ test('a table is sorted and filtered from the keyboard, and a row stays put whil
   await expectOrder('104', 'Lab 2');
   await page.getByRole('searchbox').fill('lab 30');
   await expectOrder('Lab 2');
+
+  await addRows(page, [{ Capacity: 9, Room: 'lab 2' }, { Room: 'Hall' }]);
+  await expect(page.getByText('1 row was added at the foot; 1 was there already')).toBeVisible();
+  await expectOrder('lab 2', 'Hall');
   await page.finish();
 });
 

@@ -120,6 +120,7 @@ describe('professors of a class', () => {
     ['Ana + To be hired (1h)', 'Ana Souza (3h) + To be hired'],
     ['A definir + A definir', 'To be decided (2h) + To be decided (2h)'],
     ['Ana (1,5h) + ?', 'Ana Souza (1.5h) + To be decided'],
+    ['Profa. Ana Souza (75%) e Bruno Carvalho', 'Ana Souza (3h) + Bruno Carvalho'],
     ['nobody', 'Nobody'],
   ])('“%s” is %s', ([staff, shown]) => {
     expect(classAfter({ staff })).toMatchObject({ staff: shown, faults: [] });
@@ -145,6 +146,7 @@ test.for([
   [{ staff: 'Ana + Ana Souza' }, 'named twice'],
   [{ staff: 'Ana (1h) + Bruno (1h)' }, 'cover 2 h of the class’s 4 h'],
   [{ staff: '? + ? + ? + ?' }, '3'],
+  [{ staff: 'Ana | Bruno' }, 'Lesson by lesson'],
   [{ studentSetIds: 'CC' }, 'not in the list of student sets'],
   [{ weeks: '31/02/2027' }, 'no date'],
   [{ weeks: '2027-05-01 to 2027-04-01' }, 'before'],
@@ -179,6 +181,27 @@ test('a code finds its subject, and a new row waits for one', () => {
   ]);
   expect(tables.texts('classes').a.code).toBe('DCC102 / MAT9');
   expect(tables.problem.subjects).toEqual(EXAMPLE.subjects);
+});
+
+test('a subject that was just typed is corrected, and one that was there is left as it is', () => {
+  const tables = new Tables(EXAMPLE);
+  tables.enter('classes', { a: { code: 'NEW1', subject: 'Robotcs' } });
+  tables.enter('classes', {
+    a: { subject: 'Robotics' },
+    'dcc401-t01': { subject: 'Compilers II' },
+  });
+  expect(tables.problem.subjects).toMatchObject([
+    ...EXAMPLE.subjects,
+    { code: 'NEW1', name: 'Robotics' },
+    { code: '', name: 'Compilers II' },
+  ]);
+});
+
+test('a number in a professor’s name is not a share', () => {
+  const tables = new Tables(EXAMPLE);
+  tables.enter('professors', { twin: { name: 'Ana Souza (2)' } });
+  tables.enter('classes', { [CLASS]: { staff: 'Ana Souza (2) + Bruno' } });
+  expect(tables.lessonsOf(CLASS)[0].fixedProfessorIds[0]).toBe('twin');
 });
 
 test('seats that were kept as lessons’ sizes show, and give way to what is typed', () => {

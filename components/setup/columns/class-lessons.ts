@@ -3,8 +3,11 @@ import { blankLesson } from '@/domain/blanks';
 import { TermCalendar } from '@/domain/class-weeks';
 import { requireDatesInTerm, requireSharesTaught } from '@/domain/fact-integrity';
 import type { Class, Lesson } from '@/domain/problem';
+import { badInput } from '@/domain/refusal';
 import { roundHours } from '@/domain/written/numbers';
 import type { WorkingSetup } from '../table/working-setup';
+
+const LESSON_BY_LESSON = ' | ';
 
 export type LessonShape = Pick<Lesson, 'duration' | 'fixedStart'>;
 
@@ -27,8 +30,13 @@ export function lessonsText(
 ): string {
   const texts = heldLessons(offering, setup).map(textOf);
   return new Set(texts).size > 1
-    ? texts.map((text) => text || '–').join(' | ')
+    ? texts.map((text) => text || '–').join(LESSON_BY_LESSON)
     : (texts.at(0) ?? '');
+}
+
+/** A cell gives all of a class's lessons one value, so it must not be taken to give each its own. */
+export function refuseLessonByLesson(text: string): void {
+  if (text.includes(LESSON_BY_LESSON)) throw badInput('table.faults.lessonByLesson');
 }
 
 export function newLesson(classId: string, setup: WorkingSetup): Lesson {

@@ -2,8 +2,8 @@ import type { Class } from '@/domain/problem';
 import { readStaff, staffingOf, staffOf, type StaffPart } from '@/domain/written/staffing';
 import type { Column } from '../table/table-spec';
 import type { WorkingSetup } from '../table/working-setup';
-import { lessonsText, putClass, weeklyHours } from './class-lessons';
-import { idNamed, namesText } from './find-named';
+import { lessonsText, putClass, refuseLessonByLesson, weeklyHours } from './class-lessons';
+import { idNamed, named, namesText } from './find-named';
 import type { Wording } from './wording';
 
 const UNNAMED = ['chosen', 'hired', 'nobody'] as const;
@@ -31,8 +31,13 @@ export function staffColumn(wording: Wording): Column<Class> {
       ...setup.all('professors').flatMap(({ name, active }) => (active ? name : [])),
     ],
     write: (text, offering, setup) => {
-      const parts = readStaff(text, (name) => idNamed(setup, 'professors', name));
-      const { shares, toBeHired, ...ofLessons } = staffingOf(parts, weeklyHours(offering, setup));
+      refuseLessonByLesson(text);
+      const hours = weeklyHours(offering, setup);
+      const parts = readStaff(text, hours, {
+        has: (name) => named(setup, 'professors', name) !== undefined,
+        idOf: (name) => idNamed(setup, 'professors', name),
+      });
+      const { shares, toBeHired, ...ofLessons } = staffingOf(parts, hours);
       putClass({ ...offering, shares, toBeHired }, setup, ofLessons);
     },
   };

@@ -1,8 +1,10 @@
 import { randomId } from '@/components/app/random-id';
 import { blankClass } from '@/domain/blanks';
-import { foldName } from '@/domain/names';
+import { byId, foldName } from '@/domain/names';
 import type { Class, Subject } from '@/domain/problem';
 import { badInput } from '@/domain/refusal';
+import type { Sentence } from '@/domain/sentence';
+import type { RowChange } from '@/domain/setup-rows';
 import { splitOf } from '@/domain/written/split';
 import { partsOf } from '@/domain/written/words';
 import type { Column, RowTexts } from '../table/table-spec';
@@ -12,6 +14,10 @@ import { named, namesIn, namesText } from './find-named';
 import type { Wording } from './wording';
 
 const USUAL_HOURS = 4;
+const MOST_NAMED = 3;
+
+/** The subjects that typing a class has added since the page was loaded. */
+const typedIn = new Set<string>();
 
 function subjectsCoded(code: string | undefined, setup: WorkingSetup): Subject[] {
   const sought = code?.toLowerCase();
@@ -34,7 +40,40 @@ function subjectFor({ subject: name = '', code = '' }: RowTexts, setup: WorkingS
   if (holder) throw badInput('table.faults.codeTaken', { code: holder.code, name: holder.name });
   const subject = { id: randomId(), name, code: '', note: '' };
   setup.putNamed('subjects', subject);
+  typedIn.add(subject.id);
   return subject;
+}
+
+function hasOtherClasses({ id, subjectId }: Class, setup: WorkingSetup): boolean {
+  return setup.all('classes').some((other) => other.subjectId === subjectId && other.id !== id);
+}
+
+/** Correcting a subject that was only just typed renames it, and leaves no misspelt one behind. */
+function writeSubject(
+  name: string,
+  offering: Class,
+  setup: WorkingSetup,
+  alongside: RowTexts,
+): void {
+  const own = setup.get('subjects', offering.subjectId);
+  const isCorrection =
+    name !== '' &&
+    (named(setup, 'subjects', name) ?? own) === own &&
+    subjectsCoded(name, setup).length === 0;
+  if (own && isCorrection && typedIn.has(own.id) && !hasOtherClasses(offering, setup))
+    setup.putNamed('subjects', { ...own, name });
+  else putClass({ ...offering, subjectId: subjectFor(alongside, setup).id }, setup);
+}
+
+export function addedSubjects({ before, after }: RowChange): Sentence | undefined {
+  const known = byId(before.subjects ?? []);
+  const names = (after.subjects ?? []).flatMap(({ id, name }) => (known.has(id) ? [] : name));
+  if (names.length === 0) return undefined;
+  const values = {
+    count: names.length,
+    names: names.slice(0, MOST_NAMED).join(', ') + (names.length > MOST_NAMED ? '…' : ''),
+  };
+  return { key: 'table.subjectsAdded', values };
 }
 
 /** A class with no name is never taken for another: a subject may have several such. */
@@ -74,9 +113,7 @@ function writeCodes(text: string, offering: Class, setup: WorkingSetup, alongsid
   if (other && alongside.subject)
     throw badInput('table.faults.codeTaken', { code: other.code, name: other.name });
   // One class's cell must not take a code from all of the subject's classes unawares.
-  const isShared = setup
-    .all('classes')
-    .some(({ id, subjectId }) => subjectId === own?.id && id !== offering.id);
+  const isShared = hasOtherClasses(offering, setup);
   if (own && holders.length === 0 && own.code !== code && own.code !== '' && isShared) {
     if (code !== '') throw badInput('table.faults.codeShared', { code: own.code, name: own.name });
   } else if (own && holders.length === 0) setup.putNamed('subjects', { ...own, code });
@@ -102,8 +139,7 @@ export function subjectColumns({ t }: Wording): Column<Class>[] {
       isBasic: true,
       text: ({ subjectId }, setup) => namesText(setup, 'subjects', [subjectId]),
       suggestions: (setup) => namesIn(setup, 'subjects'),
-      write: (_, offering, setup, alongside) =>
-        putClass({ ...offering, subjectId: subjectFor(alongside, setup).id }, setup),
+      write: writeSubject,
     },
   ];
 }

@@ -11,7 +11,7 @@ import type { Column, TableSpec } from '../table/table-spec';
 import type { WorkingSetup } from '../table/working-setup';
 import { heldLessons, lessonsText, putClass } from './class-lessons';
 import { staffColumn } from './class-staff';
-import { createClass, findClass, subjectColumns } from './class-subject';
+import { addedSubjects, createClass, findClass, subjectColumns } from './class-subject';
 import { fixedTimeText, hoursText, writeFixedTime, writeHours } from './class-times';
 import { weeksText } from './class-weeks';
 import { FieldColumns } from './field-columns';
@@ -118,6 +118,7 @@ export function classesTable(wording: Wording, guessesCodes: boolean): TableSpec
     nameOf: ({ subjectId, name }, setup) =>
       `${namesText(setup, 'subjects', [subjectId])} ${name}`.trim(),
     create: createClass,
+    remarkOn: addedSubjects,
     find: findClass,
     columns: [
       ...subjectColumns(wording),

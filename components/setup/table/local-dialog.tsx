@@ -5,6 +5,7 @@ interface Props {
   title: string;
   submit: string;
   isWide?: boolean;
+  isLong?: boolean;
   isDangerous?: boolean;
   /** False keeps the dialog open. */
   onSubmit: () => unknown;

@@ -8,6 +8,8 @@ import { cellKey, type Column, type RowTexts } from './table-spec';
 import type { Editing } from './use-editing';
 import { writeEntries } from './write-entries';
 
+export const FEW_COLUMNS = 6;
+
 interface Props {
   editing: Editing;
   rowId: string;
@@ -30,6 +32,7 @@ export function RowDialog({ editing, rowId, shown, onClose, children }: Props): 
   const row = setup.get(spec.list, rowId);
   const writable = spec.columns.filter((column) => column.write !== undefined);
   const columns = writable.filter((column) => showsAll || shown.includes(column));
+  const isLong = writable.length > FEW_COLUMNS;
   const save = (): boolean => {
     const entries = writable.flatMap(({ id: columnId }) => {
       const text = typed[columnId] ?? editing.faults.get(cellKey({ rowId, columnId }))?.text;
@@ -53,11 +56,12 @@ export function RowDialog({ editing, rowId, shown, onClose, children }: Props): 
     <LocalDialog
       title={row ? spec.nameOf(row, setup) : t(`setup.${spec.list}.add`)}
       submit={t('ui.save')}
-      isWide={writable.length > 6}
+      isWide={isLong}
+      isLong={isLong}
       onSubmit={save}
       onClose={onClose}
     >
-      <div className={`grid gap-4 ${writable.length > 6 ? 'sm:grid-cols-2' : ''}`}>
+      <div className={`grid gap-4 ${isLong ? 'sm:grid-cols-2' : ''}`}>
         {columns.map((column) => (
           <ColumnField
             key={column.id}

@@ -7,6 +7,7 @@ import { SentenceList } from '@/components/ui/sentence-list';
 import { groupBy } from '@/domain/names';
 import { ColumnField } from './column-field';
 import { LocalDialog } from './local-dialog';
+import { FEW_COLUMNS } from './row-dialog';
 import type { Editing } from './use-editing';
 import type { Controls } from './use-controls';
 
@@ -88,9 +89,9 @@ function ColumnsDialog({ controls, onClose }: Props): ReactNode {
   const t = useTranslations('table');
   const { spec, shown } = controls;
   return (
-    <Dialog title={t('columns')} isWide={spec.columns.length > 6} onClose={onClose}>
+    <Dialog title={t('columns')} isWide={spec.columns.length > FEW_COLUMNS} onClose={onClose}>
       <p className="text-muted">{t('columnsLead')}</p>
-      <div className={`grid gap-x-6 ${spec.columns.length > 6 ? 'sm:grid-cols-2' : ''}`}>
+      <div className={`grid gap-x-6 ${spec.columns.length > FEW_COLUMNS ? 'sm:grid-cols-2' : ''}`}>
         {spec.columns
           .filter(({ id }) => id !== spec.sortedBy[0])
           .map(({ id, label, hint }) => (

@@ -90,6 +90,8 @@ export class TableEdits {
             written.map((entry) => ({ ...entry, kind: 'refused', reason: sentenceOfError(error) })),
           );
       });
+    const remark = change && spec.remarkOn?.(change);
+    if (remark) this.notice = { tone: 'neutral', sentences: [remark] };
     this.publish();
     return faults;
   }

@@ -1,5 +1,6 @@
 import type { ComponentType } from 'react';
-import type { RowList } from '@/domain/setup-rows';
+import type { Sentence } from '@/domain/sentence';
+import type { RowChange, RowList } from '@/domain/setup-rows';
 import type { Listed } from '@/domain/term-lists';
 import type { WorkingSetup } from './working-setup';
 
@@ -48,6 +49,8 @@ export interface TableSpec<Row = Listed> {
   create(id: string, texts: RowTexts, setup: WorkingSetup): void;
   /** The row that a pasted line is about, if the table has it already. */
   find(texts: RowTexts, setup: WorkingSetup): Row | undefined;
+  /** What a change did that its cells do not show. */
+  remarkOn?(change: RowChange): Sentence | undefined;
   /** Refuses to delete a row. */
   requireRemovable?(row: Row, setup: WorkingSetup): void;
 }

@@ -93,8 +93,8 @@ export function useArrangement(
       !row.original.arranged ||
       matcher(search)(...shown.map(({ id }) => row.getValue<string | undefined>(id) ?? '')),
   });
-  const { sorting, columnFilters, globalFilter } = table.state;
-  const asked = JSON.stringify([sorting, columnFilters, globalFilter]);
+  const { sorting, columnFilters } = table.state;
+  const asked = JSON.stringify([sorting, columnFilters, table.state.globalFilter]);
   if (asked !== frozen.asked) setFrozen({ setup, asked });
   return table;
 }

@@ -1,7 +1,7 @@
 import { groupBy } from '@/domain/names';
 import { isRefusal } from '@/domain/refusal';
 import type { Sentence } from '@/domain/sentence';
-import type { Entry, RowTexts, TableSpec } from './table-spec';
+import type { Entry, TableSpec } from './table-spec';
 import type { WorkingSetup } from './working-setup';
 
 /** What was typed in a cell and is not stored, and why. */
@@ -39,7 +39,7 @@ export function writeEntries(
   const rows = [...groupBy(given, ({ rowId }) => rowId)].map(([id, own]) => ({
     id,
     own: own.sort((one, other) => order.indexOf(one.columnId) - order.indexOf(other.columnId)),
-    texts: Object.fromEntries(own.map(({ columnId, text }) => [columnId, text])) as RowTexts,
+    texts: Object.fromEntries(own.map(({ columnId, text }) => [columnId, text])),
   }));
 
   // Every row is added before any is filled in, since a student set may name a parent further down.
