@@ -68,19 +68,22 @@ export interface Conflict {
   classes: Sentence | null;
 }
 
-/** Classes with which, were they marked “to be hired”, a feasible timetable has been found. */
+/** Classes to mark “to be hired”, so that the staff can cover the rest. */
 export interface Hiring {
   classes: (Holder & { hours: number })[];
   /** A week, averaged over the term. */
   hours: number;
   /** It is proven that no fewer hours would do. If that is `hours`, they are the fewest. */
   leastHours: number;
+  /** Whether a feasible timetable was found with these vacancies. */
+  hasTimetable: boolean;
 }
 
 /** How many hours, and whether they are the fewest. */
-export function describeHiring({ hours, leastHours, classes }: Hiring): Sentence {
+export function describeHiring({ hours, leastHours, classes, hasTimetable }: Hiring): Sentence {
+  const certainty = leastHours >= hours ? 'fewest' : 'found';
   return {
-    key: `diagnosis.hiring.${leastHours >= hours ? 'fewest' : 'found'}`,
+    key: `diagnosis.hiring.${hasTimetable ? certainty : 'unconfirmed'}`,
     values: { hours, leastHours, count: classes.length },
   };
 }

@@ -5,6 +5,7 @@ import { api } from '@/components/app/api';
 import { useSay } from '@/components/app/words';
 import { Button } from '@/components/ui/button';
 import { ErrorNotice } from '@/components/ui/notice';
+import { Paged } from '@/components/ui/search';
 import { describeHiring, type Hiring } from '@/domain/diagnosis';
 import { HolderLink } from './holder-links';
 import type { CaseProps } from './relaxation-list';
@@ -25,14 +26,18 @@ export function HiringOffer({
       <div className="flex flex-wrap items-center justify-end gap-x-3 gap-y-1">
         <div className="min-w-0 flex-1 basis-60">
           <p>{say(describeHiring(hiring))}</p>
-          <ul className="list-disc pl-4">
-            {hiring.classes.map((holder) => (
-              <li key={holder.id}>
-                <HolderLink holder={holder} />{' '}
-                <span className="text-muted">{t('hours', { hours: holder.hours })}</span>
-              </li>
-            ))}
-          </ul>
+          <Paged items={hiring.classes}>
+            {(shown) => (
+              <ul className="list-disc pl-4">
+                {shown.map((holder) => (
+                  <li key={holder.id}>
+                    <HolderLink holder={holder} />{' '}
+                    <span className="text-muted">{t('hours', { hours: holder.hours })}</span>
+                  </li>
+                ))}
+              </ul>
+            )}
+          </Paged>
         </div>
         <Button
           isPending={mark.isPending}

@@ -274,6 +274,11 @@ describe('hiring', () => {
     });
   });
 
+  test('gives the bound, and says that it is no more, when there is no time to find a timetable', async () => {
+    const hiring = await hiringFor(departmentWith(THREE_AWAY), EMPTY_TIMETABLE, { moves: 1 });
+    expect(say(describeHiring(hiring))).toMatch(/^At least 8 hours .* more may be needed\.$/);
+  });
+
   test('leaves a named professor the hours that they had', () => {
     const problem = termOf({ lessons: each('A1 A2', { duration: 2, fixedProfessorIds: ['Ana'] }) });
     const { standing, vacant } = hourLoadsOf(
@@ -302,7 +307,8 @@ describe('hiring', () => {
       const hiring = await hiringFor(problem, from, { moves: 40_000 });
       if (!hiring) continue;
       offered++;
-      expect(isPossible(hiring.classes.map(({ id }) => id)), `seed ${seed}`).toBe(true);
+      const vacant = hiring.classes.map(({ id }) => id);
+      expect(isPossible(vacant) || !hiring.hasTimetable, `seed ${seed}`).toBe(true);
 
       const instance = new Instance(problem);
       const { chosen } = hourLoadsOf(instance);

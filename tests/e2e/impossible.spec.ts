@@ -1,6 +1,11 @@
 import { expect, test } from '@playwright/test';
 import { founder, upload } from '../support/client';
-import { CLASHING_PINS, THREE_DAYS, THREE_DAYS_IN_PAIRS } from '../support/impossible';
+import {
+  CLASHING_PINS,
+  THREE_DAYS,
+  THREE_DAYS_IN_PAIRS,
+  TWO_HOURS_SHORT,
+} from '../support/impossible';
 import { startServer } from '../support/server';
 import { browserOf, expectAccessible, PHONE } from './support';
 
@@ -88,5 +93,31 @@ test('pins that clash are told of before the run, and one is released in a new d
   await expect(page).toHaveURL(/\/drafts\//);
   const draftId = page.url().split('/').at(-1);
   expect((await coordinator.api.diagnosis.reasons.query({ termId, draftId })).reasons).toEqual([]);
+  await page.finish();
+});
+
+test('a staff that is short of hours is told which classes to hire for, and whose hours to raise', async ({
+  browser,
+}) => {
+  const termId = await imported(TWO_HOURS_SHORT);
+  const page = await browserOf(browser, coordinator);
+  await page.goto(`${server.url}/terms/${termId}`);
+  await expect(
+    page.getByText(/add up to 5 hours a week, and the 3 professors together have only 3/),
+  ).toBeVisible();
+  await page.getByRole('button', { name: 'Find a way out' }).click();
+  await expect(page.getByText(/Hiring for 2 hours a week would do/)).toBeVisible(PATIENTLY);
+  await expect(
+    page.getByText(/Raise the most weekly hours of Prof. Bia from 0 to 2/),
+  ).toBeVisible();
+  await expect(page.getByRole('link', { name: 'Bia' }).first()).toHaveAttribute(
+    'href',
+    /setup\/professors\?row=Bia$/,
+  );
+  await expectAccessible(page);
+  await page.getByRole('button', { name: 'Mark as “to be hired”' }).click();
+  await expect(page.getByText('The term was changed.')).toBeVisible();
+  await page.goto(`${server.url}/departments/${coordinator.departmentId}/audit`);
+  await expect(page.getByText('Marked B as “to be hired”')).toBeVisible();
   await page.finish();
 });

@@ -44,7 +44,10 @@ test('a relaxation is applied once: a second click finds the term changed', asyn
 });
 
 async function imported(term) {
-  const file = upload('term.json', JSON.stringify(term));
+  const file = upload(
+    'term.json',
+    JSON.stringify({ format: 'horarium', version: 1, problem: term }),
+  );
   const { termId } = await api.terms.import.mutate({ departmentId, file });
   const { revision, reasons } = await api.diagnosis.reasons.query({ termId });
   return { asked: { termId, revision }, reasons };

@@ -12,7 +12,7 @@ const RED = { studentSetIds: ['Red'] };
 const TWO_DAYS = essential('max-days', 'professors', 'all', { days: 2 });
 
 /** Written out as a file, because the browser tests cannot load the messages that `smallTerm` does. */
-function termFile(lessons, rules, timetable) {
+function termFile(lessons, rules, timetable, more = {}) {
   const problem = {
     version: 1,
     name: 'Impossible term',
@@ -26,6 +26,7 @@ function termFile(lessons, rules, timetable) {
       id: `rule-${position}`,
       ...rule,
     })),
+    ...more,
   };
   return JSON.stringify({ format: 'horarium', version: 1, problem, timetable });
 }
@@ -50,5 +51,14 @@ export const CLASHING_PINS = termFile({ A1: RED, B1: RED }, [], {
     lessonId,
     start: { day: 'Mon', period: '1' },
     pinned: ['start'],
+  })),
+});
+
+/** Classes of three hours and of two, and only Ana has any hours to give: three. */
+export const TWO_HOURS_SHORT = termFile({ A1: {}, A2: {}, A3: {}, B1: {}, B2: {} }, [], undefined, {
+  professors: Object.entries({ Ana: 3, Bia: 0, Caio: 0 }).map(([id, mostHours]) => ({
+    id,
+    name: id,
+    mostHours,
   })),
 });

@@ -16,8 +16,9 @@ import { findObstacles, premisesOf } from './count';
 import { commonDivisor } from './counting/hands';
 import { Options } from './counting/options';
 import { sumOf } from './counting/shortfall';
+import { staffGreedily } from './greedy-staffing';
 import { loadedHighs } from './proof';
-import { StaffingProgram } from './staffing-program';
+import { type Staffing, StaffingProgram } from './staffing-program';
 import { subterm } from './subterm';
 import { isRefutedByCounting, runTrial } from './trial';
 import { withVacancies } from './vacancies';
@@ -52,7 +53,7 @@ function withStandIn({ instance: { problem }, rules }: Model, step: number): Mod
   return { instance, rules: [...compiled, cost] };
 }
 
-/** Looks for the fewest hours to hire. Every answer has a feasible timetable behind it. */
+/** Looks for the fewest hours to hire: a lower bound, and vacancies with a feasible timetable behind them. */
 class HiringSearch {
   /** For each class that could be left vacant, its hundredths of an hour. */
   private readonly hoursOf: Map<string, number>;
@@ -85,28 +86,51 @@ class HiringSearch {
     const unstaffed = subterm(this.premisesWith(everyClass), everyClass);
     if (hoursOf.size === 0 || findObstacles(unstaffed, 1).length > 0) return null;
 
-    const program = new StaffingProgram(
-      new Options(premises),
-      new Options(unstaffed),
-      new Set(hoursOf.keys()),
-    );
-    const { bound, classIds } = program.solve(await loadedHighs(), budget.part(SHARES.assignment));
+    const { bound, classIds } = await this.assign(unstaffed, budget);
     if (bound === Infinity) return null;
     this.bound = bound;
     if (classIds) this.tryVacating(classIds, this.near, budget.part(SHARES.itsTimetable));
-    if (!this.isSettled) await this.searchWithTimes(budget);
+    if (!this.isSettled && !budget.isSpent) await this.searchWithTimes(budget);
 
-    const { best } = this;
-    if (!best) return null;
+    // In a term too large to solve in the time, the assignment is still worth telling of.
+    const isWorthTelling =
+      bound > 0 && classIds && !isRefutedByCounting(this.premisesWith(classIds), budget);
+    const vacant = this.best?.classIds ?? (isWorthTelling ? classIds : undefined);
+    if (!vacant) return null;
+    const hours = this.hoursIn(vacant);
     return {
-      classes: best.classIds.map((id) => ({
+      classes: vacant.map((id) => ({
         of: 'classes',
         id,
         name: instance.names.classes.get(id) ?? id,
         hours: (hoursOf.get(id) ?? 0) / HOUR,
       })),
-      hours: best.hours / HOUR,
-      leastHours: Math.min(best.hours, this.bound) / HOUR,
+      hours: hours / HOUR,
+      leastHours: Math.min(hours, this.bound) / HOUR,
+      hasTimetable: this.best !== undefined,
+    };
+  }
+
+  /** Who could teach what, with little regard to time: exactly where the size allows. */
+  private async assign(unstaffed: Premises, budget: Budget): Promise<Staffing> {
+    const options = new Options(this.premises);
+    const canBeVacant = new Set(this.hoursOf.keys());
+    const greedy = staffGreedily(options, canBeVacant);
+    const size = sumOf(
+      options.instance.seats,
+      ([lesson]) => options.professors[lesson]?.values.length ?? 0,
+    );
+    if (size > MOST_USEFUL_SIZE) return greedy;
+    const program = new StaffingProgram(options, new Options(unstaffed), canBeVacant);
+    const exact = program.solve(await loadedHighs(), budget.part(SHARES.assignment));
+    // Stopped early, HiGHS may have no more than the assignment that leaves everything vacant.
+    const found = [exact.classIds, greedy.classIds].filter((ids) => ids !== undefined);
+    const isBest = exact.classIds && this.hoursIn(exact.classIds) <= exact.bound;
+    return {
+      bound: Math.max(exact.bound, greedy.bound),
+      classIds: isBest
+        ? exact.classIds
+        : found.sort((one, other) => this.hoursIn(one) - this.hoursIn(other)).at(0),
     };
   }
 
@@ -139,13 +163,17 @@ class HiringSearch {
     if (timetable) tryStandIns(timetable);
   }
 
+  private hoursIn(classIds: string[]): number {
+    return sumOf(classIds, (id) => this.hoursOf.get(id) ?? Infinity);
+  }
+
   private premisesWith(vacant: string[]): Premises {
     const { model, from } = this.premises;
     return premisesOf(compile(withVacancies(model.instance.problem, vacant)), from);
   }
 
   private tryVacating(classIds: string[], near: Timetable, budget: Budget): void {
-    const hours = sumOf(classIds, (id) => this.hoursOf.get(id) ?? Infinity);
+    const hours = this.hoursIn(classIds);
     if (classIds.length === 0 || hours >= (this.best?.hours ?? Infinity)) return;
     const premises = this.premisesWith(classIds);
     if (isRefutedByCounting(premises, budget)) return;

@@ -12,6 +12,8 @@ import { bySpan, windowsOf } from './counting/windows';
 
 /** Without a clock, HiGHS is stopped after so many of its pauses, so that the answer repeats. */
 const MOST_PAUSES = 2000;
+/** On a busy machine, less would go on starting up. */
+const LEAST_SECONDS = 1;
 /** Of the least step in hours: what all tie-breaks add up to at most, and how near the bound is near enough. */
 const TIE_BREAKS = 0.4;
 const GAP = 0.5;
@@ -58,7 +60,7 @@ export class StaffingProgram {
     const { step } = this;
     let pauses = 0;
     const { bound, values } = runHighs(highs, this.program, {
-      seconds: budget.secondsLeft,
+      seconds: Math.max(LEAST_SECONDS, budget.secondsLeft),
       ceiling: Infinity,
       gap: GAP * step,
       onBound: () => undefined,

@@ -8,7 +8,10 @@ import type { Opening } from './chains';
 import type { Desk } from './desk';
 import type { EssentialBreach } from './essential-watch';
 
-const ALL_ASPECTS: Aspect[] = ['start', 'room', 'lab', 'professor'];
+/** Who teaches decides whether a lesson is in the laboratory. */
+function aspectsBehind(read: Aspect[]): Aspect[] {
+  return read.includes('lab') ? [...read, 'professor'] : read;
+}
 
 /** What takes a lesson out of one of an owner's slots. */
 const WAYS_OUT: Record<OwnerKind, Aspect[]> = {
@@ -92,7 +95,13 @@ export class Faults {
     const { freedom, instance, watch } = this.desk;
     const each = (some: number[], aspects: Aspect[]): Opening[] =>
       some.flatMap((lesson) => aspects.map((aspect) => ({ lesson, aspect })));
-    if (check.family === 'pool' || check.family === 'relation') return each(lessons, ALL_ASPECTS);
+    if (check.family === 'relation')
+      return each(check.lessons, aspectsBehind(check.reads ?? ['start']));
+    if (check.family === 'pool')
+      return each(
+        lessons,
+        aspectsBehind(check.lessons === 'in-lab' ? ['start', 'lab'] : ['start']),
+      );
     if (!('owner' in check)) return each(lessons, [check.family]);
     const { kind } = instance.owners[check.owner];
     if (check.family !== 'agenda') return each(lessons, WAYS_OUT[kind]);
@@ -104,8 +113,10 @@ export class Faults {
             freedom.professors.allows(seat, check.owner) ? lesson : [],
           )
         : [];
-    const aspects: Aspect[] =
-      check.reads === 'load' ? ['professor'] : ['start', 'room', 'professor'];
+    const { reads } = check;
+    const readsRooms = typeof reads === 'object' && 'lessons' in reads && reads.readsRooms;
+    const ofWeek: Aspect[] = readsRooms ? [...WAYS_OUT[kind], 'room'] : WAYS_OUT[kind];
+    const aspects: Aspect[] = reads === 'load' ? ['professor'] : ofWeek;
     return [...each(watch.lessonsOf(check.owner), aspects), ...each(takeable, ['professor'])];
   }
 }

@@ -5,10 +5,12 @@ import { NONE } from '../instance';
 import type { Opening } from './chains';
 import type { Faults } from './faults';
 
-/** About a second of work; far more for repairs so small that they should always be the fewest. */
+/** A second or two of work; more for repairs so small that they should always be the fewest. */
 const NODES = 25_000;
 const SMALL_REPAIR = 2;
-const SMALL_REPAIR_NODES = 400_000;
+const SMALL_REPAIR_NODES = 50_000;
+/** A node costs more in a larger term, so that gets fewer. */
+const NODES_TIMES_LESSONS = 4_000_000;
 const MOST_LESSONS = 4;
 
 /** One thing that can be decided otherwise: a start, a professor, a room, or a class's lab lesson. */
@@ -45,7 +47,8 @@ export class FewestChanges {
   }
 
   private isSpent(): boolean {
-    return this.nodes > (this.lowerBound <= SMALL_REPAIR ? SMALL_REPAIR_NODES : NODES);
+    const usual = this.lowerBound <= SMALL_REPAIR ? SMALL_REPAIR_NODES : NODES;
+    return this.nodes > Math.min(usual, NODES_TIMES_LESSONS / this.decisionsOf.length);
   }
 
   private listDecisions(): Partial<Record<Aspect, Decision>>[] {
