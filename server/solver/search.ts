@@ -5,7 +5,8 @@ import { type Assignment, pinsOf, toAssignment, toTimetable } from './assignment
 import type { Model } from './compile';
 import { Engine } from './engine/engine';
 import { type Allowance, Meter } from './meter';
-import { costScaleOf } from './methods/cost-scale';
+import { construct } from './methods/construction';
+import { type CostScale, costScaleOf } from './methods/cost-scale';
 import { Improving } from './methods/improving';
 import { Incumbent } from './methods/incumbent';
 import { type Phase, runPhase } from './methods/thesis/run-phase';
@@ -38,6 +39,7 @@ export class Search {
   private readonly bench: Workbench;
   private readonly incumbent: Incumbent;
   private readonly given: Assignment;
+  private readonly scale: CostScale;
 
   constructor(
     private readonly model: Model,
@@ -55,6 +57,8 @@ export class Search {
     );
     this.bench = new Workbench(engine, freedom, new Random(seed, stream));
     engine.load(this.bench.complete(this.given));
+    this.scale = costScaleOf(model);
+    if (!phase) construct(this.bench, this.given, this.scale);
     this.incumbent = new Incumbent(engine);
     this.incumbent.consider();
   }
@@ -66,7 +70,7 @@ export class Search {
 
   /** The default method never ends by itself, unless there is nothing to decide. */
   run(allowance: Allowance): 'ended' | 'halted' {
-    const { bench, model, meter, incumbent, statistics } = this;
+    const { bench, model, meter, incumbent, statistics, scale } = this;
     const { phase } = this.options;
     if (phase)
       return meter.run(allowance, () =>
@@ -75,7 +79,6 @@ export class Search {
           phase,
         ),
       );
-    const scale = costScaleOf(model);
     return meter.run(allowance, () => {
       const effort = this.options.staysNear
         ? 0

@@ -27,7 +27,7 @@ export class Agendas {
   private readonly periodOf: Int32Array;
   private readonly capacity: Int32Array;
   private readonly crowdCosts: CostTable;
-  private readonly onDay: Lists;
+  readonly onDay: Lists;
   /** Busy periods are kept for professors, and for whoever else a rule watches. */
   private readonly keepsBusy: Uint8Array;
 
@@ -140,6 +140,16 @@ export class Agendas {
 
   excessAt(cell: number): number {
     return Math.max(0, this.lessonsAt(cell) - this.capacity[(cell / this.slotCount) | 0]);
+  }
+
+  /** Keeps every owner's busy periods from here on. The engine must be committed. */
+  keepAllBusy(): void {
+    this.keepsBusy.forEach((keeps, owner) => {
+      for (let slot = 0; slot < this.slotCount && keeps === 0; slot++)
+        if (!this.isFree(owner, slot))
+          this.busy.values[owner * this.dayCount + this.dayOf[slot]] |= 1 << this.periodOf[slot];
+    });
+    this.keepsBusy.fill(1);
   }
 
   /** The engine must be committed afterwards. */

@@ -212,6 +212,24 @@ export class Engine {
     this.bookLoad(lesson, professor, ADD);
   }
 
+  /** About what it would add to give these lessons, which have no professor, to this one; times aside. */
+  priceOfTeaching(lessons: Int32Array, professor: number, prices: Float64Array): number {
+    const { recounts, state, loads } = this;
+    const level = this.instance.levelOf(professor, lessons[0]);
+    for (let position = 0; position < lessons.length; position++)
+      loads.pretend(lessons[position], professor, level, ADD);
+    state.professor[lessons[0]] = professor;
+    recounts.beginPreview();
+    const price =
+      level * lessons.length * prices[PENALTY] +
+      recounts.previewed(this.onLoad, professor, state, prices) +
+      recounts.previewed(this.onChange.professor, lessons[0], state, prices);
+    state.professor[lessons[0]] = NONE;
+    for (let position = 0; position < lessons.length; position++)
+      loads.pretend(lessons[position], professor, level, REMOVE);
+    return price;
+  }
+
   /** For an owner × slot that is closed. The engine must be committed afterwards. */
   setClosureGrudge(cell: number, grudge: number): void {
     const { slotCount, duration } = this.instance;

@@ -50,6 +50,13 @@ export class Loads {
     if (this.chosenHours) this.hours.add(professor, change * this.chosenHours[lesson]);
   }
 
+  /** As `book`, off the trail and but for subjects: it must be taken back before anything else is done. */
+  pretend(lesson: number, professor: number, level: number, change: number): void {
+    this.lessons.values[professor] += change;
+    this.byLevel.values[professor * LEVELS.length + level] += change;
+    if (this.chosenHours) this.hours.values[professor] += change * this.chosenHours[lesson];
+  }
+
   private count(lesson: number, professor: number, change: number): void {
     this.lessons.add(professor, change);
     if (this.subjectCount === 0) return;

@@ -4,6 +4,8 @@ import { STRAIN } from './sums';
 import type { Column, Trail } from './trail';
 import type { Recount } from './wiring';
 
+const MOST_PREVIEWS = 2 ** 30 - 1;
+
 /** Remembers each agenda and relation check's count, and recounts only those that a move touched. */
 export class Recounts {
   private readonly counters: Recount['check']['count'][];
@@ -15,6 +17,8 @@ export class Recounts {
   private readonly isDue: Uint8Array;
   private readonly due: Int32Array;
   private dueCount: number;
+  private readonly previewedIn: Int32Array;
+  private preview = 0;
 
   constructor(
     recounts: Recount[],
@@ -29,6 +33,7 @@ export class Recounts {
     this.isDue = new Uint8Array(recounts.length).fill(1);
     this.due = Int32Array.from(recounts.keys());
     this.dueCount = recounts.length;
+    this.previewedIn = new Int32Array(recounts.length);
   }
 
   /** Takes the checks' old counts out of the sums, which are a lower bound until `settle`. */
@@ -60,6 +65,27 @@ export class Recounts {
       return true;
     }
     return false;
+  }
+
+  /** Starts a preview, in which each check is counted once. The engine must be settled. */
+  beginPreview(): void {
+    this.preview = (this.preview % MOST_PREVIEWS) + 1;
+  }
+
+  /** What the trigger's checks would add to the cost, were the state as it has been made to look. */
+  previewed({ first, items }: Lists, trigger: number, state: State, prices: Float64Array): number {
+    let added = 0;
+    for (let position = first[trigger], end = first[trigger + 1]; position < end; position++) {
+      const check = items[position];
+      if (this.previewedIn[check] === this.preview) continue;
+      this.previewedIn[check] = this.preview;
+      const change = this.counters[check](state) - this.counts.values[check];
+      if (change !== 0)
+        added +=
+          change *
+          (this.units[check] * prices[this.tiers[check]] + this.grudges[check] * prices[STRAIN]);
+    }
+    return added;
   }
 
   /** The engine must be settled, and committed afterwards. */

@@ -5,6 +5,8 @@ import { PENALTY, pricesOf } from '../engine/sums';
 export interface CostScale {
   cheapest: number;
   dearest: number;
+  /** The cheapest, unless that is a level of preference: among many professors one is worth far less than any rule. */
+  cheapestRule: number;
   /** The smallest step of the essential sum, in multiplier units. */
   essentialUnits: number;
 }
@@ -15,6 +17,7 @@ export function costScaleOf({ instance, rules }: Model): CostScale {
   const steps = live
     .filter(({ tier }) => tier !== ESSENTIAL)
     .map(({ tier, units }) => units * prices[tier]);
+  const ruleSteps = steps.filter((step) => step > 0);
   if (instance.seats.length > 0) steps.push(prices[PENALTY]);
   const felt = [...new Set(steps)].filter((step) => step > 0);
   const essentialUnits = live.reduce(
@@ -22,5 +25,10 @@ export function costScaleOf({ instance, rules }: Model): CostScale {
     Infinity,
   );
   if (felt.length === 0) felt.push(1);
-  return { cheapest: Math.min(...felt), dearest: Math.max(...felt), essentialUnits };
+  return {
+    cheapest: Math.min(...felt),
+    dearest: Math.max(...felt),
+    cheapestRule: ruleSteps.reduce((least, step) => Math.min(least, step), Math.max(...felt)),
+    essentialUnits,
+  };
 }

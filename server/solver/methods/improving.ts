@@ -5,16 +5,10 @@ import type { Workbench } from '../moves/workbench';
 import type { CostScale } from './cost-scale';
 import { GuidedWalk } from './guided-walk';
 import type { Incumbent } from './incumbent';
-import { Cooling, Roaming, type Schedule } from './schedules';
+import { Cooling, Reheating, Roaming, type Schedule } from './schedules';
 
 /** The most open decisions of a part that roams. */
 const SMALL = 200;
-
-/** Moves in a turn for each open decision: few at first, for an early answer, then more. */
-const FIRST_EFFORT = 200;
-const GROWTH = 4;
-/** A pass takes all that is left, once that would not pay for so many like it. */
-const PASSES_LEFT = 6;
 
 interface Worker {
   size: number;
@@ -38,8 +32,11 @@ export class Improving {
       const moves = new MoveMix(bench, part);
       const { size } = moves;
       if (size === 0) return [];
-      const schedule =
-        size <= SMALL ? new Roaming(scale, size) : new Cooling(scale, size, untangling);
+      const schedule = moves.isByClass
+        ? new Reheating(scale)
+        : size <= SMALL
+          ? new Roaming(scale, size)
+          : new Cooling(scale, size, untangling);
       const walk = new GuidedWalk(bench, incumbent, scale, part, moves, schedule.tolls);
       return { size, walk, schedule };
     });
@@ -47,8 +44,11 @@ export class Improving {
   }
 
   run(meter: Meter): void {
-    for (let effort = FIRST_EFFORT; this.size > 0; effort *= GROWTH) {
-      const isLast = effort > FIRST_EFFORT && effort * this.size * PASSES_LEFT > meter.movesLeft;
+    if (this.size === 0) return;
+    const largest = this.workers.reduce((one, other) => (other.size > one.size ? other : one));
+    const { first, growth, lastOf } = largest.schedule.turns;
+    for (let effort = first; ; effort *= growth) {
+      const isLast = effort > first && effort * this.size * lastOf > meter.movesLeft;
       let waiting = this.size;
       for (const worker of this.workers) {
         waiting -= worker.size;

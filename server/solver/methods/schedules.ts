@@ -1,9 +1,20 @@
 import type { CostScale } from './cost-scale';
 import type { GuidedWalk, Tolls } from './guided-walk';
 
+export interface Turns {
+  first: number;
+  growth: number;
+  /** A pass takes all that is left, once that would not pay for so many like it. */
+  lastOf: number;
+}
+
+const LONG_TURNS: Turns = { first: 200, growth: 4, lastOf: 6 };
+
 /** How warm a walk is, and how hard it is pressed, through one turn. */
 export interface Schedule {
   readonly tolls: Tolls;
+  /** Moves in a turn for each open decision, at first; and by how much each pass lengthens it. */
+  readonly turns: Turns;
   /** `progress` runs from 0 to 1, and these moves take it on by `step`. */
   advance(walk: GuidedWalk, moveCount: number, progress: number, step: number): void;
 }
@@ -21,6 +32,7 @@ const MOST_PRESSURE = 1000;
  */
 export class Roaming implements Schedule {
   readonly tolls: Tolls;
+  readonly turns = LONG_TURNS;
   private cycle = 0;
   private wasFeasible = false;
 
@@ -54,12 +66,18 @@ const QUENCH = 0.03;
 /** What an open turn needs: at least, and as a multiple of the effort of untangling or of a turn that ended infeasible. */
 const OPEN_EFFORT = { least: 500, overUntangling: 30, overFailure: 8 };
 
+function press(walk: GuidedWalk, wasFeasible: boolean, step: number): void {
+  const change = FULL_PRESSURE ** (Math.min(step, 1) / (1 - PRESS_FROM));
+  walk.pressure = wasFeasible ? Math.max(1, walk.pressure / change) : walk.pressure * change;
+}
+
 /**
  * For a large part, where some rule is always broken until it is cold: one slow cooling a turn.
  * A turn too short to leave the essential rules and find its way back stays walled in by them.
  */
 export class Cooling implements Schedule {
   readonly tolls: Tolls;
+  readonly turns = LONG_TURNS;
   private readonly hot: number;
   private readonly cold: number;
   private isWalled = false;
@@ -96,7 +114,35 @@ export class Cooling implements Schedule {
     if (this.isWalled) return;
     if (progress + step >= 1 && !wasFeasible)
       this.leastOpenEffort = OPEN_EFFORT.overFailure * effort;
-    const change = FULL_PRESSURE ** (Math.min(step, 1) / (1 - PRESS_FROM));
-    walk.pressure = wasFeasible ? Math.max(1, walk.pressure / change) : walk.pressure * change;
+    press(walk, wasFeasible, step);
+  }
+}
+
+/** In the term's cheapest rule. */
+const REHEATING = { base: 5, grudge: 1, hot: 0.8, cold: 0.12 };
+
+/**
+ * For a part whose classes move as wholes: their patterns and candidate lists see to the dear rules, so it
+ * needs little heat. Each turn reheats what the last one left, so it can be stopped at any moment.
+ */
+export class Reheating implements Schedule {
+  readonly tolls: Tolls;
+  readonly turns: Turns = { first: 40, growth: 1.6, lastOf: 2.6 };
+  private readonly unit: number;
+
+  constructor({ cheapestRule }: CostScale) {
+    this.unit = cheapestRule;
+    this.tolls = { base: REHEATING.base * this.unit, grudge: REHEATING.grudge * this.unit };
+  }
+
+  advance(walk: GuidedWalk, moveCount: number, progress: number, step: number): void {
+    const { hot, cold } = REHEATING;
+    if (progress === 0) walk.pressure = 1;
+    walk.harden();
+    const temperature =
+      this.unit * hot * (cold / hot) ** progress * Math.min(1, (1 - progress) / QUENCH);
+    const wasFeasible = walk.advance(moveCount, temperature);
+    if (progress < PRESS_FROM) return;
+    press(walk, wasFeasible, step);
   }
 }

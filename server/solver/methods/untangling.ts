@@ -14,6 +14,8 @@ import { walk } from './walk';
 /** What one grudge costs at first and at most, and the temperature, where an essential violation costs 1. */
 const GRUDGE = { first: 0.1, most: 0.8 };
 const TEMPERATURE = 0.1;
+/** What the dearest soft rule costs, where it is felt at all. */
+const SOFTNESS = 0.5;
 /** The share of moves that start from a lesson in trouble. */
 const FOCUS = 0.85;
 /** Moves between surveys: enough to pay for one, and to try each lesson in trouble a few times. */
@@ -28,7 +30,7 @@ const FIRST_PATIENCE = 2500;
 const LAST_PATIENCE = 20_000;
 
 /**
- * Looks for any feasible timetable, heeding essential rules alone. Its moves start from the lessons
+ * Looks for any feasible timetable, heeding essential rules above all. Its moves start from the lessons
  * in trouble, and a violation costs more the longer it lasts, until others are broken in its place:
  * a chain of ejections, spread over many moves.
  */
@@ -55,7 +57,9 @@ export class Untangling {
     const { engine, prices } = bench;
     if (this.moves.size === 0) return 0;
     const termPrices = prices.slice();
-    prices.fill(0);
+    // Classes that move as wholes are put back greedily, which keeps most of what is good if it can feel it.
+    const softness = this.moves.isByClass ? SOFTNESS / this.scale.dearest : 0;
+    prices.set(termPrices.map((price) => price * softness));
     prices[ESSENTIAL] = 1 / this.scale.essentialUnits;
     for (let patience = FIRST_PATIENCE; patience <= LAST_PATIENCE; patience *= 2) {
       const isOver = this.attempt(meter, patience);

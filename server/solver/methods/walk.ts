@@ -14,9 +14,11 @@ export function walk(
   temperature: number,
 ): number {
   const { engine, random, prices } = bench;
+  bench.temperature = temperature;
   let cost = engine.priced(prices);
   let fewest = engine.sums[ESSENTIAL];
-  for (let move = 0; move < moveCount; move++) {
+  for (let move = 0; move < moveCount; move += 1 + bench.placementsTried) {
+    bench.placementsTried = 0;
     // Drawing the threshold first lets a hopeless move be dropped half evaluated.
     bench.limit = cost - temperature * Math.log(1 - random.fraction());
     if (moves.propose() && engine.costsAtMost(prices, bench.limit)) {

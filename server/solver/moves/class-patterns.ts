@@ -1,26 +1,39 @@
 import { emptyAssignment } from '../assignment';
-import type { LessonPlacementCheck, RelationCheck } from '../checks';
-import type { Model } from '../compile';
+import type { Check, LessonPlacementCheck, RelationCheck } from '../checks';
+import { DESIRABLE, type Model } from '../compile';
 import { emptyLists } from '../engine/lists';
 import { freshState } from '../fresh-state';
-import { NONE } from '../instance';
+import { type Instance, NONE } from '../instance';
 
-/** A class with more than this is not much bound by its pattern, and does as well lesson by lesson. */
-const MOST_PATTERNS = 400;
+/** A class with more patterns than this for each start is not much bound by them, and does as well lesson by lesson. */
+const PATTERNS_A_START = 1.5;
+/** Placements tried for one class, before it is taken to have too many. */
+const MOST_TRIES = 20_000;
 
 type PatternCheck = LessonPlacementCheck | RelationCheck;
 
+/** The class whose lessons' starts the check shapes, if it is worth keeping to; else NONE. */
+function classShapedBy(check: Check, tier: number, { classOf }: Instance): number {
+  if (check.family === 'start') return check.shapesPattern ? classOf[check.lesson] : NONE;
+  if (check.family !== 'relation' || check.reads || check.lessons.length === 0) return NONE;
+  const classIndex = classOf[check.lessons[0]];
+  const isWithin = check.lessons.every((lesson) => classOf[lesson] === classIndex);
+  return isWithin && !check.mendedByMore && (check.shapesPattern || tier !== DESIRABLE)
+    ? classIndex
+    : NONE;
+}
+
 /**
- * For each class, the ways to place all of its lessons that keep its meeting pattern: one start for
- * each lesson, pattern after pattern. Empty for a class that has no pattern, or cannot keep it.
+ * For each class, the ways to place all of its lessons that keep the weighty rules among them: one start
+ * for each lesson, pattern after pattern. Empty for a class that has too many, or none.
  */
 export function classPatterns({ instance, rules }: Model, starts: Int32Array[]): Int32Array[] {
   const checksOf = emptyLists<PatternCheck>(instance.lessonsOfClass.length);
-  for (const check of rules.flatMap(({ checks }) => checks))
-    if ((check.family === 'start' || check.family === 'relation') && check.shapesPattern)
-      checksOf[
-        instance.classOf[check.family === 'relation' ? check.lessons[0] : check.lesson]
-      ].push(check);
+  for (const { checks, tier } of rules)
+    for (const check of checks) {
+      const classIndex = classShapedBy(check, tier, instance);
+      if (classIndex !== NONE) checksOf[classIndex].push(check as PatternCheck);
+    }
   const none = new Int32Array();
   if (checksOf.every(({ length }) => length === 0)) return checksOf.map(() => none);
 
@@ -33,26 +46,50 @@ export function classPatterns({ instance, rules }: Model, starts: Int32Array[]):
     instance.duration[one] === instance.duration[other] &&
     String(starts[one]) === String(starts[other]);
 
-  return instance.lessonsOfClass.map((lessons, classIndex) => {
+  const overlapsEarlier = (lessons: number[], position: number): boolean => {
+    const [{ start }, { duration }, lesson] = [trial, instance, lessons[position]];
+    return lessons
+      .slice(0, position)
+      .some(
+        (other) =>
+          start[other] < start[lesson] + duration[lesson] &&
+          start[lesson] < start[other] + duration[other],
+      );
+  };
+
+  const patterns = instance.lessonsOfClass.map((lessons, classIndex) => {
     const checks = checksOf[classIndex];
-    if (checks.length === 0) return none;
+    if (lessons.length > instance.dayCount || lessons[0] >= instance.ownLessonCount) return none;
+    const most =
+      PATTERNS_A_START * Math.max(instance.dayCount, starts[lessons[0]].length) * lessons.length;
+    // Lessons that are alike go in order, or each pattern would be listed many times.
+    const follows = lessons.map((lesson, at) => at > 0 && areAlike(lessons[at - 1], lesson));
     const found: number[] = [];
+    let tries = 0;
     const place = (position: number): void => {
       if (position === lessons.length) {
         found.push(...lessons.map((lesson) => trial.start[lesson]));
         return;
       }
-      const [earlier, lesson] = [lessons[position - 1], lessons[position]];
-      // Lessons that are alike go in order, or each pattern would be listed many times.
-      const after = position > 0 && areAlike(earlier, lesson) ? trial.start[earlier] : NONE;
+      const lesson = lessons[position];
+      const after = follows[position] ? trial.start[lessons[position - 1]] : NONE;
       for (const start of starts[lesson]) {
+        if (start <= after || found.length > most || tries++ > MOST_TRIES) continue;
         trial.start[lesson] = start;
-        if (start > after && found.length <= MOST_PATTERNS * lessons.length && checks.every(holds))
-          place(position + 1);
+        if (!overlapsEarlier(lessons, position) && checks.every(holds)) place(position + 1);
       }
       trial.start[lesson] = NONE;
     };
-    if (lessons.length <= instance.dayCount) place(0);
-    return found.length > MOST_PATTERNS * lessons.length ? none : Int32Array.from(found);
+    place(0);
+    return found.length > most || tries > MOST_TRIES ? none : Int32Array.from(found);
   });
+  const bound = patterns.filter(
+    ({ length }, classIndex) => length > 0 && checksOf[classIndex].length > 0,
+  );
+  const loose = patterns.filter(({ length }) => length === 0);
+  if (bound.length > loose.length) return patterns;
+  // Among classes that move lesson by lesson, only a pattern that a rule spells out is worth keeping to.
+  return patterns.map((found, classIndex) =>
+    checksOf[classIndex].some(({ shapesPattern }) => shapesPattern) ? found : none,
+  );
 }

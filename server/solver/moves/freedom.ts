@@ -185,7 +185,9 @@ export class Freedom {
     }
     return seats.map((seat) => {
       const free = instance.activeProfessors.filter((professor) =>
-        seat.every((lesson) => !instance.fixedProfessors[lesson].includes(professor)),
+        seat.every(
+          (lesson) => !instance.fixedProfessors[instance.leadOf[lesson]].includes(professor),
+        ),
       );
       const harmOf = (professor: number): number =>
         vetoes[professor].filter((check) => check.rulesOut?.(seat[0])).length;

@@ -4,6 +4,7 @@ import { PlaceMoves } from './place-moves';
 import { StaffMoves } from './staff-moves';
 import { TimeMoves } from './time-moves';
 import type { Workbench } from './workbench';
+import { RuinAndRecreate } from './ruin-and-recreate';
 
 const MENU_SIZE = 128;
 const TOGETHER_WITHOUT_SEATS = 0.05;
@@ -21,11 +22,15 @@ const SHARES = {
   swapRoom: 0.08,
   moveClassToRoom: 0.01,
   chooseLabLesson: 0.1,
-  moveClass: 1.5,
+  moveClass: 1,
+  ruinAndRecreate: 3,
   rehouseClass: 0.2,
 };
 /** A lesson of a class with a meeting pattern seldom gains by moving alone. */
 const ALONE_IN_PATTERN = 0.1;
+
+/** The share of ruin and recreate among the moves that start from a lesson in trouble. */
+const RUINING_WHERE_BROKEN = 0.5;
 
 interface Choice {
   subjects: Int32Array;
@@ -57,6 +62,9 @@ function decisionsOf(
 export class MoveMix {
   /** How many decisions are open; a search's effort scales with it. */
   readonly size: number;
+  /** Whether most of its classes move as wholes, between meeting patterns. */
+  readonly isByClass: boolean;
+  private readonly ruin: RuinAndRecreate | undefined;
   private readonly time: TimeMoves;
   private readonly staff: StaffMoves;
   private readonly place: PlaceMoves;
@@ -69,6 +77,7 @@ export class MoveMix {
     const time = (this.time = new TimeMoves(bench));
     const staff = (this.staff = new StaffMoves(bench, time));
     const place = (this.place = new PlaceMoves(bench));
+
     const { timed, seats, housed, labClasses } = decisionsOf(bench, part);
     // Moving a class's or a professor's lessons together only pays where essential or dear rules bind them.
     const together = seats.length > 0 ? 1 : TOGETHER_WITHOUT_SEATS;
@@ -79,6 +88,9 @@ export class MoveMix {
     );
     const hasPattern = (lesson: number): boolean => time.patterns.hasPattern(lesson);
     const patterned = timed.filter(hasPattern);
+    const movable = part.lessons.filter(hasPattern);
+    this.ruin = movable.length > 0 ? new RuinAndRecreate(bench) : undefined;
+    this.isByClass = 2 * movable.length > part.lessons.length;
     const alone = 1 - (1 - ALONE_IN_PATTERN) * (patterned.length / Math.max(1, timed.length));
     const kinds: [number, Int32Array, Choice['move']][] = [
       [SHARES.swapLesson * alone, timed, time.swapLesson.bind(time)],
@@ -88,6 +100,7 @@ export class MoveMix {
       [SHARES.swapClasses * together * alone, timed, time.swapClasses.bind(time)],
       [mayClash ? SHARES.push * alone : 0, timed, time.push.bind(time)],
       [SHARES.moveClass, patterned, time.patterns.moveClass.bind(time.patterns)],
+      [SHARES.ruinAndRecreate, movable, this.ruinAndRecreate.bind(this)],
       [SHARES.rehouseClass, housed.filter(hasPattern), place.moveClassToRoom.bind(place)],
       [SHARES.handOver, seats, staff.handOver.bind(staff)],
       [SHARES.handOverAndRetime, seats, staff.handOverAndRetime.bind(staff)],
@@ -106,6 +119,8 @@ export class MoveMix {
   /** As `propose`, with a move that starts from this lesson. */
   proposeFor(lesson: number): boolean {
     const { freedom, random } = this.bench;
+    if (this.ruin && this.time.patterns.hasPattern(lesson) && random.chance(RUINING_WHERE_BROKEN))
+      return this.ruin.move(lesson);
     const seat = freedom.seatOf[lesson];
     if (seat !== NONE && freedom.professors.values[seat].length > 1 && random.chance(0.3))
       return this.staff.handOver(seat);
@@ -123,5 +138,9 @@ export class MoveMix {
     const { random } = this.bench;
     const { subjects, move } = this.menu[random.below(this.menu.length)];
     return move(random.pick(subjects));
+  }
+
+  private ruinAndRecreate(lesson: number): boolean {
+    return this.ruin?.move(lesson) ?? false;
   }
 }

@@ -5,6 +5,8 @@ import type { Workbench } from './workbench';
 
 const LONGEST_CHAIN = 5;
 const RETIMING_TRIES = 20;
+/** Among so few, every one is worth trying as often. */
+const FEW_PROFESSORS = 20;
 /** How often a chain stops with one professor the richer. */
 const OPEN_ENDED = 0.15;
 
@@ -63,7 +65,7 @@ export class StaffMoves {
     for (this.length = 0; this.length < LONGEST_CHAIN;) {
       const closes =
         this.length > 0 && random.chance(0.5) && freedom.professors.allows(seat, freed);
-      const taker = closes ? freed : random.pick(freedom.professors.values[seat]);
+      const taker = closes ? freed : this.anyTakerOf(seat);
       if (taker === bench.holderOf(seat)) return false;
       this.seats[this.length] = seat;
       this.takers[this.length++] = taker;
@@ -74,6 +76,12 @@ export class StaffMoves {
       for (let link = 0; link < this.length; link++) if (this.seats[link] === seat) return false;
     }
     return true;
+  }
+
+  private anyTakerOf(seat: number): number {
+    const { freedom, random, candidates } = this.bench;
+    const professors = freedom.professors.values[seat];
+    return professors.length > FEW_PROFESSORS ? candidates.draw(seat) : random.pick(professors);
   }
 
   private isChainWorthwhile(): boolean {

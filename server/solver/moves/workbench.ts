@@ -6,6 +6,7 @@ import { type Instance, NONE } from '../instance';
 import { pricesOf } from '../engine/sums';
 import type { Random } from '../random';
 import type { Freedom } from './freedom';
+import { Candidates } from './candidates';
 
 /** The small steps that moves are made of. Each respects the search's freedom. */
 export class Workbench {
@@ -13,6 +14,10 @@ export class Workbench {
   /** What the search pays for each of the engine's sums, and the most that the next move may come to. */
   readonly prices: Float64Array;
   limit = Infinity;
+  temperature = 0;
+  /** By the move under way, beyond its own. Each counts as a move, so that a budget buys about the same time. */
+  placementsTried = 0;
+  readonly candidates: Candidates;
   /** For each lesson, its leaves and fixed professors. */
   readonly standingOwners: Lists;
   private readonly standingLessons: Int32Array[];
@@ -28,6 +33,7 @@ export class Workbench {
     this.professorCount = instance.problem.professors.length;
     this.standingLessons = engine.wiring.standingLessons.map((lessons) => Int32Array.from(lessons));
     this.prices = pricesOf(instance);
+    this.candidates = new Candidates(engine, freedom, random);
     this.standingOwners = new Lists(
       engine.wiring.standingAgendas.map((agendas) =>
         agendas.filter((agenda) => agenda < instance.owners.length),
