@@ -13,17 +13,20 @@ function clockOf(minutes: number): string | null {
     : null;
 }
 
-/** A name or a shift that went with the old start goes with the new one. */
+/** A name or a shift that went with the old start goes with the new one. A code of another shift is dropped. */
 export function withStart(period: Period, startsAt: string | null): Period {
   const byClock = (start: string | null): Period['shift'] =>
     shiftOf({ shift: null, startsAt: start });
   const followsClock =
     period.shift !== null && [period.shift, null].includes(byClock(period.startsAt));
+  const shift = followsClock ? (byClock(startsAt) ?? period.shift) : period.shift;
+  const leavesShift = shiftOf({ shift, startsAt }) !== shiftOf(period);
   return {
     ...period,
     startsAt,
     name: period.name === (period.startsAt ?? '') ? (startsAt ?? '') : period.name,
-    shift: followsClock ? (byClock(startsAt) ?? period.shift) : period.shift,
+    shift,
+    sigaa: leavesShift ? null : period.sigaa,
   };
 }
 

@@ -57,6 +57,8 @@ test('a new term starts from a ready week, whose guessed codes can be confirmed'
 test('a draft stays feasible in another week, and a copy remembers it', async ({ browser }) => {
   const term = await api.terms.openExample.mutate({ departmentId });
   const draft = await feasibleDraft(fernanda, term.termId);
+  await api.drafts.create.mutate({ ...term, name: 'Empty', source: { from: 'nothing' } });
+  expect((await api.terms.previewCopy.query(term)).source.values).toEqual({ name: 'Solved' });
   await publish(fernanda, draft);
   const page = await open(browser, `/terms/${term.termId}/setup`);
   await press(page, 'Use a ready week');

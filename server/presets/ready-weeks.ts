@@ -1,1 +1,0 @@
-export { READY_WEEKS, readyWeek, type ReadyWeekName } from '@/domain/ready-weeks';
