@@ -7,7 +7,7 @@ import type { ClosedSlots } from '@/domain/timetable-view';
 import type { Period, Week } from '@/domain/week';
 import { WeekFit } from '@/domain/week-fit';
 import { weekdaysOf } from '@/domain/weekdays';
-import { readyWeek } from '@/server/presets/ready-weeks';
+import { readyWeek } from '@/domain/ready-weeks';
 import type { Say } from '@/server/presets/usual-week';
 import { closedSlotsOf } from '@/server/solver/view';
 import type { SheetRecord, TimedMeeting } from '../records/record';
