@@ -117,10 +117,15 @@ export function saveRows(
         ids.has(row.id) ? fieldsIn(ROW_SCHEMAS[list], row) : [],
       );
     });
-    const [base, sent] = [asSent.base.rows, asSent.rows].map((given) => {
-      const rows = withUnsentFields(rowsSchema, given, stored, input);
-      return eachList((list) => rowsIn(rows, list));
-    });
+    // A list that is left out is empty; only a row's fields keep their stored values.
+    const [base, sent] = [asSent.base.rows, asSent.rows].map((given) =>
+      withUnsentFields(
+        rowsSchema,
+        eachList((list) => given[list] ?? []),
+        stored,
+        input,
+      ),
+    );
     refuseLessonsOutOfStep(base.lessons ?? [], sent.lessons ?? [], old.lessons);
     const { rows } = await mergeSave(
       access,
