@@ -147,7 +147,7 @@ test('levels reach an approver, and neither a professor nor the public, by any q
 });
 
 test('a finished run keeps its best, offers the same alternatives each time, and each opens as a draft', async () => {
-  const run = { termId, ...(await admin.runs.start.mutate({ ...draft, seconds: 1 })) };
+  const run = { termId, ...(await admin.runs.start.mutate({ ...draft, seconds: 1, seed: 1 })) };
   await expect
     .poll(async () => (await admin.runs.get.query(run)).status, { timeout: 60_000 })
     .toBe('finished');
