@@ -17,7 +17,7 @@ export function HolderLink({ holder: { of, id, name } }: { holder: Holder }): Re
   return (
     <Link
       href={`${path}/setup/${PAGES[of]}?row=${encodeURIComponent(id)}`}
-      className="inline-block py-1 underline"
+      className="leading-6 underline"
     >
       {name}
     </Link>

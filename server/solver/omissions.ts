@@ -19,7 +19,8 @@ export function findOmissions(
     };
     const chosen = professor[lesson] === NONE ? undefined : professors[professor[lesson]];
     if (start[lesson] === NONE && lesson < instance.ownLessonCount) note('omissions.noStart');
-    if (needsProfessor && !chosen) note('omissions.noProfessor');
+    if (needsProfessor && !chosen)
+      note(lesson < instance.ownLessonCount ? 'omissions.noProfessor' : 'omissions.noCoProfessor');
     if (chosen && !chosen.active) note('omissions.inactiveProfessor', chosen.name);
     if (needsRoom && room[lesson] === NONE) note('omissions.noRoom');
   });

@@ -102,9 +102,7 @@ test('a staff that is short of hours is told which classes to hire for, and whos
   const termId = await imported(TWO_HOURS_SHORT);
   const page = await browserOf(browser, coordinator);
   await page.goto(`${server.url}/terms/${termId}`);
-  await expect(
-    page.getByText(/add up to 5 hours a week, and the 3 professors together have only 3/),
-  ).toBeVisible();
+  await expect(page.getByText(/That is 5 hours a week, and they have only 3 left/)).toBeVisible();
   await page.getByRole('button', { name: 'Find a way out' }).click();
   await expect(page.getByText(/Hiring for 2 hours a week would do/)).toBeVisible(PATIENTLY);
   await expect(

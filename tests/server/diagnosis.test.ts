@@ -88,7 +88,7 @@ test('a second chosen professor is set by an edit, kept by one that does not men
   const { termId } = asked;
   const draft = {
     termId,
-    ...(await api.drafts.create.mutate({ termId, name: 'New', source: { from: 'empty' } })),
+    ...(await api.drafts.create.mutate({ termId, name: 'New', source: { from: 'nothing' } })),
   };
   const send = (baseRevision, placements) =>
     api.drafts.edit.mutate({

@@ -13,7 +13,7 @@ import { findHiring } from './hiring';
 import { Relaxer } from './relaxer';
 
 /** Of the effort, the most that goes to the conflict; of what is left, to hiring. The relaxations get the rest. */
-const SHARES = { counted: 0.3, beyondCounting: 0.7, hiring: 0.4 };
+const SHARES = { counted: 0.3, beyondCounting: 0.7, hiring: 0.6 };
 
 export interface Inquiry {
   /** Its pins bind. */

@@ -24,7 +24,7 @@ import { isRefutedByCounting, runTrial } from './trial';
 import { withVacancies } from './vacancies';
 
 /** Shares of what is left of the budget at each step. */
-const SHARES = { assignment: 0.3, itsTimetable: 0.5, search: 0.5, exactModel: 0.7 };
+const SHARES = { assignment: 0.6, itsTimetable: 0.6, search: 0.5, exactModel: 0.7 };
 const PATIENCE = 3;
 /** No written id can hold a colon. */
 const STAND_IN = 'hired:';

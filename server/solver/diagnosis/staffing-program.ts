@@ -13,7 +13,7 @@ import { bySpan, windowsOf } from './counting/windows';
 /** Without a clock, HiGHS is stopped after so many of its pauses, so that the answer repeats. */
 const MOST_PAUSES = 2000;
 /** On a busy machine, less would go on starting up. */
-const LEAST_SECONDS = 1;
+const LEAST_SECONDS = 2;
 /** Of the least step in hours: what all tie-breaks add up to at most, and how near the bound is near enough. */
 const TIE_BREAKS = 0.4;
 const GAP = 0.5;

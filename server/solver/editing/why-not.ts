@@ -57,7 +57,10 @@ function obstacleTo(desk: Desk, lessons: number[], pin: Pin): Reason | undefined
   const pins = desk.leadsOf(lessons).map((lead) => ({ lessonId: instance.lessons[lead].id, pin }));
   const premises = premisesOf(model, withPins(toTimetable(instance, wished), pins));
   const counted = findObstacles(premises).find(({ causes }) => causes.some(isPin));
-  return counted && reasonOf(premises, counted);
+  return (
+    counted &&
+    reasonOf(premises, { ...counted, causes: counted.causes.filter((cause) => !isPin(cause)) })
+  );
 }
 
 /** The same changes, but with each class whose lessons they pull apart moved whole, where that costs less. */
