@@ -55,7 +55,7 @@ export function Periods({ week, breaks, onChange, actions }: Props): ReactNode {
             onChange(periods.with(position, { ...period, ...changes }));
           return (
             <div key={period.id} className="flex flex-col gap-1">
-              <div className="grid grid-cols-[4.5rem_1fr_1fr] items-center gap-1 sm:grid-cols-[5.5rem_7.75rem_7.75rem_minmax(0,1fr)]">
+              <div className="grid grid-cols-[4.5rem_1fr_1fr] items-center gap-1 max-sm:[&_::-webkit-calendar-picker-indicator]:hidden sm:grid-cols-[5.5rem_7.75rem_7.75rem_minmax(0,1fr)]">
                 <TextField
                   label={label}
                   hidesLabel

@@ -66,7 +66,8 @@ test('a draft stays feasible in another week, and a copy remembers it', async ({
   await expect(page.getByLabel('Keep each lesson’s length in hours')).toBeChecked();
   await press(page, 'Save');
   await expect(page.getByText('Saved.', { exact: true })).toBeVisible();
-  expect((await api.drafts.list.query(term))[0].score.feasible).toBe(true);
+  const drafts = await api.drafts.list.query(term);
+  expect(drafts.find(({ name }) => name === 'Solved').score.feasible).toBe(true);
 
   await page.goto(`${server.url}/departments/${departmentId}`);
   await press(page, 'Actions for Example: Computer Science');
