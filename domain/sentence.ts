@@ -3,6 +3,10 @@ export type SentenceValue = string | number | Sentence | (string | Sentence)[];
 /** Something to tell a person, as data, so that each reader gets it in their own language. */
 export interface Sentence {
   key: string;
+  /**
+   * A value that names a start, such as `when`, may come with its clock range as `whenRange`. Readers
+   * are told the range; the start is what programs and stored sentences have always had.
+   */
   values?: Record<string, SentenceValue>;
 }
 
@@ -24,7 +28,12 @@ export function sayIn(locale: string, translate: Translate): (sentence: Sentence
   const say = ({ key, values = {} }: Sentence): string =>
     translate(
       key,
-      Object.fromEntries(Object.entries(values).map(([name, value]) => [name, flatten(value)])),
+      Object.fromEntries(
+        Object.entries(values).map(([name, value]) => [
+          name,
+          flatten(values[`${name}Range`] ?? value),
+        ]),
+      ),
     ).replace(SECOND_TITLE, '');
   return say;
 }

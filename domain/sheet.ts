@@ -6,7 +6,9 @@ import { slotKey, slotPositions } from './week';
 export const PERSPECTIVES = ['department', 'studentSets', 'professors', 'rooms'] as const;
 export type Perspective = (typeof PERSPECTIVES)[number];
 
-/** Whose week is on show. The department has no id. */
+export type Owners = Exclude<Perspective, 'department'>;
+
+/** Whose week is on show. With no id, it is everyone's. */
 export interface Focus {
   of: Perspective;
   id?: string;
@@ -31,7 +33,7 @@ export interface Sheet {
   closed: Map<string, string>;
 }
 
-function clustersOf(lessons: PlacedLesson[]): Cluster[] {
+export function clustersOf(lessons: PlacedLesson[]): Cluster[] {
   const clusters: Cluster[] = [];
   for (const lesson of lessons.toSorted(
     (first, second) =>
@@ -54,27 +56,31 @@ function clustersOf(lessons: PlacedLesson[]): Cluster[] {
 
 /** Lays a timetable out for any focus. Screens and files all draw from it. */
 export class Sheets {
+  readonly lessons: Map<string, LessonView>;
+  readonly positions: Map<string, number>;
   readonly professors: Map<string, Named>;
-  readonly studentSets: Map<string, Named>;
+  readonly studentSets: Map<string, TimetableView['studentSets'][number]>;
   readonly rooms: Map<string, Named>;
   private readonly leaves: Map<string, string[]>;
-  private readonly placed: Map<LessonView, PlacedLesson>;
   private readonly indexes = new Map<Perspective, Map<string, number[]>>();
 
   constructor(readonly view: TimetableView) {
+    this.lessons = byId(view.lessons);
     this.professors = byId(view.professors);
     this.studentSets = byId(view.studentSets);
     this.rooms = byId(view.rooms);
     this.leaves = leavesOf(view.studentSets);
-    const positions = slotPositions(view.week);
-    const { length } = view.week.periods;
-    this.placed = new Map();
-    for (const lesson of view.lessons) {
-      const position = lesson.start ? positions.get(slotKey(lesson.start)) : undefined;
-      if (position === undefined) continue;
-      const [day, period] = [Math.floor(position / length), position % length];
-      this.placed.set(lesson, { ...lesson, day, period });
-    }
+    this.positions = slotPositions(view.week);
+  }
+
+  /** Those of these lessons that have a time, with it as positions in the week. */
+  placed(lessons: LessonView[]): PlacedLesson[] {
+    const { length } = this.view.week.periods;
+    return lessons.flatMap((lesson) => {
+      const position = lesson.start ? this.positions.get(slotKey(lesson.start)) : undefined;
+      if (position === undefined) return [];
+      return { ...lesson, day: Math.floor(position / length), period: position % length };
+    });
   }
 
   /** The perspectives that this term has anything to show from. */
@@ -88,12 +94,12 @@ export class Sheets {
     return of === 'studentSets' ? rootsOf(this.view.studentSets) : this.view[of];
   }
 
-  namesOf(of: Exclude<Perspective, 'department'>, ids: (string | null)[]): string[] {
+  namesOf(of: Owners, ids: (string | null)[]): string[] {
     return ids.flatMap((id) => this[of].get(id ?? '')?.name ?? []);
   }
 
   sheetFor(focus: Focus): Sheet {
-    const lessons = this.lessonsOf(focus).flatMap((lesson) => this.placed.get(lesson) ?? []);
+    const lessons = this.placed(this.lessonsOf(focus));
     return { clusters: clustersOf(lessons), closed: this.closedTo(focus) };
   }
 
@@ -109,7 +115,7 @@ export class Sheets {
   }
 
   /** The positions of each professor's, room's or leaf's lessons. */
-  private indexBy(of: Exclude<Perspective, 'department'>): Map<string, number[]> {
+  private indexBy(of: Owners): Map<string, number[]> {
     const index = new Map<string, number[]>();
     this.view.lessons.forEach(({ professorIds, roomId, studentSetIds }, position) => {
       const others = of === 'professors' ? professorIds : [roomId ?? []].flat();
@@ -133,7 +139,7 @@ export class Sheets {
   }
 
   /** A slot is shown closed to a student set only when it is closed to all of its leaves. */
-  private closedTo({ of, id = '' }: Focus): Map<string, string> {
+  closedTo({ of, id = '' }: Focus): Map<string, string> {
     const members = of === 'studentSets' ? this.leavesUnder([id]) : [id];
     const reach = ({ scope }: ClosedSlots): string[] => {
       if (scope.of === 'everyone') return members;

@@ -41,7 +41,7 @@ export interface ClosedSlots {
 export interface TimetableView {
   week: Week;
   professors: Named[];
-  studentSets: Pick<StudentSet, 'id' | 'name' | 'subsetIds'>[];
+  studentSets: Pick<StudentSet, 'id' | 'name' | 'subsetIds' | 'programme'>[];
   rooms: Named[];
   lessons: LessonView[];
   closed: ClosedSlots[];

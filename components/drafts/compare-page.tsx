@@ -90,7 +90,7 @@ function SideBySide({ sides, changes }: Comparison): ReactNode {
         </Panel>
       </div>
       <FocusPicker sheets={sheets[0]} focus={focus} onChange={setFocus} />
-      <div className="grid items-start gap-4 xl:grid-cols-2">
+      <div className={`grid items-start gap-4 ${focus.id === undefined ? '' : 'xl:grid-cols-2'}`}>
         {sides.map(({ name, report }, side) => (
           <div key={side} className="flex min-w-0 flex-col gap-2">
             <div className="flex flex-wrap justify-between gap-2">

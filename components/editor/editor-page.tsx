@@ -1,10 +1,11 @@
 'use client';
 
 import { useMutation, useQuery } from '@tanstack/react-query';
-import { X } from 'lucide-react';
+import { PanelRight, X } from 'lucide-react';
 import { useParams } from 'next/navigation';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { api } from '@/components/app/api';
 import { useFormats, useSay } from '@/components/app/words';
 import { MissingRulesNotice } from '@/components/rules/missing-rules-notice';
@@ -12,6 +13,8 @@ import { CostBreakdown, isSameViolation } from '@/components/score/cost-breakdow
 import { ScoreBadge } from '@/components/score/score-badge';
 import { SummaryView } from '@/components/score/summary-view';
 import { useTerm } from '@/components/terms/term-frame';
+import { FocusPicker, useFocus } from '@/components/timetable/focus-picker';
+import type { LessonMarks } from '@/components/timetable/lesson-marks';
 import { useSheets } from '@/components/timetable/timetable-browser';
 import { Button } from '@/components/ui/button';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
@@ -24,32 +27,27 @@ import { DraftWorkload } from '@/components/workload/draft-workload';
 import { useResultView, ViewSwitch } from '@/components/workload/view-switch';
 import type { Violation } from '@/domain/assessment';
 import { type Plan, violationKey } from '@/domain/editing';
+import { byId } from '@/domain/names';
 import type { TimetableView } from '@/domain/timetable-view';
-import { Board } from './board';
 import { EditorActions } from './editor-actions';
+import { EditorBoard } from './editor-board';
+import { Tool } from './hand-tools';
 import { History } from './history';
 import { Inspector } from './inspector';
+import { lessonsAfter, placementsOf } from './lessons-after';
 import { Suggestions } from './suggestions';
 import { type Draft, useEdits } from './use-edits';
+import { useHand } from './use-hand';
 import { usePresence } from './use-presence';
 
-function viewAfter({ report: { view }, timetable }: Draft, plan: Plan | undefined): TimetableView {
+/** From this width on, the whole week fits beside the panels. */
+const ROOMY = '(min-width: 1700px)';
+
+function viewAfter(draft: Draft, plan: Plan | undefined): TimetableView {
+  const { view } = draft.report;
   if (!plan) return view;
-  const lessons = view.lessons.map((lesson, position) => {
-    const placement = plan.placements.find(({ lessonId }) => lessonId === lesson.id);
-    if (!placement) return lesson;
-    const fixed = lesson.professorIds.filter(
-      (id) => id !== timetable.placements[position].professorId,
-    );
-    return {
-      ...lesson,
-      start: placement.start,
-      roomId: placement.roomId,
-      lab: placement.lab,
-      professorIds: placement.professorId ? [...fixed, placement.professorId] : fixed,
-    };
-  });
-  return { ...view, lessons };
+  const changed = byId(lessonsAfter(draft, byId(view.lessons), plan.placements));
+  return { ...view, lessons: view.lessons.map((lesson) => changed.get(lesson.id) ?? lesson) };
 }
 
 function Rescored({ draft: { key, rescoredFrom, report } }: { draft: Draft }): ReactNode {
@@ -78,7 +76,9 @@ function useFocusFollows(heldId: string | null, revision: number): void {
   useEffect(() => {
     last.current = heldId ?? last.current;
     if (document.activeElement === document.body)
-      document.getElementById(`lesson-${last.current ?? ''}`)?.focus({ preventScroll: true });
+      document
+        .querySelector<HTMLElement>(`[data-lesson="${CSS.escape(last.current ?? '')}"]`)
+        ?.focus({ preventScroll: true });
   }, [heldId, revision]);
 }
 
@@ -86,7 +86,11 @@ function Editor({ draft }: { draft: Draft }): ReactNode {
   const t = useTranslations();
   const say = useSay();
   const { report } = draft;
-  const [heldId, hold] = useState<string | null>(null);
+  const hand = useHand(useSheets(report.view));
+  const held = hand.held?.lesson;
+  const heldId = held?.id ?? null;
+  const panels = useRef<HTMLDivElement>(null);
+  const [hasPanelsBeside, setPanelsBeside] = useState(() => matchMedia(ROOMY).matches);
   const [chosen, choose] = useState<Violation>();
   const [preview, setPreview] = useState<Plan>();
   const [tab, setTab] = useState<'violations' | 'history'>('violations');
@@ -94,23 +98,30 @@ function Editor({ draft }: { draft: Draft }): ReactNode {
   const edits = useEdits(draft, () => setPreview(undefined));
   const others = usePresence(draft.key, heldId);
   const sheets = useSheets(useMemo(() => viewAfter(draft, preview), [draft, preview]));
-  const held = report.view.lessons.findIndex(({ id }) => id === heldId);
-  const options = useQuery(
-    api.drafts.lessonOptions.queryOptions(
-      { ...draft.key, lessonId: heldId ?? '' },
-      { enabled: held !== -1, gcTime: 0 },
-    ),
-  );
   useFocusFollows(heldId, draft.revision);
 
   const pointed = report.violations.find((violation) => isSameViolation(violation, chosen));
-  const marks = {
-    broken: new Set(report.brokenLessonIds),
-    highlighted: new Set(preview?.placements.map(({ lessonId }) => lessonId) ?? pointed?.lessonIds),
-  };
-  const onHold = (lessonId: string | null): void => {
-    hold(lessonId);
+  // Presence is told again every few seconds, which is no reason to draw the week again.
+  const holders = JSON.stringify(others.map(({ lessonId, name }) => [lessonId, name]));
+  const marks = useMemo(
+    (): LessonMarks => ({
+      broken: new Set(report.brokenLessonIds),
+      highlighted: new Set(
+        preview?.placements.map(({ lessonId }) => lessonId) ?? pointed?.lessonIds,
+      ),
+      holders: new Map(JSON.parse(holders) as [string, string][]),
+    }),
+    [report, preview, pointed, holders],
+  );
+  const [showing, show] = useFocus(sheets, marks.highlighted);
+  const [previewedId, setPreviewedId] = useState(heldId);
+  if (previewedId !== heldId) {
+    setPreviewedId(heldId);
     setPreview(undefined);
+  }
+  const showPanels = (): void => {
+    flushSync(() => setPanelsBeside(true));
+    panels.current?.focus();
   };
   const lead = (
     <span className="flex flex-wrap items-center gap-2 text-ink">
@@ -141,29 +152,52 @@ function Editor({ draft }: { draft: Draft }): ReactNode {
         </div>
       )}
       <SummaryView summary={report.summary} isBrief />
-      <ViewSwitch value={view} onChange={setView} />
-      {view === 'workload' && <DraftWorkload {...{ draft, edits }} />}
+      {view === 'workload' && (
+        <>
+          <ViewSwitch value={view} onChange={setView} />
+          <DraftWorkload {...{ draft, edits }} />
+        </>
+      )}
       <div
         hidden={view !== 'timetable'}
-        onKeyDown={({ key }) => key === 'Escape' && onHold(null)}
+        onKeyDown={({ key }) => key === 'Escape' && hand.putDown()}
         aria-busy={edits.isPending}
-        className="grid items-start gap-4 lg:grid-cols-[minmax(0,1fr)_22rem]"
+        className={`-mt-2 grid grid-cols-[minmax(0,1fr)] items-start gap-x-4 gap-y-2 ${hasPanelsBeside ? 'lg:grid-cols-[minmax(0,1fr)_20rem]' : ''}`}
       >
-        <Board
-          {...{ draft, sheets, marks, edits, others, heldId, onHold }}
-          options={!preview && options.data?.revision === draft.revision ? options.data : undefined}
+        <div className="col-span-full">
+          <FocusPicker
+            sheets={sheets}
+            focus={showing}
+            onChange={show}
+            lead={view === 'timetable' && <ViewSwitch value={view} onChange={setView} />}
+          >
+            <Tool
+              label={t('editor.panelsBeside')}
+              aria-pressed={hasPanelsBeside}
+              className="ml-auto max-lg:hidden"
+              onClick={() => setPanelsBeside(!hasPanelsBeside)}
+            >
+              <PanelRight aria-hidden />
+            </Tool>
+          </FocusPicker>
+        </div>
+        <EditorBoard
+          {...{ draft, sheets, showing, marks, edits, hand }}
+          isPreview={preview !== undefined}
+          onShow={show}
+          onMore={showPanels}
         />
         <div
-          id="lesson-tools"
-          className="flex min-w-0 flex-col gap-4 lg:sticky lg:top-3 lg:max-h-[calc(100dvh-1.5rem)] lg:overflow-y-auto"
+          ref={panels}
+          tabIndex={-1}
+          className={`grid grid-cols-[minmax(0,1fr)] items-start gap-4 outline-none print:hidden ${hasPanelsBeside ? 'lg:sticky lg:top-3 lg:max-h-[calc(100dvh-1.5rem)] lg:overflow-y-auto' : 'lg:grid-cols-2'}`}
         >
-          {held !== -1 && (
+          {held && (
             <Inspector
-              {...{ draft, sheets, edits, options }}
-              lesson={report.view.lessons[held]}
-              placement={draft.timetable.placements[held]}
+              {...{ draft, sheets, edits }}
+              lesson={held}
+              placement={placementsOf(draft, [held.id])[0]}
               onPreview={setPreview}
-              onClose={() => onHold(null)}
             />
           )}
           <Panel title={t('editor.state')}>

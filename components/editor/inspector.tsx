@@ -1,10 +1,11 @@
-import { Check, Inbox, Pin as PinIcon, X } from 'lucide-react';
+import { useQuery } from '@tanstack/react-query';
+import { Check } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ComponentProps, type ReactNode, useState } from 'react';
-import type { Outputs } from '@/components/app/api';
+import { api } from '@/components/app/api';
 import { useSay, useTitled } from '@/components/app/words';
 import { LevelMark } from '@/components/preferences/levels';
-import { Button } from '@/components/ui/button';
+import { useBoardWords } from '@/components/timetable/use-board-words';
 import { Loaded, Panel } from '@/components/ui/page';
 import { Paged } from '@/components/ui/search';
 import { Segmented } from '@/components/ui/segmented';
@@ -12,10 +13,8 @@ import { SentenceList } from '@/components/ui/sentence-list';
 import type { ProfessorOption, Proposal } from '@/domain/editing';
 import type { Score } from '@/domain/score';
 import { type Sheets, titleOf } from '@/domain/sheet';
-import { type Pin, PINS, type Placement } from '@/domain/timetable';
+import type { Placement } from '@/domain/timetable';
 import type { LessonView } from '@/domain/timetable-view';
-import { slotKey, slotName, slotPositions } from '@/domain/week';
-import { unplace } from './board';
 import { Price } from './price';
 import { Suggestions } from './suggestions';
 import { WhyNot } from './why-not';
@@ -58,9 +57,7 @@ function Choices({
                 <span className="min-w-0 flex-1">
                   {choice.name} <span className="text-xs text-muted">{choice.detail}</span>
                   {choice.breach && (
-                    <span className="line-clamp-2 text-xs text-bad">
-                      {say(choice.breach.sentence)}
-                    </span>
+                    <span className="block text-xs text-muted">{say(choice.breach.sentence)}</span>
                   )}
                 </span>
                 {choice.isCurrent ? (
@@ -81,78 +78,31 @@ interface Props extends Omit<ComponentProps<typeof Suggestions>, 'subject'> {
   sheets: Sheets;
   lesson: LessonView;
   placement: Placement;
-  options: { data: Outputs['drafts']['lessonOptions'] | undefined; error: unknown };
-  onClose: () => void;
 }
 
-function Pins({
-  draft,
-  edits,
-  placement,
-}: Pick<Props, 'draft' | 'edits' | 'placement'>): ReactNode {
-  const t = useTranslations('editor');
-  const decided = {
-    start: placement.start,
-    professor: placement.professorId,
-    room: placement.roomId,
-  };
-  const toggle = (pin: Pin): void => {
-    const pinned = PINS.filter((other) => placement.pinned.includes(other) !== (other === pin));
-    edits.apply({ placements: [{ ...placement, pinned }], baseRevision: draft.revision });
-  };
-  return (
-    <div className="flex flex-wrap gap-1.5">
-      {PINS.filter((pin) => decided[pin] !== null).map((pin) => (
-        <Button
-          key={pin}
-          icon={PinIcon}
-          look={placement.pinned.includes(pin) ? 'primary' : 'plain'}
-          aria-pressed={placement.pinned.includes(pin)}
-          onPress={() => toggle(pin)}
-        >
-          {t(`pins.${pin}`)}
-        </Button>
-      ))}
-      {placement.start && (
-        <Button icon={Inbox} onPress={() => unplace(draft, placement.lessonId, edits)}>
-          {t('unplace')}
-        </Button>
-      )}
-    </div>
-  );
-}
-
-/** Everything that can be done with the lesson in hand. */
+/** The lesson in hand at length: its professors and rooms, suggestions, and “Why not?”. */
 export function Inspector({
   draft,
   sheets,
   edits,
   lesson,
   placement,
-  options,
   onPreview,
-  onClose,
 }: Props): ReactNode {
   const t = useTranslations('editor');
   const titled = useTitled();
   const [tab, setTab] = useState<'change' | 'suggestions' | 'whyNot'>('change');
-  const { week } = sheets.view;
+  const words = useBoardWords(sheets);
+  const options = useQuery(
+    api.drafts.lessonOptions.queryOptions({ ...draft.key, lessonId: lesson.id }, { gcTime: 0 }),
+  );
   const { score, violations } = draft.report;
-  const when = lesson.start
-    ? slotName(week, slotPositions(week).get(slotKey(lesson.start)) ?? 0)
-    : t('unplaced');
   const own = violations.filter(({ lessonIds }) => lessonIds.includes(lesson.id));
   return (
     <Panel
       title={titleOf(lesson)}
-      lead={[
-        when,
-        ...sheets.namesOf('studentSets', lesson.studentSetIds),
-        ...sheets.namesOf('rooms', [lesson.roomId]),
-      ].join(' · ')}
-      actions={<Button look="quiet" icon={X} aria-label={t('putDown')} onPress={onClose} />}
+      lead={[words.whenOf(lesson), ...words.detailsOf(lesson)].join(' · ')}
     >
-      <Pins {...{ draft, edits, placement }} />
       {own.length > 0 && (
         <div className="text-xs text-muted">
           <SentenceList sentences={own.map(({ sentence }) => sentence)} />
@@ -174,7 +124,11 @@ export function Inspector({
           {({ answer, revision }) => {
             if (tab === 'whyNot')
               return (
-                <WhyNot key={lesson.id} {...{ draft, sheets, edits, placement }} options={answer} />
+                <WhyNot
+                  key={lesson.id}
+                  {...{ draft, sheets, edits, lesson, placement }}
+                  options={answer}
+                />
               );
             const common = {
               score,

@@ -1,76 +1,94 @@
-import { type PointerEvent as ReactPointerEvent, type RefObject, useRef, useState } from 'react';
+import {
+  type PointerEvent as ReactPointerEvent,
+  type RefObject,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from 'react';
+import { flushSync } from 'react-dom';
+import { isSameSpot, spotAt } from './spots';
+import type { Spot } from './targets';
 
 /** A press that moves less than this is a click. */
 const SLACK_PIXELS = 6;
-/** Dragging this near the top or the bottom scrolls the page. */
-const EDGE_PIXELS = 32;
+/** Dragging this near an edge of the week or of the screen scrolls. */
+const EDGE_PIXELS = 24;
 const SCROLL_PIXELS = 16;
 
 export interface Drag {
-  /** The lesson under the pointer, once it is being dragged. */
-  lessonId?: string;
-  /** The `data-drop` of what it is over. */
-  over?: string;
+  /** What the pointer is over, once it drags. */
+  over?: Spot;
   /** To be put on the element that follows the pointer. */
   ghost: RefObject<HTMLDivElement | null>;
-  press: (event: ReactPointerEvent, lessonId: string) => void;
+  press: (event: ReactPointerEvent, onLift: () => void) => void;
 }
 
-function targetAt({ clientX, clientY }: PointerEvent): string | undefined {
-  return document.elementFromPoint(clientX, clientY)?.closest<HTMLElement>('[data-drop]')?.dataset
-    .drop;
+function pushAt(at: number, from: number, to: number): number {
+  return at < from + EDGE_PIXELS ? -SCROLL_PIXELS : at > to - EDGE_PIXELS ? SCROLL_PIXELS : 0;
 }
 
-/** Dragging by mouse, pen or finger. */
-export function useDrag(
-  onLift: (lessonId: string) => void,
-  onDrop: (lessonId: string, target: string) => void,
-): Drag {
-  const [state, setState] = useState<Pick<Drag, 'lessonId' | 'over'>>({});
+function scrollNearEdges({ clientX, clientY }: PointerEvent): void {
+  const week = document.querySelector('[data-week]');
+  const { left = 0, right = 0, top = 0, bottom = 0 } = week?.getBoundingClientRect() ?? {};
+  week?.scrollBy(pushAt(clientX, left, right), pushAt(clientY, top, Math.min(bottom, innerHeight)));
+  scrollBy(0, pushAt(clientY, 0, innerHeight));
+}
+
+/** The browser follows a drag with a click, which is not meant. */
+function swallowClick(): void {
+  const swallow = (event: Event): void => event.stopPropagation();
+  addEventListener('click', swallow, true);
+  setTimeout(() => removeEventListener('click', swallow, true));
+}
+
+/** Dragging by mouse, pen or finger. A drag that ends where it began does nothing. */
+export function useDrag(onDrop: (spot: Spot, event: PointerEvent) => void): Drag {
+  const [over, setOver] = useState<Spot>();
   const ghost = useRef<HTMLDivElement>(null);
+  // Lifting changes what is held, and the drop must know of it.
+  const drop = useRef(onDrop);
+  useLayoutEffect(() => {
+    drop.current = onDrop;
+  });
 
-  const press = ({ clientX, clientY, button }: ReactPointerEvent, lessonId: string): void => {
-    if (button !== 0) return;
+  const press: Drag['press'] = (pressing, onLift) => {
+    if (pressing.button !== 0) return;
+    const { clientX, clientY } = pressing;
+    const origin = spotAt(pressing);
+    const spotOf = (event: PointerEvent): Spot => {
+      const spot = spotAt(event);
+      return isSameSpot(spot, origin) ? {} : spot;
+    };
     const listening = new AbortController();
     const listen = { signal: listening.signal };
     let isLifted = false;
     const end = (): void => {
       listening.abort();
-      setState({});
+      setOver(undefined);
     };
-    addEventListener(
-      'pointermove',
-      (event) => {
-        if (
-          !isLifted &&
-          Math.hypot(event.clientX - clientX, event.clientY - clientY) < SLACK_PIXELS
-        )
-          return;
-        if (!isLifted) onLift(lessonId);
+    const move = (event: PointerEvent): void => {
+      if (!isLifted) {
+        if (Math.hypot(event.clientX - clientX, event.clientY - clientY) < SLACK_PIXELS) return;
+        flushSync(onLift);
         isLifted = true;
-        if (ghost.current)
-          ghost.current.style.translate = `${event.clientX + 12}px ${event.clientY + 12}px`;
-        if (event.clientY > innerHeight - EDGE_PIXELS || event.clientY < EDGE_PIXELS)
-          scrollBy(0, event.clientY < EDGE_PIXELS ? -SCROLL_PIXELS : SCROLL_PIXELS);
-        const over = targetAt(event);
-        setState((current) =>
-          current.lessonId === lessonId && current.over === over ? current : { lessonId, over },
-        );
-      },
-      listen,
-    );
-    addEventListener(
-      'pointerup',
-      (event) => {
-        const target = isLifted ? targetAt(event) : undefined;
-        end();
-        if (target) onDrop(lessonId, target);
-      },
-      listen,
-    );
+      }
+      if (ghost.current)
+        ghost.current.style.translate = `${event.clientX + 14}px ${event.clientY + 18}px`;
+      const spot = spotOf(event);
+      if (!spot.isTray) scrollNearEdges(event);
+      setOver((current) => (current && isSameSpot(current, spot) ? current : spot));
+    };
+    const release = (event: PointerEvent): void => {
+      end();
+      if (!isLifted) return;
+      swallowClick();
+      drop.current(spotOf(event), event);
+    };
+    addEventListener('pointermove', move, listen);
+    addEventListener('pointerup', release, listen);
     addEventListener('pointercancel', end, listen);
     addEventListener('keydown', ({ key }) => key === 'Escape' && end(), listen);
   };
 
-  return { ...state, ghost, press };
+  return { over, ghost, press };
 }

@@ -51,7 +51,9 @@ export function useEdits({ key, undo, redo }: Draft, onApplied: () => void): Edi
     retry: (failures, error) => failures < MOST_RETRIES && isWorthRetrying(error),
     meta: { keepsCache: true },
     onSettled: () => {
-      void queryClient.invalidateQueries(api.drafts.lessonOptions.pathFilter());
+      const { lessonOptions, classOptions, groupOptions } = api.drafts;
+      for (const advice of [lessonOptions, classOptions, groupOptions])
+        void queryClient.invalidateQueries(advice.pathFilter());
       return queryClient.invalidateQueries(api.drafts.get.pathFilter());
     },
   });

@@ -3,6 +3,7 @@ import { useTranslations } from 'next-intl';
 import { Fragment, type ReactNode, useState } from 'react';
 import { client } from '@/components/app/api';
 import { useSay } from '@/components/app/words';
+import { useBoardWords } from '@/components/timetable/use-board-words';
 import { SelectField } from '@/components/ui/fields';
 import { Form } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
@@ -10,7 +11,8 @@ import { SentenceList } from '@/components/ui/sentence-list';
 import type { LessonOptions, WhyNotPlan } from '@/domain/editing';
 import type { Sheets } from '@/domain/sheet';
 import type { Placement } from '@/domain/timetable';
-import { slotKey, slotName, slotPositions } from '@/domain/week';
+import type { LessonView } from '@/domain/timetable-view';
+import { slotKey } from '@/domain/week';
 import { PlanCard } from './plan-card';
 import type { Draft, Edits } from './use-edits';
 
@@ -18,6 +20,7 @@ interface Props {
   draft: Draft;
   sheets: Sheets;
   edits: Edits;
+  lesson: LessonView;
   placement: Placement;
   options: LessonOptions;
 }
@@ -30,13 +33,13 @@ export function WhyNot({
   draft,
   sheets,
   edits,
+  lesson,
   placement: { lessonId, professorId: current },
   options,
 }: Props): ReactNode {
   const t = useTranslations('editor');
   const say = useSay();
-  const { week } = sheets.view;
-  const positions = slotPositions(week);
+  const words = useBoardWords(sheets);
   const wishes = [
     ...options.professors
       .filter(({ professorId }) => professorId !== current)
@@ -50,7 +53,7 @@ export function WhyNot({
       })),
     ...options.slots.map(({ slot }) => ({
       value: slotKey(slot),
-      label: t('wishSlot', { when: slotName(week, positions.get(slotKey(slot)) ?? 0) }),
+      label: t('wishSlot', { when: words.whenOf({ ...lesson, start: slot }) }),
       wish: { lessonId, start: slot },
     })),
   ];

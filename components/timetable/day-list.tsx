@@ -1,25 +1,34 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { rangeOf } from '@/domain/meetings';
 import { groupBy } from '@/domain/names';
 import type { PlacedLesson, Sheet } from '@/domain/sheet';
 import { slotKey, type Week } from '@/domain/week';
 
 interface Props {
-  label: string;
   week: Week;
   sheet: Sheet;
   renderLesson: (lesson: PlacedLesson) => ReactNode;
 }
 
+function Line({ time, children }: { time: string; children: ReactNode }): ReactNode {
+  return (
+    <div className="grid grid-cols-[5.25rem_minmax(0,1fr)] gap-2 text-xs text-muted">
+      <span className="pt-1 tabular-nums">{time}</span>
+      {children}
+    </div>
+  );
+}
+
 /** The week as a list of days, for screens too narrow for a grid. */
-export function DayList({ label, week, sheet, renderLesson }: Props): ReactNode {
+export function DayList({ week, sheet, renderLesson }: Props): ReactNode {
   const t = useTranslations('timetable');
   const lessons = groupBy(
     sheet.clusters.flatMap(({ lanes }) => lanes.flat()),
     ({ day, period }) => `${day} ${period}`,
   );
   return (
-    <div role="group" aria-label={label} className="card divide-y">
+    <div role="group" aria-label={t('week')} className="divide-y">
       {week.days.map(({ id: dayId, name }, day) => {
         const rows = week.periods
           .map((period, row) => ({
@@ -46,24 +55,18 @@ export function DayList({ label, week, sheet, renderLesson }: Props): ReactNode 
                 <span className="font-normal text-muted">· {t('freeDay')}</span>
               )}
             </p>
-            {rows.map(({ period, row, lessons, closed }) => (
-              <div
-                key={period.id}
-                className="grid grid-cols-[3rem_minmax(0,1fr)] gap-2 text-xs text-muted"
-              >
-                <span className="pt-1 tabular-nums">{period.name}</span>
-                <div className="flex flex-col gap-1">
-                  {lessons.map((lesson) => (
-                    <div key={lesson.id} className="grid">
-                      {renderLesson(lesson)}
-                      {lesson.duration > 1 &&
-                        t('through', { period: week.periods[row + lesson.duration - 1].name })}
-                    </div>
-                  ))}
-                  {closed && <span className="pt-1">{closed}</span>}
-                </div>
-              </div>
-            ))}
+            {rows.flatMap(({ row, lessons, closed }) => [
+              ...lessons.map((lesson) => (
+                <Line key={lesson.id} time={rangeOf(week, lesson)}>
+                  {renderLesson(lesson)}
+                </Line>
+              )),
+              closed && (
+                <Line key={row} time={rangeOf(week, { period: row, duration: 1 })}>
+                  <span className="pt-1">{closed}</span>
+                </Line>
+              ),
+            ])}
           </div>
         );
       })}

@@ -1,13 +1,22 @@
 import { useTranslations } from 'next-intl';
-import { type ReactNode, useMemo, useState } from 'react';
-import { SelectField } from '@/components/ui/fields';
+import { type ReactNode, useState } from 'react';
+import { SelectField, TextField } from '@/components/ui/fields';
 import { type Option, Segmented } from '@/components/ui/segmented';
+import { ownersFor, programmesOf } from '@/domain/board/rows';
+import type { ShiftChoice } from '@/domain/board/time-axis';
+import { shiftOf } from '@/domain/clock';
 import { byId } from '@/domain/names';
 import type { Focus, Sheets } from '@/domain/sheet';
-import type { LessonView } from '@/domain/timetable-view';
-import { MOST_DRAWN } from './use-sheet';
+import { SHIFTS } from '@/domain/week';
 
 const STORAGE_KEY = 'horarium.focus';
+
+/** Whose week is on show, and the board's filters. */
+export interface Showing extends Focus {
+  programme?: string;
+  shift?: ShiftChoice;
+  search?: string;
+}
 
 function optionsFor(sheets: Sheets, { of }: Focus): Option<string>[] {
   const sets = byId(sheets.view.studentSets);
@@ -24,96 +33,131 @@ function optionsFor(sheets: Sheets, { of }: Focus): Option<string>[] {
   return sheets.membersOf(of).flatMap(({ id, name }) => withSubsets(id, name, 0));
 }
 
-function firstBusy(sheets: Sheets, of: Focus['of']): string | undefined {
-  return sheets
-    .membersOf(of)
-    .find(({ id }) => sheets.view.lessons.some(sheets.belongsTo({ of, id })))?.id;
+function shiftsIn({ view }: Sheets): ShiftChoice[] {
+  const shifts = SHIFTS.filter((shift) => view.week.periods.some((one) => shiftOf(one) === shift));
+  return ['used', 'all', ...(shifts.length > 1 ? shifts : [])];
 }
 
-function focusOn({ studentSetIds, professorIds, roomId }: LessonView, of: Focus['of']): Focus {
-  const id = {
-    department: null,
-    studentSets: studentSetIds.at(0),
-    professors: professorIds.at(0),
-    rooms: roomId,
-  }[of];
-  return id ? { of, id } : { of: 'department' };
-}
-
-/** The whole department, unless it is too much for one grid. */
-function firstFocus({ view, perspectives }: Sheets): Focus {
-  return { of: perspectives.at(view.lessons.length > MOST_DRAWN ? 1 : 0) ?? 'department' };
+/** Leaves out whatever this term does not have. */
+function fitted(sheets: Sheets, wanted: Showing): Showing {
+  const of = ownersFor(sheets, sheets.perspectives.includes(wanted.of) ? wanted.of : 'department');
+  return {
+    of,
+    id: sheets[of].get(wanted.id ?? '')?.id,
+    programme: programmesOf(sheets).find((programme) => programme === wanted.programme),
+    shift: shiftsIn(sheets).find((shift) => shift === wanted.shift),
+    search: wanted.search,
+  };
 }
 
 /**
- * Whose week is shown. It outlasts a reload, falls back when the term has no such person,
- * and turns to lessons that are newly highlighted out of sight.
+ * What is shown. It outlasts a reload, but for the search, and opens out when lessons are newly
+ * highlighted where it might hide them.
  */
 export function useFocus(
   sheets: Sheets,
   highlighted?: Set<string>,
   initial?: Focus,
-): [Focus, (focus: Focus) => void] {
-  const [wanted, setWanted] = useState(
+): [Showing, (showing: Showing) => void] {
+  const [wanted, setWanted] = useState<Showing>(
     () =>
       initial ??
-      (JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? 'null') as Focus | null) ??
-      firstFocus(sheets),
+      (JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? 'null') as Showing | null) ?? {
+        of: 'department',
+      },
   );
-  const of = sheets.perspectives.includes(wanted.of) ? wanted.of : 'department';
-  // The first with any lessons is settled once, so that an edit does not turn the page.
-  const [opening] = useState(sheets);
-  const first = useMemo(() => firstBusy(opening, of), [opening, of]);
-  const id =
-    of === 'department'
-      ? undefined
-      : ([wanted.id, first].find((member) => sheets[of].has(member ?? '')) ??
-        sheets.membersOf(of).at(0)?.id);
+  const showing = fitted(sheets, wanted);
   const shownIds = [...(highlighted ?? [])].join();
   const [followed, setFollowed] = useState(shownIds);
   if (followed !== shownIds) {
     setFollowed(shownIds);
     const lessons = sheets.view.lessons.filter((lesson) => highlighted?.has(lesson.id));
-    if (lessons.length > 0 && !lessons.some(sheets.belongsTo({ of, id })))
-      setWanted(focusOn(lessons[0], of));
+    const isInOwnWeek = showing.id !== undefined && lessons.some(sheets.belongsTo(showing));
+    if (lessons.length > 0 && !isInOwnWeek) setWanted({ of: showing.of });
   }
-  const choose = (focus: Focus): void => {
-    sessionStorage.setItem(STORAGE_KEY, JSON.stringify(focus));
-    setWanted(focus);
+  const choose = (chosen: Showing): void => {
+    sessionStorage.setItem(STORAGE_KEY, JSON.stringify({ ...chosen, search: undefined }));
+    setWanted(chosen);
   };
-  return [{ of, id }, choose];
+  return [showing, choose];
 }
 
-export function FocusPicker({
-  sheets,
-  focus,
-  onChange,
-  children,
-}: {
+interface Props {
   sheets: Sheets;
-  focus: Focus;
-  onChange: (focus: Focus) => void;
+  focus: Showing;
+  onChange: (showing: Showing) => void;
+  /** Comes first in the same line. */
+  lead?: ReactNode;
   children?: ReactNode;
-}): ReactNode {
-  const t = useTranslations('timetable');
+}
+
+export function FocusPicker({ sheets, focus, onChange, lead, children }: Props): ReactNode {
+  const t = useTranslations('board');
+  const { of, id, programme = '', shift = 'used', search = '' } = focus;
+  const programmes = programmesOf(sheets);
+  const kinds = sheets.perspectives.filter((kind) => kind !== 'department');
+  const field = 'min-w-0 flex-1 basis-36 sm:max-w-52';
   return (
     <div className="flex flex-wrap items-center gap-2 print:hidden">
-      <Segmented
-        label={t('showBy')}
-        value={focus.of}
-        onChange={(of) => onChange({ of })}
-        options={sheets.perspectives.map((of) => ({ value: of, label: t(`by.${of}`) }))}
-      />
-      {focus.id !== undefined && (
-        <div className="w-full sm:w-72">
+      {lead}
+      {kinds.length > 0 && (
+        <>
+          <Segmented
+            label={t('showBy')}
+            value={of}
+            onChange={(kind) => onChange({ ...focus, of: kind, id: undefined })}
+            options={kinds.map((kind) => ({ value: kind, label: t(`by.${kind}`) }))}
+          />
+          <div className={field}>
+            <SelectField
+              label={t('whose')}
+              hidesLabel
+              value={id ?? ''}
+              onChange={(chosen) => onChange({ ...focus, id: chosen || undefined })}
+              options={[
+                { value: '', label: t(`everyone.${ownersFor(sheets, of)}`) },
+                ...optionsFor(sheets, focus),
+              ]}
+            />
+          </div>
+        </>
+      )}
+      {id === undefined && programmes.length > 1 && (
+        <div className={field}>
           <SelectField
-            label={t('whose')}
+            label={t('programme')}
             hidesLabel
-            value={focus.id}
-            onChange={(id) => onChange({ of: focus.of, id })}
-            options={optionsFor(sheets, focus)}
+            value={programme}
+            onChange={(chosen) => onChange({ ...focus, programme: chosen })}
+            options={['', ...programmes].map((value) => ({
+              value,
+              label: value || t('allProgrammes'),
+            }))}
           />
         </div>
+      )}
+      {id === undefined && (
+        <>
+          <div className={field}>
+            <SelectField
+              label={t('shift')}
+              hidesLabel
+              value={shift}
+              onChange={(chosen) => onChange({ ...focus, shift: chosen })}
+              options={shiftsIn(sheets).map((value) => ({ value, label: t(`shifts.${value}`) }))}
+            />
+          </div>
+          <div className={field}>
+            <TextField
+              type="search"
+              label={t('find')}
+              hidesLabel
+              placeholder={t('findHint')}
+              value={search}
+              onChange={(typed) => onChange({ ...focus, search: typed })}
+            />
+          </div>
+        </>
       )}
       {children}
     </div>

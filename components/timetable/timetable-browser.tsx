@@ -1,40 +1,49 @@
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useMemo } from 'react';
-import { useIsNarrow } from '@/components/ui/use-is-narrow';
 import { type Focus, Sheets } from '@/domain/sheet';
 import type { TimetableView } from '@/domain/timetable-view';
-import { DayList } from './day-list';
-import { FocusPicker, useFocus } from './focus-picker';
-import { LessonCard, type LessonMarks } from './lesson-card';
-import { useSheet } from './use-sheet';
-import { WeekGrid } from './week-grid';
+import { BoardKey } from './board-key';
+import { FocusPicker, type Showing, useFocus } from './focus-picker';
+import { DetailsBar, LessonDetails, usePointedLesson } from './lesson-details';
+import type { LessonMarks } from './lesson-marks';
+import { useBoardWords } from './use-board-words';
+import { ownSheetOf, Week } from './week';
+
+const NO_MARKS: LessonMarks = {};
 
 export function useSheets(view: TimetableView): Sheets {
   return useMemo(() => new Sheets(view), [view]);
 }
 
-/** One week to read: a grid, or on a phone a list of days. */
-export function WeekOf({
-  sheets,
-  focus,
-  marks,
-}: {
+interface WeekProps {
   sheets: Sheets;
-  focus: Focus;
+  focus: Showing;
   marks?: LessonMarks;
-}): ReactNode {
-  const t = useTranslations('timetable');
-  const Layout = useIsNarrow() ? DayList : WeekGrid;
-  const { sheet, narrowing } = useSheet(sheets, focus, marks?.highlighted);
+  onShow?: (showing: Showing) => void;
+}
+
+/** A week to read. Cards say everything themselves; the board's bars need the details and the key. */
+export function WeekOf({ sheets, focus, marks = NO_MARKS, onShow }: WeekProps): ReactNode {
+  const t = useTranslations('board');
+  const words = useBoardWords(sheets);
+  const [pointedId, listeners] = usePointedLesson();
+  const lesson = sheets.lessons.get(pointedId ?? '');
+  const isBoard = ownSheetOf(sheets, focus) === undefined;
   return (
     <>
-      {narrowing}{' '}
-      <Layout
-        label={t('week')}
-        week={sheets.view.week}
-        sheet={sheet}
-        renderLesson={(lesson) => <LessonCard {...{ lesson, sheets, focus, marks }} />}
-      />
+      <div className="card isolate min-w-0" {...listeners}>
+        <Week {...{ sheets, words, marks, onShow }} showing={focus} />
+        {isBoard && (
+          <DetailsBar>
+            {lesson ? (
+              <LessonDetails {...{ lesson, words, marks }} />
+            ) : (
+              <p className="text-muted">{t('hint')}</p>
+            )}
+          </DetailsBar>
+        )}
+      </div>
+      {isBoard && <BoardKey words={words} lessons={sheets.view.lessons} />}
     </>
   );
 }
@@ -55,12 +64,12 @@ export function TimetableBrowser({ view, marks, initialFocus, tools }: BrowserPr
       <FocusPicker sheets={sheets} focus={focus} onChange={setFocus}>
         {tools?.(focus)}
       </FocusPicker>
-      {focus.of !== 'department' && (
+      {focus.of !== 'department' && focus.id !== undefined && (
         <p className="hidden text-lg font-semibold print:block">
-          {sheets.namesOf(focus.of, [focus.id ?? ''])}
+          {sheets.namesOf(focus.of, [focus.id])}
         </p>
       )}
-      <WeekOf {...{ sheets, focus, marks }} />
+      <WeekOf {...{ sheets, focus, marks }} onShow={setFocus} />
     </div>
   );
 }

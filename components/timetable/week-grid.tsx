@@ -1,158 +1,161 @@
 import { useTranslations } from 'next-intl';
 import type { CSSProperties, ReactNode } from 'react';
-import { groupBy } from '@/domain/names';
-import type { Cluster, PlacedLesson, Sheet } from '@/domain/sheet';
-import { type Slot, slotKey, type Week } from '@/domain/week';
+import { slotTest } from '@/domain/board/time-axis';
+import { breakPeriodsOf } from '@/domain/clock';
+import { type Meeting, rangeOf } from '@/domain/meetings';
+import type { Focus, PlacedLesson, Sheet, Sheets } from '@/domain/sheet';
+import { slotKey } from '@/domain/week';
+import { walkLessons } from './arrow-keys';
+import { type Overlay, PLACE_LOOKS } from './overlay';
 
 interface Props {
-  label: string;
-  week: Week;
+  sheets: Sheets;
+  focus: Focus;
   sheet: Sheet;
   renderLesson: (lesson: PlacedLesson) => ReactNode;
-  /** Drawn over each slot, for the editor. */
-  renderSlot?: (slot: Slot, position: number) => ReactNode;
+  overlay?: Overlay;
 }
 
-/** The first row and column hold the names. */
-function area(day: number, period: number, length = 1): CSSProperties {
-  return { gridColumn: day + 2, gridRow: `${period + 2} / span ${length}` };
+/** A period, or several in a row that are folded into one thin line. */
+interface Band {
+  period: number;
+  duration: number;
+  isFolded: boolean;
 }
 
-/** More side by side than this would hide most of them behind a scroll bar. */
-const MOST_LANES = 3;
-
-/** A cluster that is too wide becomes a stack for each period, of the lessons that start there. */
-function unpacked(cluster: Cluster): Cluster[] {
-  if (cluster.lanes.length <= MOST_LANES) return [cluster];
-  return [...groupBy(cluster.lanes.flat(), ({ period }) => period)]
-    .sort(([first], [second]) => first - second)
-    .map(([period, lessons]) => ({
-      day: cluster.day,
-      period,
-      length: 1,
-      lanes: lessons.map((lesson) => [lesson]),
-    }));
+function bandsOf({ sheets: { view }, sheet, overlay }: Props): Band[] {
+  const { days, periods } = view.week;
+  const lessons = sheet.clusters.flatMap(({ lanes }) => lanes.flat());
+  const isShown = slotTest(view, lessons, 'used');
+  const breaks = breakPeriodsOf(view.week, view.closed);
+  const bands: Band[] = [];
+  periods.forEach(({ id }, period) => {
+    // Whoever is moving lessons wants every period that they could go to.
+    const isOpen =
+      overlay !== undefined &&
+      !breaks.has(id) &&
+      days.some((day) => !sheet.closed.has(slotKey({ day: day.id, period: id })));
+    const isFolded = !isOpen && !days.some((_, day) => isShown(day, period));
+    const last = bands.at(-1);
+    if (isFolded && last?.isFolded) last.duration++;
+    else bands.push({ period, duration: 1, isFolded });
+  });
+  return bands;
 }
 
-/** Lessons in one slot stack; where a long one overlaps others they stand side by side. */
-function ClusterCell({
-  cluster,
-  week,
-  renderLesson,
-  renderSlot,
-}: { cluster: Cluster } & Omit<Props, 'label' | 'sheet'>): ReactNode {
+/** One owner's week: days across, periods down. Rows are all as high as the fullest needs. */
+export function WeekGrid(props: Props): ReactNode {
+  const { sheets, focus, sheet, renderLesson, overlay } = props;
   const t = useTranslations('timetable');
-  const { day, period, length, lanes } = cluster;
-  const isStack = length === 1;
-  return (
-    <div
-      style={{
-        ...area(day, period, length),
-        gridTemplateColumns: isStack ? undefined : `repeat(${lanes.length}, minmax(5rem, 1fr))`,
-      }}
-      className={`relative mt-px ml-px min-w-0 gap-1 p-1 ${renderSlot ? 'pb-8' : ''} ${isStack ? 'flex flex-col' : 'grid grid-rows-subgrid overflow-x-auto'}`}
-    >
-      {lanes.flatMap((lane, column) =>
-        lane.map((lesson) => (
-          <div
-            key={lesson.id}
-            className={`min-w-0 ${isStack && lanes.length === 1 && lesson.duration === 1 ? 'min-h-[min(100%,4.5rem)] *:min-h-full grid' : isStack ? 'grid' : ''}`}
-            style={
-              isStack
-                ? undefined
-                : {
-                    gridColumn: column + 1,
-                    gridRow: `${lesson.period - period + 1} / span ${lesson.duration}`,
-                  }
-            }
-          >
-            <span className="sr-only">{`${week.days[day].name} ${week.periods[lesson.period].name}: `}</span>
-            {renderLesson(lesson)}
-            {isStack && lesson.duration > 1 && (
-              <span className="truncate text-[11px] text-muted">
-                {t('through', { period: week.periods[period + lesson.duration - 1].name })}
-              </span>
-            )}
-          </div>
-        )),
-      )}
-    </div>
-  );
-}
-
-export function WeekGrid({ label, week, sheet, renderLesson, renderSlot }: Props): ReactNode {
-  const t = useTranslations('timetable');
-  const { days, periods } = week;
-  const slots = days.flatMap(({ id: dayId }, day) =>
-    periods.map(({ id }, period) => ({ day, period, slot: { day: dayId, period: id } })),
-  );
-  const isUsed = (row: number): boolean =>
-    sheet.clusters.some(({ period, length }) => row >= period && row < period + length);
+  const { week } = sheets.view;
+  const bands = bandsOf(props);
+  // The first row and column hold the names.
+  const rowOf = (period: number): number =>
+    bands.findLastIndex((band) => band.period <= period) + 2;
+  const area = ({ day, period, duration }: Meeting): CSSProperties => ({
+    gridColumn: day + 2,
+    gridRow: `${rowOf(period)} / ${rowOf(period + duration - 1) + 1}`,
+  });
   const style = {
-    gridTemplateColumns: `auto repeat(${days.length}, minmax(7.5rem, 1fr))`,
-    gridTemplateRows: `auto ${periods.map((_, row) => `minmax(${isUsed(row) ? 5 : renderSlot ? 2.5 : 1.75}rem, auto)`).join(' ')}`,
+    gridTemplateColumns: `auto repeat(${week.days.length}, minmax(min-content, 1fr))`,
+    gridTemplateRows: `auto ${bands.map(({ isFolded }) => (isFolded ? 'auto' : 'minmax(min-content, 1fr)')).join(' ')}`,
   };
+  const margin = overlay ? 'ml-5' : '';
+  const isOwn = sheets.belongsTo(focus);
   return (
     <div
       role="group"
-      aria-label={label}
+      aria-label={t('week')}
       tabIndex={0}
-      className="card relative isolate overflow-x-auto"
+      data-week="grid"
+      onKeyDown={walkLessons}
+      className="relative isolate scroll-pl-24 overflow-x-auto rounded-t-xl -outline-offset-2"
     >
       <div style={style} className="grid min-w-min">
-        {days.map(({ id, name }, day) => (
+        {week.days.map(({ id, name }, day) => (
           <div
             key={id}
             aria-hidden
-            style={area(day, -1)}
-            className="truncate border-l px-2 py-2 text-xs font-semibold"
+            style={{ gridColumn: day + 2 }}
+            className="row-1 min-w-32 border-l px-2 py-1.5 text-xs font-semibold"
           >
             {name}
           </div>
         ))}
-        {periods.map(({ id, name }, period) => (
+        {bands.map((band) => (
           <div
-            key={id}
+            key={band.period}
             aria-hidden
-            style={area(-1, period)}
-            className="sticky left-0 z-20 max-w-24 border-t bg-surface px-2 py-1.5 text-xs text-muted tabular-nums"
+            data-heading
+            style={area({ ...band, day: -1 })}
+            className={`sticky left-0 z-20 border-t bg-surface px-2 text-xs whitespace-nowrap text-muted tabular-nums ${band.isFolded ? 'py-0.5' : 'min-h-8 py-1.5'}`}
           >
-            {name}
+            {rangeOf(week, band)}
           </div>
         ))}
-        {slots.map(({ day, period, slot }) => {
-          const closed = sheet.closed.get(slotKey(slot));
-          return (
+        {week.days.flatMap(({ id: dayId }, day) =>
+          bands.map(({ period, isFolded }) => {
+            const position = day * week.periods.length + period;
+            const closed = sheet.closed.get(
+              slotKey({ day: dayId, period: week.periods[period].id }),
+            );
+            const isTaken = sheet.clusters.some(
+              (one) => one.day === day && one.period <= period && period < one.period + one.length,
+            );
+            return (
+              <div
+                key={position}
+                data-slot={isFolded ? undefined : position}
+                style={area({ day, period, duration: 1 })}
+                className={`flex items-center border-t border-l text-center text-xs text-muted ${closed !== undefined ? 'hatched' : isFolded ? 'bg-sunken' : ''}`}
+              >
+                {overlay && !isFolded && (
+                  <div className="h-6 w-5 shrink-0 self-start pt-0.5">
+                    {overlay.slotMark(position)}
+                  </div>
+                )}
+                {closed && !isTaken && (
+                  <span className="relative z-1 mx-auto rounded-sm bg-surface px-1">{closed}</span>
+                )}
+              </div>
+            );
+          }),
+        )}
+        {overlay?.places
+          .filter(({ lesson }) => isOwn(lesson))
+          .map(({ lesson, look }, position) => (
             <div
-              key={slotKey(slot)}
-              style={area(day, period)}
-              title={closed === undefined ? undefined : closed || t('closed')}
-              className={`flex min-w-0 items-center justify-center border-t border-l p-1 text-center text-xs text-muted ${closed === undefined ? '' : 'hatched'}`}
-            >
-              {closed && (
-                <span className={`rounded-sm bg-surface px-1 ${renderSlot ? 'mb-6' : ''}`}>
-                  {closed}
-                </span>
-              )}
-            </div>
-          );
-        })}
-        {sheet.clusters.flatMap(unpacked).map((cluster) => (
-          <ClusterCell
-            key={`${cluster.day} ${cluster.period}`}
-            {...{ cluster, week, renderLesson, renderSlot }}
-          />
-        ))}
-        {renderSlot &&
-          slots.map(({ day, period, slot }, position) => (
-            <div
-              key={slotKey(slot)}
-              style={area(day, period)}
-              className="pointer-events-none relative z-10 min-w-0"
-            >
-              {renderSlot(slot, position)}
-            </div>
+              key={position}
+              data-place={look}
+              style={area(lesson)}
+              className={`pointer-events-none mt-px rounded-md ${margin} ${PLACE_LOOKS[look]}`}
+            />
           ))}
+        {sheet.clusters.map(({ day, period, length, lanes }) => (
+          <div
+            key={`${day} ${period}`}
+            style={{
+              ...area({ day, period, duration: length }),
+              gridTemplateColumns: `repeat(${lanes.length}, minmax(min-content, 1fr))`,
+            }}
+            className={`mt-px grid grid-rows-subgrid gap-x-0.5 px-0.5 ${margin}`}
+          >
+            {lanes.flatMap((lane, column) =>
+              lane.map((lesson) => (
+                <div
+                  key={lesson.id}
+                  className="py-0.5"
+                  style={{
+                    gridColumn: column + 1,
+                    gridRow: `${lesson.period - period + 1} / span ${lesson.duration}`,
+                  }}
+                >
+                  {renderLesson(lesson)}
+                </div>
+              )),
+            )}
+          </div>
+        ))}
       </div>
     </div>
   );

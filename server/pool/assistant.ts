@@ -24,7 +24,14 @@ const POOLS = {
 };
 type PoolName = keyof typeof POOLS;
 
-const SHORT_QUESTIONS = new Set(['lessonOptions', 'suggest', ...Object.keys(RECKONINGS)]);
+const SHORT_QUESTIONS = new Set([
+  'lessonOptions',
+  'classOptions',
+  'groupOptions',
+  'tryEdit',
+  'suggest',
+  ...Object.keys(RECKONINGS),
+]);
 const LARGE_TERM = 8000;
 const LARGE_UPLOAD_BYTES = 500_000;
 const HEAP_MEGABYTES = 512;

@@ -1,4 +1,7 @@
+import { slotsOutside } from '@/domain/clock';
+import { groupBy } from '@/domain/names';
 import type { Problem } from '@/domain/problem';
+import { shiftsOfSets } from '@/domain/student-sets';
 import { chosenIn, type Timetable } from '@/domain/timetable';
 import type { ClosedSlots, LessonView, Named, TimetableView } from '@/domain/timetable-view';
 import { fitTimetable } from './assignment';
@@ -19,6 +22,23 @@ export function closedSlotsOf({ rules }: Problem): ClosedSlots[] {
       label: labelParam.label.parse(rule.params.label),
       slots: slotsOfRule(rule),
     }));
+}
+
+/** One entry for all who keep the same shifts. */
+function slotsOutsideShifts({ week, professors, studentSets }: Problem): ClosedSlots[] {
+  const shiftsOfSet = shiftsOfSets(studentSets);
+  const leaves = studentSets
+    .filter(({ subsetIds }) => subsetIds.length === 0)
+    .map(({ id }) => ({ id, shifts: shiftsOfSet.get(id) ?? [] }));
+  const closedTo = (of: 'professors' | 'studentSets', owners: typeof leaves): ClosedSlots[] =>
+    [...groupBy(owners, ({ shifts }) => shifts.join()).values()].map((alike) => ({
+      scope: { of, ids: alike.map(({ id }) => id) },
+      label: '',
+      slots: slotsOutside(week, alike[0].shifts),
+    }));
+  return [...closedTo('professors', professors), ...closedTo('studentSets', leaves)].filter(
+    ({ slots }) => slots.length > 0,
+  );
 }
 
 export function viewOf(
@@ -58,10 +78,15 @@ export function viewOf(
     professors: problem.professors
       .filter(({ id, active }) => active || teaching.has(id))
       .map(nameOnly),
-    studentSets: problem.studentSets.map(({ id, name, subsetIds }) => ({ id, name, subsetIds })),
+    studentSets: problem.studentSets.map(({ id, name, subsetIds, programme }) => ({
+      id,
+      name,
+      subsetIds,
+      programme,
+    })),
     rooms: problem.rooms.map(nameOnly),
     lessons,
-    closed: closedSlotsOf(problem),
+    closed: [...closedSlotsOf(problem), ...slotsOutsideShifts(problem)],
   };
 }
 

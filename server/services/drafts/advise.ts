@@ -10,6 +10,7 @@ import {
 } from '@/domain/editing';
 import { idSchema } from '@/domain/fields';
 import { LIMITS } from '@/domain/limits';
+import { timetableSchema } from '@/domain/timetable';
 import type { AnswerTo, DetailOf, Question } from '@/server/pool/assistant-thread';
 import { askerIn } from '../asker';
 import type { Context } from '../context';
@@ -20,6 +21,7 @@ export const classOptionsInput = draftInput.extend({ classId: idSchema });
 export const groupOptionsInput = draftInput.extend({
   lessonIds: z.array(idSchema).min(1).max(LIMITS.lessons),
 });
+export const tryEditInput = draftInput.extend(timetableSchema.shape);
 export const suggestInput = draftInput.extend({
   subject: z.union([z.object({ lessonId: idSchema }), z.object({ violation: z.string() })]),
 });
@@ -63,6 +65,13 @@ export function adviseOnGroup(
   input: z.infer<typeof groupOptionsInput>,
 ): Promise<Advice<SlotOption[]>> {
   return advise(context, input, 'groupOptions', input.lessonIds);
+}
+
+export function adviseOnEdit(
+  context: Context,
+  input: z.infer<typeof tryEditInput>,
+): Promise<Advice<Plan>> {
+  return advise(context, input, 'tryEdit', input.placements);
 }
 
 export function suggestChains(

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { lessonsIn } from '../rules/scope';
 import { startCheck } from '../rules/start-checks';
-import { when } from '../rules/wording';
+import { during, when } from '../rules/wording';
 import { defineFact, holdersAmong } from './fact';
 
 /** A lesson with a fixed time starts then. Counts those that do not. */
@@ -21,7 +21,10 @@ export const fixedTime = defineFact({
       const { fixedStart } = instance.lessons[lesson];
       if (!fixedStart) return [];
       const fixed = instance.slotNumber(fixedStart);
-      const wording = { kind: 'fixed-time', values: { fixed: when(instance, fixed) } };
+      const wording = {
+        kind: 'fixed-time',
+        values: { fixed: when(instance, fixed), fixedRange: during(instance, fixed, lesson) },
+      };
       return startCheck(instance, lesson, wording, (start) => start !== fixed);
     }),
 });

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { defineRule } from './rule-kind';
 import { lessonsIn } from './scope';
 import { startCheck } from './start-checks';
-import { when } from './wording';
+import { during } from './wording';
 
 /** A class with no fixed time keeps last term's. Counts the lessons that start at another. */
 export const keepTimes = defineRule({
@@ -15,7 +15,7 @@ export const keepTimes = defineRule({
         .offeringOf(lesson)
         .previousStarts.map((slot) => instance.slotNumber(slot));
       if (starts.length === 0 || instance.lessons[lesson].fixedStart) return [];
-      const values = { previous: starts.map((start) => when(instance, start)) };
+      const values = { previous: starts.map((start) => during(instance, start, lesson)) };
       return startCheck(
         instance,
         lesson,

@@ -1,6 +1,6 @@
 import type { RelationCheck } from '../checks';
 import { type Instance, NONE } from '../instance';
-import { lessonName, when, type Wording } from './wording';
+import { during, lessonName, when, type Wording } from './wording';
 
 /** For two lessons, the count at each pair of their starts. */
 type PairCounter = (one: number, other: number) => (oneStart: number, otherStart: number) => number;
@@ -24,8 +24,15 @@ export function pairChecks(
         const [first, second] = [one, other].map(
           (lesson) => `${lessonName(instance, lesson)}, ${when(instance, start[lesson])},`,
         );
+        const [firstRange, secondRange] = [one, other].map(
+          (lesson) =>
+            `${lessonName(instance, lesson)}, ${during(instance, start[lesson], lesson)},`,
+        );
         return {
-          sentence: { key: `rules.${kind}.broken`, values: { ...values, first, second } },
+          sentence: {
+            key: `rules.${kind}.broken`,
+            values: { ...values, first, second, firstRange, secondRange },
+          },
           lessons: [one, other],
         };
       },

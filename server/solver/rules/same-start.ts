@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { NONE } from '../instance';
 import { defineRule } from './rule-kind';
 import { lessonsIn, pairsOf } from './scope';
-import { lessonNames, when } from './wording';
+import { during, lessonNames, when } from './wording';
 
 /** Some lessons start together. Counts the pairs that do not. */
 export const sameStart = defineRule({
@@ -22,6 +22,7 @@ export const sameStart = defineRule({
           values: {
             lessons: lessonNames(instance, [first, second]),
             starts: [when(instance, start[first]), when(instance, start[second])],
+            startsRange: [first, second].map((lesson) => during(instance, start[lesson], lesson)),
           },
         },
         lessons: [first, second],

@@ -1,4 +1,5 @@
 import type { SentenceValue } from '@/domain/sentence';
+import { timeRangeOf } from '@/domain/time-range';
 import { slotName } from '@/domain/week';
 import type { Instance } from '../instance';
 
@@ -21,6 +22,15 @@ export function when(instance: Instance, slot: number): string {
   return slotName(instance.problem.week, slot);
 }
 
+/** The clock range of one slot, or of a lesson that starts in it. */
+export function during(instance: Instance, slot: number, lesson?: number): string {
+  return timeRangeOf(
+    instance.problem.week,
+    slot,
+    lesson === undefined ? 1 : instance.duration[lesson],
+  );
+}
+
 /** The values that messages about an owner share: `name`, and `owner` to select the wording. */
 export function aboutOwner(instance: Instance, owner: number): Values {
   const { kind, name } = instance.owners[owner];
@@ -28,11 +38,19 @@ export function aboutOwner(instance: Instance, owner: number): Values {
 }
 
 export function aboutPlacement(instance: Instance, lesson: number, start: number): Values {
-  return { lesson: lessonName(instance, lesson), when: when(instance, start) };
+  return {
+    lesson: lessonName(instance, lesson),
+    when: when(instance, start),
+    whenRange: during(instance, start, lesson),
+  };
 }
 
 export function aboutCrowd(instance: Instance, lessons: number[], slot: number): Values {
-  return { lessons: lessonNames(instance, lessons), when: when(instance, slot) };
+  return {
+    lessons: lessonNames(instance, lessons),
+    when: when(instance, slot),
+    whenRange: during(instance, slot),
+  };
 }
 
 const MOST_NAMED = 4;
