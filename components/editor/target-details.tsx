@@ -6,9 +6,12 @@ import { useFormats, useSay } from '@/components/app/words';
 import type { Violation } from '@/domain/assessment';
 import type { Plan } from '@/domain/editing';
 import { COST_TOLERANCE } from '@/domain/score';
+import type { Sheets } from '@/domain/sheet';
 import { Price } from './price';
 import type { Target } from './targets';
 import type { Draft } from './use-edits';
+import type { Held } from './use-hand';
+import { useTargetWords } from './use-target-words';
 
 /** A pointer that only passes over a place asks the server nothing. */
 const REST_MS = 120;
@@ -29,15 +32,17 @@ function useEffects({ key, revision }: Draft, { placements }: Target): Plan | un
 
 interface Props {
   draft: Draft;
+  sheets: Sheets;
+  held: Held;
   target: Target;
-  wordsFor: (target: Target) => string;
 }
 
 /** What the place under the pointer would do, what it would cost, and why. */
-export function TargetDetails({ draft, target, wordsFor }: Props): ReactNode {
+export function TargetDetails({ draft, sheets, held, target }: Props): ReactNode {
   const t = useTranslations('editor.targets');
   const say = useSay();
   const { change } = useFormats();
+  const describe = useTargetWords(draft, sheets);
   const effects = useEffects(draft, target);
   const { score, weights } = draft.report;
   const { breach, otherWay } = target;
@@ -52,7 +57,7 @@ export function TargetDetails({ draft, target, wordsFor }: Props): ReactNode {
   const lost = effects?.lost ?? [];
   const wishes = (after.preference - score.preference) * weights.preference;
   const notes = [
-    tell(gained, breach ? MOST_REASONS - 1 : MOST_REASONS),
+    tell(gained, breach ? 1 : MOST_REASONS),
     lost.length > 0 && !breach && t('ends', { reasons: tell(lost, 1) }),
     Math.abs(wishes) > COST_TOLERANCE &&
       t(wishes > 0 ? 'lessWanted' : 'moreWanted', { change: change(wishes) }),
@@ -65,7 +70,7 @@ export function TargetDetails({ draft, target, wordsFor }: Props): ReactNode {
   return (
     <p>
       <Price from={score} to={after} breaks={breach !== null} />{' '}
-      <span className="text-sm font-semibold">{wordsFor(target)}</span>
+      <span className="text-sm font-semibold">{describe(held, target)}</span>
       <span className="block">
         <span className="text-bad">{reason}</span> {notes.filter(Boolean).join(' ')}
       </span>

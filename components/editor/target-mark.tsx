@@ -41,7 +41,7 @@ export function TargetMark({ spot, label, target, score, isAimedAt }: Props): Re
       data-mark-slot={spot.slot}
       data-mark-row={spot.rowId}
       aria-label={label}
-      className={`flex size-full items-center justify-center rounded-sm -outline-offset-1 ${isAimedAt ? 'bg-accent-soft' : ''}`}
+      className={`flex size-full scroll-mb-24 items-center justify-center rounded-sm -outline-offset-1 ${isAimedAt ? 'bg-accent-soft' : ''}`}
     >
       <Face {...{ target, score }} />
     </button>

@@ -68,6 +68,8 @@ export class Targets {
   /** Best first. */
   readonly goodTimes: Target[] = [];
   readonly goodOwners: Target[];
+  /** The slot that the lesson in hand starts in now. */
+  readonly here?: number;
   /** Where each time target puts the lessons, the one in hand first. */
   private readonly starts = new Map<Target, number[]>();
 
@@ -79,7 +81,10 @@ export class Targets {
     private readonly rows: Owners | null,
     options: Options,
   ) {
+    const { start } = held.lesson;
+    this.here = start ? sheets.positions.get(slotKey(start)) : undefined;
     this.layOutTimes(options);
+    this.bySlot.delete(this.here ?? -1);
     this.rankTimes();
     for (const [ownerId, proposal] of this.handOvers(options, placement))
       if (proposal.placements.length > 0)
@@ -104,6 +109,7 @@ export class Targets {
 
   /** Anywhere on a lit place means that place, so nobody has to hit its first period. */
   private near(slot: number): Target | undefined {
+    if (slot === this.here) return undefined;
     const exact = this.bySlot.get(slot);
     const covers = (target: Target): boolean =>
       this.starts
@@ -152,23 +158,29 @@ export class Targets {
   /** A good place takes the marks of its times, unless a better one has them or half overlaps it. */
   private rankTimes(): void {
     const taken = new Set<number>();
-    const own = this.sheets.positions.get(
-      this.held.lesson.start ? slotKey(this.held.lesson.start) : '',
-    );
     for (const target of bestFirst(this.starts.keys())) {
       if (this.goodTimes.length === MOST_GOOD_TIMES) return;
       const starts = this.starts.get(target) ?? [];
-      const free = starts.filter((start) => !taken.has(start) && start !== own);
+      const free = starts.filter((start) => !taken.has(start) && start !== this.here);
       const isAskew = free.some((start) =>
         [...taken].some((other) => Math.abs(other - start) < this.held.lesson.duration),
       );
-      if (free.length === 0 || isAskew) continue;
+      if (free.length === 0 || isAskew || this.onlyTradesSiblings(target)) continue;
       target.rank = this.goodTimes.push(target);
       for (const start of free) {
         taken.add(start);
         this.bySlot.set(start, target);
       }
     }
+  }
+
+  /** Two lessons of one class that change places leave the week as it was. */
+  private onlyTradesSiblings({ swapsWith, placements }: Target): boolean {
+    const { classId } = this.held.lesson;
+    return (
+      swapsWith.length > 0 &&
+      placements.every(({ lessonId }) => this.sheets.lessons.get(lessonId)?.classId === classId)
+    );
   }
 
   private handOvers(options: Options, placement: Placement): [string, Proposal][] {

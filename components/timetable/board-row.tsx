@@ -106,7 +106,7 @@ export function BoardRow({ top, overlay, onOpen, ...track }: Props): ReactNode {
             data-row-name
             aria-label={t('weekOf', { name })}
             onClick={() => onOpen(row.id)}
-            className={`${label} h-full font-medium -outline-offset-2 hover:text-accent`}
+            className={`${label} h-full scroll-mb-20 font-medium -outline-offset-2 hover:text-accent`}
           >
             {name}
           </button>
@@ -118,16 +118,19 @@ export function BoardRow({ top, overlay, onOpen, ...track }: Props): ReactNode {
         {overlay && <div className="h-6 w-5 shrink-0">{overlay.rowMark(row)}</div>}
       </div>
       <div className="relative flex-1">
-        {places.map(({ lesson, look }, position) => {
+        {places.map(({ lesson, look, label: price }, position) => {
           const extent = axis.extentOf(lesson);
           return (
             extent && (
               <div
                 key={position}
+                aria-hidden
                 data-place={look}
                 style={along(axis, extent)}
-                className={`pointer-events-none absolute inset-y-0 rounded-sm ${PLACE_LOOKS[look]}`}
-              />
+                className={`pointer-events-none absolute inset-y-0 overflow-hidden rounded-sm ${PLACE_LOOKS[look]}`}
+              >
+                {price}
+              </div>
             )
           );
         })}

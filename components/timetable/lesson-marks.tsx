@@ -95,7 +95,7 @@ export function LessonButton({
       aria-label={label.join(' · ')}
       aria-pressed={isHeld}
       style={{ ...style, '--hue': hueOf(lesson) } as CSSProperties}
-      className={`border [overflow-wrap:normal] ${looks.filter(Boolean).join(' ')}`}
+      className={`scroll-mb-20 border [overflow-wrap:normal] ${looks.filter(Boolean).join(' ')}`}
       {...button}
     />
   );

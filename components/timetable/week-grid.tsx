@@ -69,15 +69,16 @@ export function WeekGrid(props: Props): ReactNode {
       tabIndex={0}
       data-week="grid"
       onKeyDown={walkLessons}
-      className="relative isolate scroll-pl-24 overflow-x-auto rounded-t-xl -outline-offset-2"
+      className="relative isolate max-h-[calc(100dvh-6rem)] scroll-pt-8 scroll-pl-24 overflow-auto rounded-t-xl -outline-offset-2 print:max-h-none"
     >
       <div style={style} className="grid min-w-min">
         {week.days.map(({ id, name }, day) => (
           <div
             key={id}
             aria-hidden
+            data-heading
             style={{ gridColumn: day + 2 }}
-            className="row-1 min-w-32 border-l px-2 py-1.5 text-xs font-semibold"
+            className="sticky top-0 z-10 row-1 min-w-32 border-l bg-surface px-2 py-1.5 text-xs font-semibold"
           >
             {name}
           </div>
@@ -123,13 +124,16 @@ export function WeekGrid(props: Props): ReactNode {
         )}
         {overlay?.places
           .filter(({ lesson }) => isOwn(lesson))
-          .map(({ lesson, look }, position) => (
+          .map(({ lesson, look, label }, position) => (
             <div
               key={position}
+              aria-hidden
               data-place={look}
               style={area(lesson)}
               className={`pointer-events-none mt-px rounded-md ${margin} ${PLACE_LOOKS[look]}`}
-            />
+            >
+              {label}
+            </div>
           ))}
         {sheet.clusters.map(({ day, period, length, lanes }) => (
           <div
