@@ -2,7 +2,9 @@ import { describeWeeks } from './meetings';
 import { byId, groupBy } from './names';
 import type { Sentence, SentenceValue } from './sentence';
 import { titleOf } from './sheet';
+import { timeRangeOf } from './time-range';
 import type { LessonView, TimetableView } from './timetable-view';
+import { slotKey, slotPositions } from './week';
 
 export interface Change {
   lessonId: string;
@@ -14,6 +16,7 @@ export interface Change {
 interface Described {
   lesson: LessonView;
   when: string;
+  range: string;
   who: (string | Sentence)[];
   room: string;
 }
@@ -25,8 +28,12 @@ function describeAll(view: TimetableView): Described[] {
     view.professors,
     view.rooms,
   ].map((items) => byId(items));
+  const positions = slotPositions(view.week);
   return view.lessons.map((lesson) => ({
     lesson,
+    range: lesson.start
+      ? timeRangeOf(view.week, positions.get(slotKey(lesson.start)) ?? 0, lesson.duration)
+      : '',
     when: lesson.start
       ? `${days.get(lesson.start.day)?.name ?? ''} ${periods.get(lesson.start.period)?.name ?? ''}`
       : '',
@@ -52,9 +59,13 @@ function weeksOf({ weeks }: LessonView): string {
 }
 
 function differences(before: Described | undefined, after: Described | undefined): Sentence[] {
-  const { lesson, when, who } = after ?? before ?? {};
+  const { lesson, when, range, who } = after ?? before ?? {};
   if (!lesson) return [];
-  const about = { lesson: titleOf(lesson), when: orElse(when ?? '', 'changes.noTime') };
+  const about = {
+    lesson: titleOf(lesson),
+    when: orElse(when ?? '', 'changes.noTime'),
+    ...(range && { whenRange: range }),
+  };
   if (!before || !after)
     return [
       {
@@ -65,7 +76,15 @@ function differences(before: Described | undefined, after: Described | undefined
   const [was, is] = [before.lesson, after.lesson];
   const fromTo = (key: string, field: 'when' | 'who' | 'room', none: string): Sentence => ({
     key,
-    values: { ...about, from: orElse(before[field], none), to: orElse(after[field], none) },
+    values: {
+      ...about,
+      from: orElse(before[field], none),
+      to: orElse(after[field], none),
+      ...(field === 'when' && {
+        fromRange: orElse(before.range, none),
+        toRange: orElse(after.range, none),
+      }),
+    },
   });
   return [
     (was.start?.day !== is.start?.day || was.start?.period !== is.start?.period) &&

@@ -21,7 +21,7 @@ export function shortDayNames(week: Week, say: (sentence: Sentence) => string): 
 }
 
 /** "14:00–16:00", or the periods' names where the week has no clock. */
-export function rangeOf({ periods }: Week, { period, duration }: Meeting): string {
+export function rangeOf({ periods }: Week, { period, duration }: Omit<Meeting, 'day'>): string {
   const [first, last] = [periods[period], periods[period + duration - 1]];
   if (first.startsAt && last.endsAt) return `${first.startsAt}–${last.endsAt}`;
   return duration === 1 ? first.name : `${first.name}–${last.name}`;

@@ -1,7 +1,7 @@
 import type { Problem } from '@/domain/problem';
 import { isRefusal } from '@/domain/refusal';
 import type { Sentence } from '@/domain/sentence';
-import type { Timetable } from '@/domain/timetable';
+import type { Placement, Timetable } from '@/domain/timetable';
 import { exportFile } from '@/server/formats/export-file';
 import type { HandoutOptions } from '@/server/formats/handouts/handout';
 import { type InputFile, readTimetableFor } from '@/server/formats/read-files';
@@ -19,6 +19,7 @@ import { Desk } from '@/server/solver/editing/desk';
 import { classOptions, groupOptions, lessonOptions } from '@/server/solver/editing/options';
 import { repair } from '@/server/solver/editing/repair';
 import { suggest } from '@/server/solver/editing/suggest';
+import { tryEdit } from '@/server/solver/editing/try-edit';
 import { whyNot } from '@/server/solver/editing/why-not';
 import { RECKONINGS } from './reckonings';
 
@@ -91,6 +92,7 @@ const ANSWERERS = {
   lessonOptions: (matter: Matter, lessonId: string) => matter.preview(lessonOptions, lessonId),
   classOptions: (matter: Matter, classId: string) => matter.preview(classOptions, classId),
   groupOptions: (matter: Matter, lessonIds: string[]) => matter.preview(groupOptions, lessonIds),
+  tryEdit: (matter: Matter, placements: Placement[]) => matter.preview(tryEdit, placements),
   suggest: atDesk(suggest),
   whyNot: atDesk(whyNot),
   repair: ({ desk }: Matter) => repair(desk),

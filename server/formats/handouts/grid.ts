@@ -45,13 +45,17 @@ function colourOf(hue: number, saturation: number, lightness: number): string {
 /** The screen's hues are OKLCH, which run about this far ahead of HSL's. */
 const HUE_SHIFT = 330;
 
+export function coloursOf(lesson: PlacedLesson): Pick<Card, 'tint' | 'edge'> {
+  const hue = hueOf(lesson) + HUE_SHIFT;
+  return { tint: colourOf(hue, 0.7, 0.93), edge: colourOf(hue, 0.55, 0.45) };
+}
+
 function cardOf(
   handout: Handout,
   lesson: PlacedLesson,
   focus: Focus,
   { lanes, length }: Cluster,
 ): Card {
-  const hue = hueOf(lesson) + HUE_SHIFT;
   const isAligned = lanes.every((lane) => lane.every(({ duration }) => duration === length));
   // Drawn one under the other, each would seem to take only some of the periods.
   const sharesPeriods = isAligned && lanes.length > 1 && length > 1;
@@ -62,8 +66,7 @@ function cardOf(
   return {
     title: handout.nameOf(lesson),
     details: focus.of === 'department' && details.length > 0 ? [details.join(' · ')] : details,
-    tint: colourOf(hue, 0.7, 0.93),
-    edge: colourOf(hue, 0.55, 0.45),
+    ...coloursOf(lesson),
     span: isAligned ? lesson.duration : 1,
   };
 }

@@ -1,5 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { buffer } from 'node:stream/consumers';
+import type { Focus } from '@/domain/sheet';
+import { BoardPrinter, type Section } from './board-pdf';
 import { gridOf } from './grid';
 import type { Handout } from './handout';
 import { type Band, CARD, PAGE, type Page, pagesOf, type SetCard } from './page-layout';
@@ -15,11 +17,15 @@ class Printer {
     this.typesetter = new Typesetter(document);
   }
 
-  print(page: Page, title: string, subtitle: string): void {
-    const { margin, gridTop, dayHeight } = PAGE;
+  startPage(title: string, subtitle: string): void {
+    const { margin } = PAGE;
     this.document.addPage({ size: [PAGE.width, PAGE.height], margin: 0 });
     this.line(title, { size: 18, isBold: true }, margin, margin - 2, TEXT_WIDTH);
     this.line(subtitle, { size: 10 }, margin, margin + 23, TEXT_WIDTH, COLOURS.muted);
+  }
+
+  print(page: Page): void {
+    const { gridTop, dayHeight } = PAGE;
     page.days.forEach((name, day) => {
       const left = leftOf(page, day);
       this.box(left, gridTop, page.dayWidth, dayHeight, COLOURS.shade);
@@ -117,7 +123,7 @@ function stacksOfOne({ bands }: Page, band: number): boolean {
   return bands[band].cells.every(({ cards }) => cards.length <= 1);
 }
 
-/** A page for each week, or more where one will not hold it. */
+/** The department is the board; anyone's own week is a grid on a page, or more where one will not hold it. */
 export async function writePdf(handout: Handout): Promise<Buffer> {
   const { subtitle, focuses, options } = handout;
   const document = newDocument(handout, handout.titleOf(options.selection));
@@ -126,17 +132,22 @@ export async function writePdf(handout: Handout): Promise<Buffer> {
   const sizes = focuses.map((focus) => handout.sheets.lessonsOf(focus).length + 1);
   const total = sizes.reduce((sum, size) => sum + size, 0);
   let done = 0;
-  for (const [week, focus] of focuses.entries()) {
+  const sectionsOf = (focus: Focus): Section[] => {
+    if (focus.of === 'department')
+      return new BoardPrinter(handout, document, printer.typesetter).sections;
     const grid = gridOf(handout, focus);
-    const pages = pagesOf(printer.typesetter, grid);
-    for (const [position, page] of pages.entries()) {
-      printer.print(
-        page,
-        pages.length > 1 ? `${grid.title} (${position + 1}/${pages.length})` : grid.title,
-        subtitle,
-      );
-      if (position === 0) document.outline.addItem(grid.title);
-      done += sizes[week] / pages.length;
+    const pages = pagesOf(printer.typesetter, grid).map((page) => (): void => printer.print(page));
+    return [{ title: grid.title, pages }];
+  };
+  for (const [week, focus] of focuses.entries()) {
+    const sheets = sectionsOf(focus).flatMap(({ title, pages }) =>
+      pages.map((draw, position) => ({ title, draw, position, count: pages.length })),
+    );
+    for (const { title, draw, position, count } of sheets) {
+      printer.startPage(count > 1 ? `${title} (${position + 1}/${count})` : title, subtitle);
+      draw();
+      if (position === 0) document.outline.addItem(title);
+      done += sizes[week] / sheets.length;
       handout.onProgress?.(done / total);
       // zlib frees a page's compressor only once the event loop turns.
       await nextTurn();

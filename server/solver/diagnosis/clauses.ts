@@ -8,7 +8,7 @@ import type { Check } from '../checks';
 import { compileRules, type Model } from '../compile';
 import { type Instance, NONE } from '../instance';
 import { ruleDescriber } from '../rules/describe-rule';
-import { lessonName, when } from '../rules/wording';
+import { during, lessonName, when } from '../rules/wording';
 import { holdersOf, memberOfLesson, membersOf, narrowed, splitOf } from './members';
 
 /** Imported terms have a rule for each class; more than this many of them are told as one. */
@@ -119,7 +119,8 @@ export function describeClauses(premises: Premises, clauses: Clause[]): Requirem
     const values = { lesson: lessonName(instance, lesson), pin };
     if (value === NONE) return { key: 'diagnosis.pinnedToNothing', values };
     const to = pin === 'start' ? when(instance, value) : instance.owners[owner].name;
-    return { key: 'diagnosis.pinned', values: { ...values, to } };
+    const toRange = pin === 'start' ? during(instance, value, lesson) : to;
+    return { key: 'diagnosis.pinned', values: { ...values, to, toRange } };
   };
   const alike = groupBy(rulesOf(instance, clauses), ({ kind, params }) =>
     JSON.stringify([kind, params]),

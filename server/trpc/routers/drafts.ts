@@ -1,6 +1,7 @@
 import { termInput } from '@/server/services/access';
 import {
   adviseOnClass,
+  adviseOnEdit,
   adviseOnGroup,
   adviseOnLesson,
   askWhyNot,
@@ -10,6 +11,7 @@ import {
   planRepair,
   suggestChains,
   suggestInput,
+  tryEditInput,
   whyNotInput,
 } from '@/server/services/drafts/advise';
 import { announcePresence, presenceInput } from '@/server/services/drafts/announce-presence';
@@ -38,6 +40,7 @@ export const draftsRouter = router({
   lessonOptions: procedure.input(lessonOptionsInput).query(via(adviseOnLesson)),
   classOptions: procedure.input(classOptionsInput).query(via(adviseOnClass)),
   groupOptions: procedure.input(groupOptionsInput).query(via(adviseOnGroup)),
+  tryEdit: procedure.input(tryEditInput).query(via(adviseOnEdit)),
   suggest: procedure.input(suggestInput).query(via(suggestChains)),
   whyNot: procedure.input(whyNotInput).query(via(askWhyNot)),
   repair: procedure.input(draftInput).query(via(planRepair)),

@@ -15,6 +15,7 @@ export default {
   'drafts.lessonOptions': [COORDINATOR, () => ({ ...draft, lessonId: 'logic-1.1' })],
   'drafts.classOptions': [COORDINATOR, () => ({ ...draft, classId: 'logic-1' })],
   'drafts.groupOptions': [COORDINATOR, () => ({ ...draft, lessonIds: ['logic-1.1'] })],
+  'drafts.tryEdit': [COORDINATOR, () => ({ ...draft, placements: [] })],
   'drafts.suggest': [COORDINATOR, () => ({ ...draft, subject: { lessonId: 'logic-1.1' } })],
   'drafts.whyNot': [
     COORDINATOR,

@@ -1,7 +1,7 @@
 import type { SentenceValue } from '@/domain/sentence';
 import type { PoolCheck } from '@/server/solver/checks';
 import { LAB_FOR_ALL, NO_LAB, NONE } from '@/server/solver/instance';
-import { classNames, someLessons, someOf, when } from '@/server/solver/rules/wording';
+import { classNames, someLessons, someOf, during } from '@/server/solver/rules/wording';
 import type { Clause } from '../clauses';
 import { type Obstacle, obstacle } from './obstacle';
 import type { Options } from './options';
@@ -87,7 +87,7 @@ function* stretchesOf(options: Options, housed: number[]): Iterable<Stretch> {
     if (lessons.length > 1)
       yield {
         reason: 'roomsFullAt',
-        values: { when: when(instance, slot) },
+        values: { when: during(instance, slot) },
         slots: [slot],
         lessons,
       };
