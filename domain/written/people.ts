@@ -75,9 +75,10 @@ const SEPARATORS: [RegExp, (parts: string[], isKnown: (name: string) => boolean)
   [/[;+|]|(?<!\bh|\bn)\/| & /i, () => true],
   [/(?<=\d ?h[a-z]* ?\))[,\s]+(?:e |and )?/i, () => true],
   [/\n/, (parts, isKnown) => parts.every((part) => isKnown(part) || wordsIn(part) > 1)],
+  [/(?<=, \p{L}\.?(?: ?\p{L}\.)?)(?:,? (?:e|and) |, )(?=\p{L}{2})/u, () => true],
   // "Maria Costa e Silva" is one person, and "Olga e Tadeu" are two.
   [
-    /(?:,| (?:e|and)(?= ))(?<=,(?=.* (?:e|and) )| e| and) /i,
+    /, (?=.* (?:e|and) )|,? (?:e|and) /i,
     (parts, isKnown) =>
       parts.length > 2 || wordsIn(parts[0]) === 1 || wordsIn(parts[1]) > 1 || isKnown(parts[1]),
   ],

@@ -5,7 +5,7 @@ import { slotKey, slotPositions } from '@/domain/week';
 import { assessTimetable } from '@/server/solver/assess';
 import { asFound, figuresOf, RIGHT_VALUES } from '../support/as-found';
 import { read } from '../support/read';
-import { imported, workbookOf } from '../support/sheets';
+import { imported, started, workbookOf } from '../support/sheets';
 import { say, solveInMoves } from '../support/terms';
 
 const wordsOf = (numbers) => read(asFound(numbers)).notices.map(say).join('\n');
@@ -13,9 +13,10 @@ const wordsOf = (numbers) => read(asFound(numbers)).notices.map(say).join('\n');
 describe.for(RIGHT_VALUES)('sample %s', ([numbers, right, clashing]) => {
   const files = asFound(numbers);
 
-  test('gives its right values, and the same again', () => {
+  test('gives its right values unseen, in a preview, and a second time', () => {
     const contents = read(files);
     expect(figuresOf(contents)).toMatchObject(right);
+    expect(figuresOf(started(files))).toMatchObject(right);
     const again = imported(files, { into: contents.problem });
     expect([again.objections, again.added]).toEqual([[], []]);
     expect(figuresOf(again)).toMatchObject(right);

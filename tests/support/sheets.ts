@@ -1,7 +1,9 @@
 import Papa from 'papaparse';
 import writeXlsxFile from 'write-excel-file/node';
+import { NO_CHOICES } from '@/domain/sheet-import';
 import { importTables } from '@/server/formats/sheets/import-tables';
 import { readTables } from '@/server/formats/sheets/read-tables';
+import { startTerm } from '@/server/formats/sheets/start-term';
 import { emptyTerm } from '@/server/presets/empty-term';
 import { speaker } from '@/messages';
 import { fixture } from './fixtures';
@@ -23,15 +25,51 @@ export function workbookOf(sheets) {
   ).toBuffer();
 }
 
-/** Imports `{ name: content }`, and puts the report into words, which Portuguese must have too. */
-export function imported(
-  files,
-  { into = emptyTerm('Term', say), tables = {}, meanings = [] } = {},
-) {
-  const all = Object.entries(files).flatMap(([name, content]) =>
-    readTables(name, Buffer.from(content)),
+const tablesIn = (files) =>
+  Object.entries(files).flatMap(([name, content]) => readTables(name, Buffer.from(content)));
+
+/** Starts a term from `{ name: content }`, as the browser does. */
+export function started(files, choices = {}, knownHeaders = []) {
+  return startTerm(
+    { name: 'Term' },
+    tablesIn(files),
+    { ...NO_CHOICES, ...choices },
+    { say, knownHeaders, isPreviewed: true },
   );
-  const { report, ...result } = importTables(into, all, { tables, meanings });
+}
+
+/** Each class as "Subject 01 [students] (professors): mon 08:00-10:00 room". */
+export function classLines({ problem, timetable }) {
+  const { periods } = problem.week;
+  const named = (list, ids) =>
+    ids.flatMap((id) => problem[list].find((item) => item.id === id)?.name ?? []).join(', ');
+  return problem.classes.map(({ id, subjectId, name }) => {
+    const lessons = problem.lessons.filter(({ classId, active }) => active && classId === id);
+    const times = lessons.map((lesson) => {
+      const { start = lesson.fixedStart, roomId } =
+        timetable?.placements.find(({ lessonId }) => lessonId === lesson.id) ?? {};
+      const first = periods.findIndex((period) => period.id === start?.period);
+      return start
+        ? `${start.day} ${periods[first].startsAt}-${periods[first + lesson.duration - 1].endsAt} ${named('rooms', [roomId])}`.trim()
+        : '?';
+    });
+    const students = named('studentSets', lessons[0].studentSetIds);
+    const professors = [
+      ...new Set(lessons.map((lesson) => named('professors', lesson.fixedProfessorIds))),
+    ].join('; ');
+    const title = [
+      named('subjects', [subjectId]),
+      name,
+      students && `[${students}]`,
+      professors && `(${professors})`,
+    ];
+    return `${title.filter(Boolean).join(' ')}: ${times.join(', ')}`;
+  });
+}
+
+/** Imports `{ name: content }`, and puts the report into words, which Portuguese must have too. */
+export function imported(files, { into = emptyTerm('Term', say), ...choices } = {}) {
+  const { report, ...result } = importTables(into, tablesIn(files), { ...NO_CHOICES, ...choices });
   const words = (sentences) =>
     sentences.map((sentence) => speaker('pt-BR')(sentence) && say(sentence));
   return {

@@ -1,4 +1,5 @@
 // Grids to records, and records to changes in a term.
+import { checkIntegrity } from '@/domain/integrity';
 import type { Problem } from '@/domain/problem';
 import { isRefusal } from '@/domain/refusal';
 import type { Sentence } from '@/domain/sentence';
@@ -35,6 +36,8 @@ export interface Setting {
   knownHeaders?: KnownHeader[];
   /** Whether the coordinator sees the changes before they are made. */
   isPreviewed?: boolean;
+  /** Whether only the report is wanted, so that the term need not be compiled. */
+  isTrial?: boolean;
   /** For a term that the sheets start: its rules, once it is filled. */
   rulesFor?: (problem: Problem) => RuleDraft[];
 }
@@ -106,9 +109,16 @@ function weekPreview(
 }
 
 /** What a whole term breaks, though each row was sound, is an objection too. */
-function checked(problem: unknown, report: ImportReport): Problem | undefined {
+function checked(
+  problem: Problem,
+  { rulesFor, isTrial }: Setting,
+  report: ImportReport,
+): Problem | undefined {
   try {
-    return parseProblem(problem);
+    if (!isTrial)
+      return parseProblem(rulesFor ? { ...problem, rules: numbered(rulesFor(problem)) } : problem);
+    checkIntegrity(problem);
+    return problem;
   } catch (error) {
     if (!isRefusal(error)) throw error;
     report.objections.push({ sentence: error.sentence, offers: [] });
@@ -159,9 +169,7 @@ export function takeSheets(
   const { added, changed } = describeImport(base, filled);
   if (isNewWeek && !rulesFor) changed.unshift({ key: 'sheets.newWeek' });
   const problem =
-    added.length + changed.length === 0 && !rulesFor
-      ? before
-      : checked(rulesFor ? { ...filled, rules: numbered(rulesFor(filled)) } : filled, report);
+    added.length + changed.length === 0 && !rulesFor ? before : checked(filled, setting, report);
   if (!problem) return refused;
   const isAboutClasses =
     rulesFor !== undefined || tables.some(({ kind }) => kind === 'classes' || kind === 'timetable');

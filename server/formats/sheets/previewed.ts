@@ -26,6 +26,7 @@ export function importUploads(
     knownHeaders,
     say: speaker(locale),
     isPreviewed: true,
+    isTrial: !wantsTerm,
   });
   const isWanted = wantsTerm || rest.timetable !== undefined;
   return { ...rest, problem: isWanted && problem !== before ? problem : undefined };
@@ -43,6 +44,7 @@ export function startFromUploads({
     knownHeaders,
     say: speaker(locale),
     isPreviewed: true,
+    isTrial: !wantsTerm,
   });
   return wantsTerm ? started : { report: started.report };
 }

@@ -1,14 +1,24 @@
 import { createHash } from 'node:crypto';
 import { nameSchema } from '@/domain/fields';
+import { LIMITS } from '@/domain/limits';
 import { foldName } from '@/domain/names';
 import { parseShape } from '@/domain/parse-shape';
 import type { Meaning, NamedList } from '@/domain/sheet-import';
 import { withoutTitles } from '@/domain/written/people';
 import { NameInDoubt, type Reporter } from './reporter';
 
+/** Folding is slow, and a long sheet has each name many times over. */
+const KEYS = new Map<string, string>();
+const MOST_KEYS = 20_000;
+
 /** "1º" and "1°" look alike, and people type either. */
 export function keyOf(name: string): string {
-  return foldName(name).replaceAll('°', 'º');
+  const known = KEYS.get(name);
+  if (known !== undefined) return known;
+  if (KEYS.size >= MOST_KEYS) KEYS.clear();
+  const key = foldName(name).replaceAll('°', 'º');
+  if (name.length <= LIMITS.nameLength) KEYS.set(name, key);
+  return key;
 }
 
 /** An id that the same name gets in any import, so that calendars made from sheets keep their events. */
@@ -38,6 +48,7 @@ export class Register<Item extends { id: string; name: string }> {
   /** Professors whose stored names have titles, by their names without. */
   private readonly byBareKey = new Map<string, Item[]>();
   private readonly byShortening = new Map<string, Item>();
+  private shortened = 0;
   private readonly ids = new Set<string>();
   private readonly meant: Map<string, string>;
   /** Those that the table being read has added. */
@@ -109,6 +120,10 @@ export class Register<Item extends { id: string; name: string }> {
 
   private nearTo(written: string): Item | undefined {
     if (this.meant.has(keyOf(written))) return undefined;
+    // Only now, since most lists are never searched for slips.
+    for (; this.shortened < this.items.length; this.shortened++)
+      for (const short of shortenings(keyOf(this.items[this.shortened].name)))
+        this.byShortening.set(short, this.items[this.shortened]);
     return shortenings(keyOf(written))
       .flatMap((short) => this.byShortening.get(short) ?? [])
       .at(0);
@@ -119,7 +134,6 @@ export class Register<Item extends { id: string; name: string }> {
     this.ids.add(item.id);
     this.byKey.set(key, [...(this.byKey.get(key) ?? []), item]);
     if (this.list === 'professors') this.byBareKey.set(keyOf(withoutTitles(item.name)), [item]);
-    for (const short of shortenings(key)) this.byShortening.set(short, item);
   }
 
   doubt(key: string, written: string, names: string[]): NameInDoubt {

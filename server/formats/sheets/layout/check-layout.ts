@@ -72,7 +72,8 @@ function checkIgnored(reporter: Reporter, kind: TableKind, column: number): void
       { key: 'sheets.misspeltHeader', values: { text, meant: labelOf(meant) } },
       { columns: [column], options: [meant, 'ignored'] },
     );
-  if (!body.some(({ cells }) => cells.at(column)) || text !== header.cells[column]) return;
+  if (!body.some(({ cells }) => cells.at(column)) || (text === '' && header.cells[column] !== ''))
+    return;
   reporter.note('skipped', 'sheets.ignoredColumn', { text });
   if (settled.has(column) || own.values.length === 0) return;
   const named = absent.find((field) => own.header.spelt.includes(field));

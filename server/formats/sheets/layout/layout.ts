@@ -80,6 +80,23 @@ function evidenceOf(headers: string[], rows: TableRow[]): ColumnEvidence[] {
   });
 }
 
+/** A run of initials, M T W R F or S T Q Q S, is the days of the week. */
+function withDayNames(headers: string[]): string[] {
+  const run = /^(M|Mo) (T|Tu) (W|We) (R|T|Th|H) (F|Fr)( (S|Sa))?( |$)|^S T Q Q S( S)?( |$)/i;
+  const first = headers.findIndex(
+    (text, column) => text.length <= 2 && run.test(headers.slice(column, column + 6).join(' ')),
+  );
+  const days = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat'];
+  return headers.map((text, column) =>
+    first !== -1 &&
+    column >= first &&
+    /^\p{L}\p{L}?$/u.test(text) &&
+    (column - first < 5 || /^s/i.test(text))
+      ? (days.at(column - first) ?? text)
+      : text,
+  );
+}
+
 /** The one text of a row that has no other; a merged cell repeats it. */
 function loneTextOf({ cells }: TableRow): string | undefined {
   const first = cells.find((text) => text !== '');
@@ -262,7 +279,7 @@ export function layoutOf(
     table.rows.slice(first, last + 1),
     withChanges(table.rows.slice(last + 1), chosen),
   );
-  const evidence = evidenceOf(header.cells, sorted.body);
+  const evidence = evidenceOf(withDayNames(header.cells), sorted.body);
   const shape = givenByShape(evidence);
   const hints = [table.name, ...titles.flatMap(({ cells }) => cells)].join(' ');
   const kindWith = (given: (Column | undefined)[]): TableKind | null => {

@@ -90,7 +90,7 @@ export function readDate(text: string, style?: DateStyle): string {
 }
 
 export function readWeeksIn(text: string, style?: DateStyle): ClassWeeks {
-  const dated = withIsoDates(text.replace(/^\(|\)$|^de /gi, ''), style)
+  const dated = withIsoDates(text.replace(/^\((.*)\)$/, '$1').replace(/^de /i, ''), style)
     .replace(/ (?:ate|at[eé]) /gi, ' a ')
     .replace(/,? (?:e|and) (?=\d{4})|\n/g, ';');
   const weeks = readWeeks(dated);

@@ -9,6 +9,7 @@ import {
   type TimeOfDay,
   type TimePiece,
 } from '@/domain/written/times';
+import { foldWords } from '@/domain/written/words';
 import { isMark } from '../layout/looks';
 import type { Reporter } from '../reporter';
 import { oneLine, type TableRow } from '../table';
@@ -17,6 +18,9 @@ import type { TimedMeeting } from './record';
 
 const ROOM =
   /[([]?\b((?:sala|lab(?:orat[oó]rio|oratory)?|room|audit[oó]rio)\b\.? ?[\p{L}\d][\p{L}\d.-]*)[)\]]?/giu;
+
+const KIND_OF_LESSON =
+  /\([TP]\)|\b(te[oó]ri(a|ca)|pr[aá]tica|presencial|lec(ture)?|lab(?=\s*[:)]))\b/gi;
 
 export interface RowTimes {
   meetings: TimedMeeting[];
@@ -134,24 +138,20 @@ export class TimeColumns {
     const asName = only(columns[column] === 'day' ? { days: [{ name }] } : { time: { name } });
     try {
       const scanned = scanTimes(
-        text.replace(ROOM, (_, room: string) => (rooms.push(room) ? ' ' : '')),
+        text
+          .replace(KIND_OF_LESSON, ' ')
+          .replace(ROOM, (_, room: string) => (rooms.push(room) ? ' ' : '')),
       );
       const [piece] = scanned.pieces;
-      // A day or a period of the week may be called anything, and its name comes first.
-      if (
-        isNameable &&
-        (scanned.rest !== '' || scanned.pieces.length === 0) &&
-        scanned.pieces.every((other) => !('meetings' in other)) &&
-        scanned.pieces.length <= 1
-      )
-        return scanned.pieces.length === 0
+      // A word that was not understood may have been a day, and a figure part of the time.
+      const isUnclear =
+        scanned.pieces.length + scanned.dates.length === 0 ||
+        (scanned.rest !== '' && !isAside(scanned.rest, text));
+      // A day or a period of the week may be called anything.
+      if (isUnclear)
+        return isNameable && scanned.pieces.length <= 1
           ? asName
-          : { ...scanned, rest: '', pieces: [named(piece, name)] };
-      if (scanned.pieces.length === 0 && scanned.dates.length === 0)
-        this.reporter.refuse(column, 'sheets.times.notATime', { text });
-      // A figure that was not understood may have been part of the time.
-      if (/\d/.test(scanned.rest) && !/metade|half|quinz|bimestre/.test(scanned.rest))
-        this.reporter.refuse(column, 'sheets.times.notATime', { text });
+          : this.reporter.refuse(column, 'sheets.times.notATime', { text });
       const pieces =
         isNameable && scanned.pieces.length === 1 ? [named(piece, name)] : scanned.pieces;
       return {
@@ -163,6 +163,15 @@ export class TimeColumns {
       throw error;
     }
   }
+}
+
+/** Words in brackets, or about which weeks, are no part of a day or a time. */
+function isAside(rest: string, text: string): boolean {
+  const bracketed = foldWords(text.match(/\([^()]*\)/g)?.join(' ') ?? '').split(' ');
+  return (
+    /metade|half|quinz|bimestre|semana|week/.test(rest) ||
+    rest.split(' ').every((word) => !/\d/.test(word) && bracketed.includes(word))
+  );
 }
 
 function named(piece: TimePiece, name: string): TimePiece {

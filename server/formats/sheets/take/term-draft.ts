@@ -43,6 +43,7 @@ export class TermDraft {
   private readonly byCode = new Map<string, Subject>();
   private readonly subjectNamesakes: Namesakes<Subject>;
   private readonly roomNamesakes: Namesakes<Room>;
+  private areAllCoded = true;
   private earlierCodes = new Set<string>();
 
   constructor(original: Problem, meanings: Meaning[], records: SheetRecord[]) {
@@ -56,7 +57,7 @@ export class TermDraft {
         problem[list],
         (id, name) => {
           if (problem[list].length >= LIMITS[list]) throw tooMany(list);
-          return { id, name, ...structuredClone(blank) } as Problem[List][number];
+          return JSON.parse(JSON.stringify({ id, name, ...blank })) as Problem[List][number];
         },
         meanings,
       );
@@ -82,6 +83,7 @@ export class TermDraft {
     for (const register of [this.professors, this.subjects, this.studentSets, this.rooms])
       register.startTable();
     this.earlierCodes = new Set(this.byCode.keys());
+    this.areAllCoded = this.problem.subjects.every(({ code }) => code !== '');
   }
 
   /** By its name and its code, or by either alone. */
@@ -102,7 +104,7 @@ export class TermDraft {
         coded ??
         this.subjectNamesakes.add(name || code, name ? code : '', (alone) =>
           // A new code shows that a name is no slip, unless the one that it is near has none to differ from.
-          code && this.earlierCodes.size > 0
+          code && this.areAllCoded
             ? (this.subjects.find(alone) ?? this.subjects.add(alone))
             : this.subjects[naming](alone, reporter),
         );
