@@ -1,18 +1,22 @@
 import { z } from 'zod';
 import type { ClassWeeks } from '../class-weeks';
 import { badInput } from '../refusal';
-import { foldWords, partsOf, spelt } from './words';
+import { foldWords, partsOf } from './words';
 
-const PATTERNS = spelt<ClassWeeks>([
+const HALF =
+  '(metade|bimestre|parte|half|8 weeks?|eight weeks?)( d[oa] (semestre|periodo)| of (the )?(term|semester))?';
+const ALTERNATE = '(quinzenal(mente)? )?(nas )?(semanas? )?';
+
+const PATTERNS: [ClassWeeks, RegExp][] = [
   [
     'all',
-    'all, whole term, every week, todas, todo, semestre todo, todo o semestre, semestre inteiro',
+    /^(all|(whole|full) (term|semester)|every week|weekly|todas( as semanas)?|todo( o semestre)?|semestre (todo|inteiro|completo)|semanal|semestral|integral)$/,
   ],
-  ['first-half', 'first half, 1st half, 1a metade, 1 metade, primeira metade'],
-  ['second-half', 'second half, 2nd half, 2a metade, 2 metade, segunda metade'],
-  ['odd', 'odd, odd weeks, impar, impares, semanas impares'],
-  ['even', 'even, even weeks, par, pares, semanas pares'],
-]);
+  ['first-half', new RegExp(`^(1a?|1st|first|primeir[ao]) ${HALF}$`)],
+  ['second-half', new RegExp(`^(2a?|2nd|second|segund[ao]) ${HALF}$`)],
+  ['odd', new RegExp(`^${ALTERNATE}(odd( weeks)?|impar(es)?)$|^quinzenal (i|1|a)$`)],
+  ['even', new RegExp(`^${ALTERNATE}(even( weeks)?|par(es)?)$|^quinzenal (ii|2|b)$`)],
+];
 
 const DATE = String.raw`\d{4}-\d\d-\d\d|\d\d?/\d\d?/\d{4}`;
 const RANGE = new RegExp(String.raw`^(${DATE})(?:\s*(?:[-–—]|a|até|to)\s*(${DATE}))?$`, 'i');
@@ -26,7 +30,8 @@ function readDate(text: string): string {
 
 /** "1ª metade", "Ímpares", or ranges of dates such as "01/03/2027 a 30/04/2027", the day first. */
 export function readWeeks(text: string): ClassWeeks {
-  const pattern = text.trim() === '' ? 'all' : PATTERNS.get(foldWords(text));
+  const pattern =
+    text.trim() === '' ? 'all' : PATTERNS.find(([, words]) => words.test(foldWords(text)))?.[0];
   if (pattern) return pattern;
   const ranges = partsOf(text, /[+;,]/).map((part) => RANGE.exec(part));
   if (ranges.length === 0 || !ranges.every((range) => range !== null))
