@@ -111,7 +111,10 @@ test('an offering is read the same in whatever style it is written', () => {
           .join('-');
         return `${subject} ${section} (${people.join(', ')}): ${days.map((day) => `${DAY_IDS[day]} ${range}`).join(', ')}`;
       });
-      const result = started({ sheet: written(classes, chosen) });
+      const result = started(
+        { sheet: written(classes, chosen) },
+        { given: { professors: 'fixed' } },
+      );
       expect([result.report.objections, classLines(result)]).toEqual([[], lines]);
     }),
     { seed: 15, numRuns: Number(process.env.RUNS ?? 150) },

@@ -1,8 +1,9 @@
 // Invented look-alikes of the ways in which real departments lay their sheets out.
 import { describe, expect, test } from 'vitest';
+import { asFound } from '../support/as-found';
 import { read } from '../support/read';
 import { classLines, imported, started } from '../support/sheets';
-import { refusal, say } from '../support/terms';
+import { refusal, say, solveInMoves } from '../support/terms';
 
 const SOLOS = 'Solos 01: mon 08:00-10:00, wed 14:00-16:00';
 
@@ -222,7 +223,7 @@ describe('what is in doubt', () => {
 describe('next time', () => {
   const sheet =
     'CRN,Course,Section,Instructor,Days,Time\n501,Soils,A,Ana,MW,8-10\n502,Soils,B,Rui,TR,8-10';
-  const { problem: into } = started({ sheet });
+  const { problem: into } = started({ sheet }, { given: { professors: 'fixed' } });
 
   test('a class is known by its outside id, though its name and its professor have changed', () => {
     const { problem, added } = imported(
@@ -250,7 +251,7 @@ describe('next time', () => {
 
 test('co-teachers who are only a first draft leave two places for the solver', () => {
   const sheet = 'Disciplina;Docente;Horário\nSolos;Ana (3h) + Rui (1h);24M12';
-  const { problem, timetable } = started({ sheet }, { given: { professors: 'draft' } });
+  const { problem, timetable } = started({ sheet });
   expect(problem.classes[0].shares).toEqual([
     { professorId: null, hours: 3 },
     { professorId: null, hours: 1 },
@@ -260,6 +261,16 @@ test('co-teachers who are only a first draft leave two places for the solver', (
     professorId: problem.professors[0].id,
     coProfessorIds: [problem.professors[1].id],
   });
+});
+
+test('improving a first draft moves a class that clashes, and keeps its professor', () => {
+  const { problem, timetable } = started(asFound('04 04b'), { given: { professors: 'draft' } });
+  const better = solveInMoves(problem, 20_000, { from: timetable });
+  const professorsIn = ({ placements }) => placements.map(({ professorId }) => professorId);
+  expect([better.score.feasible, professorsIn(better.timetable)]).toEqual([
+    true,
+    professorsIn(timetable),
+  ]);
 });
 
 test('rooms are found under their buildings, in a map of who uses them', () => {

@@ -16,7 +16,7 @@ describe.for(RIGHT_VALUES)('sample %s', ([numbers, right, clashing]) => {
   test('gives its right values unseen, in a preview, and a second time', () => {
     const contents = read(files);
     expect(figuresOf(contents)).toMatchObject(right);
-    expect(figuresOf(started(files))).toMatchObject(right);
+    expect(figuresOf(started(files, { given: { professors: 'fixed' } }))).toMatchObject(right);
     const again = imported(files, { into: contents.problem });
     expect([again.objections, again.added]).toEqual([[], []]);
     expect(figuresOf(again)).toMatchObject(right);

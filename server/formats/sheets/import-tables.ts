@@ -153,8 +153,14 @@ export function takeSheets(
     report.warnings.push({ key: 'sheets.weekReplaced' });
 
   const term = new TermDraft(base, choices.meanings, records);
-  const offerings = new Offerings(term, chosen.fit, choices.given, isPreviewed);
-  takeRecords(tables, offerings, rulesFor !== undefined, report);
+  const offerings = new Offerings(
+    term,
+    chosen.fit,
+    choices.given,
+    isPreviewed,
+    rulesFor !== undefined,
+  );
+  takeRecords(tables, offerings, report);
   const filled = term.problem;
   const kept = new Set(filled.lessons.flatMap(({ id, active }) => (active ? id : [])));
   const timetable = {

@@ -1,8 +1,8 @@
 import type { Problem } from '@/domain/problem';
 import type { Choices } from '@/domain/sheet-import';
-import { departmentRulesFor } from '@/server/presets/department-rules';
+import { CONTINUITY_RULES, departmentRulesFor } from '@/server/presets/department-rules';
 import { emptyTerm } from '@/server/presets/empty-term';
-import { lunchBreak, usualRulesFor } from '@/server/presets/usual-rules';
+import { lunchBreak, type RuleDraft, usualRulesFor } from '@/server/presets/usual-rules';
 import type { Say } from '@/server/presets/usual-week';
 import {
   type Imported,
@@ -40,6 +40,12 @@ function mayBeOfFirstRelease({ tables }: ReadSheets): boolean {
   );
 }
 
+/** Professors who are only a first draft are kept where they can be: nobody has given preferences yet. */
+function rulesOfNewTerm(term: Problem): RuleDraft[] {
+  const hasDraft = term.classes.some(({ previousProfessorIds }) => previousProfessorIds.length > 0);
+  return [...departmentRulesFor(term), ...(hasDraft ? [CONTINUITY_RULES['keep-professors']] : [])];
+}
+
 export type NewTerm = Pick<Problem, 'name'> &
   Partial<Pick<Problem, 'startsOn' | 'endsOn' | 'institution'>>;
 
@@ -75,7 +81,7 @@ export function startTerm(
     { ...choices, week: choices.week === 'term' ? undefined : choices.week },
     {
       ...setting,
-      rulesFor: departmentRulesFor,
+      rulesFor: rulesOfNewTerm,
     },
   );
   return imported;

@@ -141,6 +141,12 @@ function askDoubts(reporter: Reporter): void {
       },
       { columns: owners, options: ['gridRoom', 'gridStudents'], assumed: columns[owners[0]] },
     );
+  const size = columns.indexOf('size');
+  if (size !== -1 && !settled.has(size) && evidence[size].header.spelt.includes('students'))
+    reporter.ask(
+      { key: 'sheets.countOrSets' },
+      { columns: [size], options: ['size', 'students'], assumed: 'size' },
+    );
   const lessons = columns.indexOf('lessons');
   if (
     lessons !== -1 &&

@@ -19,7 +19,7 @@ import {
   kindOf,
   weekGridColumnsOf,
 } from './score-columns';
-import { settleNumbers } from './settle-numbers';
+import { settleFields } from './settle-fields';
 
 /** How far down a header may be, under titles; and how many rows and values under it are looked at. */
 const HEADER_WITHIN = 30;
@@ -313,7 +313,7 @@ export function layoutOf(
     ? assignFields(kind, evidence, isShaped ? given : said)
     : { fields: given.map((): Column => 'ignored'), doubts: [] };
   const settled = new Set(said.flatMap((field, column) => (field ? column : [])));
-  const columns = settleNumbers(kind, fields, evidence, settled);
+  const columns = settleFields(kind, fields, evidence, settled);
   const isOffering = !chosen?.kind && (kind === 'classes' || kind === 'timetable');
   return {
     ...sorted,

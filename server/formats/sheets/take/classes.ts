@@ -35,6 +35,8 @@ import { WeeklyHours } from './weekly-hours';
 export class Offerings {
   readonly book: ClassBook;
   readonly placements = new Map<string, Placement>();
+  /** The professors that an earlier table gave a class's draft, for a later one that gives only times. */
+  readonly drafted = new Map<Class, string[]>();
   readonly given: ImportReport['given'] = {};
   hasTimetable = false;
 
@@ -44,6 +46,7 @@ export class Offerings {
     readonly fit: WeekFit,
     readonly chosen: Choices['given'],
     readonly isPreviewed: boolean,
+    readonly isNewTerm: boolean,
   ) {
     this.book = new ClassBook(term.problem);
   }
@@ -150,10 +153,12 @@ class ClassTaker {
   }
 
   private standingOf(given: Given): Standing | undefined {
-    const { chosen, isPreviewed } = this.all;
-    // Until preferences are collected, the solver would hand any class to anyone.
+    const { chosen, isPreviewed, isNewTerm } = this.all;
+    // Only a new term gets the rule that keeps the solver from handing any class to anyone.
     const usual =
-      this.reporter.layout.kind === 'timetable' && isPreviewed && given !== 'professors'
+      this.reporter.layout.kind === 'timetable' &&
+      isPreviewed &&
+      (given !== 'professors' || isNewTerm)
         ? 'draft'
         : 'fixed';
     const standing = chosen?.[given] ?? (this.isPlacing ? undefined : usual);
@@ -460,7 +465,7 @@ class ClassTaker {
   /** Returns the professors whom the draft has for each lesson, beside its fixed ones. */
   private takePeople(said: Said[]): string[][] {
     const { offering, people, all, reporter } = this;
-    if (!people || said.length === 0) return said.map(() => []);
+    if (!people || said.length === 0) return said.map(() => all.drafted.get(offering) ?? []);
     const each = said.map(
       ({ session, row }) =>
         (session ?? row)?.people ?? (this.isPlacing && (session ?? row) ? [] : people),
@@ -480,12 +485,14 @@ class ClassTaker {
         });
       standing = said[0].lesson.fixedProfessorIds.length > 0 ? 'fixed' : 'draft';
     }
+    if (standing === 'draft' && all.isNewTerm) offering.previousProfessorIds = namedIn(people);
     if (standing) this.staffLessons(said, each, people, standing === 'fixed');
     for (const id of new Set(said.flatMap(({ lesson }) => lesson.fixedProfessorIds))) {
       const professor = this.table.professors.get(id);
       if (standing && professor && !professor.active)
         reporter.note('warnings', 'sheets.inactiveFixed', { name: professor.name });
     }
+    all.drafted.set(offering, chosenAt(0));
     return said.map((_, position) => chosenAt(position));
   }
 
@@ -537,7 +544,7 @@ class ClassTaker {
       if (room && rooms[position]) lesson.needsRoom = true;
       const [professorId = null, ...others] = chosen[position];
       const isSaid = start !== null || professorId !== null || rooms[position] !== undefined;
-      if (!isSaid && !row && this.reporter.layout.kind !== 'timetable') return;
+      if (!isSaid && !row) return;
       if (isSaid && [times, room].includes('draft')) all.hasTimetable = true;
       all.hasTimetable ||= professorId !== null;
       all.placements.set(lesson.id, {

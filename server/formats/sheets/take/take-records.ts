@@ -82,13 +82,8 @@ function settleDates(problem: Problem, isNewTerm: boolean, report: ImportReport)
 }
 
 /** Takes tables' records into the term, in the order given, and settles what needed all of them. */
-export function takeRecords(
-  tables: ReadTable[],
-  offerings: Offerings,
-  isNewTerm: boolean,
-  report: ImportReport,
-): void {
-  const { term, book } = offerings;
+export function takeRecords(tables: ReadTable[], offerings: Offerings, report: ImportReport): void {
+  const { term, book, isNewTerm } = offerings;
   for (const { kind, reporter, records } of tables) {
     term.startTable();
     if (kind === 'classes' || kind === 'timetable') offerings.take(records, reporter);

@@ -1,5 +1,5 @@
 import { roundHours, sumOfHours } from '@/domain/written/numbers';
-import { LEAST_TERM_HOURS } from '../layout/settle-numbers';
+import { LEAST_TERM_HOURS } from '../layout/settle-fields';
 import type { SheetRecord } from '../records/record';
 import type { Reporter } from '../reporter';
 
@@ -29,9 +29,10 @@ export class WeeklyHours {
   }
 
   /** Undefined if the row gives none. A class of half the weeks has its term's hours in those. */
-  of({ hours, termHours, credits, weeks }: SheetRecord): number | undefined {
+  of({ hours, termHours, credits, weeks, lessons, duration }: SheetRecord): number | undefined {
     if (hours) return sumOfHours(hours);
-    if (termHours === undefined) return credits;
+    // Credits only stand in for hours, and say less than lessons do.
+    if (termHours === undefined) return (lessons ?? duration) ? undefined : credits;
     return this.inAWeek(termHours * (typeof weeks === 'string' && weeks !== 'all' ? 2 : 1));
   }
 

@@ -1,13 +1,12 @@
 import { hoursOf, minutesOf, shiftOf } from '@/domain/clock';
 import type { Problem } from '@/domain/problem';
-import { READY_WEEKS } from '@/domain/ready-weeks';
+import { READY_WEEKS, readyWeek } from '@/domain/ready-weeks';
 import type { WeekChoice, WeekPreview } from '@/domain/sheet-import';
 import { guessSigaaSlots, Sigaa, SIGAA_SHIFTS } from '@/domain/sigaa';
 import type { ClosedSlots } from '@/domain/timetable-view';
 import type { Period, Week } from '@/domain/week';
 import { WeekFit } from '@/domain/week-fit';
 import { weekdaysOf } from '@/domain/weekdays';
-import { readyWeek } from '@/domain/ready-weeks';
 import type { Say } from '@/server/presets/usual-week';
 import { closedSlotsOf } from '@/server/solver/view';
 import type { SheetRecord, TimedMeeting } from '../records/record';

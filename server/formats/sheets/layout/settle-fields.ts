@@ -1,11 +1,12 @@
 import type { Column, TableKind } from '@/domain/sheet-import';
+import { isTimes } from './looks';
 import type { ColumnEvidence } from './score-columns';
 
 /** No class has this many hours in a week, and few have fewer in a term. */
 export const LEAST_TERM_HOURS = 15;
 
-/** "CH" is for the week or for the term, and only its figures say which. */
-export function settleNumbers(
+/** Only its values say whether "CH" is for the week or for the term, and whether "Horário" has days too. */
+export function settleFields(
   kind: TableKind | null,
   fields: Column[],
   evidence: ColumnEvidence[],
@@ -13,6 +14,13 @@ export function settleNumbers(
 ): Column[] {
   return fields.map((field, column) => {
     const own = evidence[column];
+    if (
+      field === 'start' &&
+      !settled.has(column) &&
+      !fields.includes('day') &&
+      own.values.some(isTimes)
+    )
+      return 'times';
     if (field !== 'hours' || kind === 'periods' || settled.has(column)) return field;
     if (/\b(seman\w*|week\w*|chs)\b/.test(own.header.words)) return field;
     if (own.share((text) => parseFloat(text) >= LEAST_TERM_HOURS) < 0.5) return field;
