@@ -21,3 +21,12 @@ export function departmentWith({
     studentSets: edited(term.studentSets, sets),
   });
 }
+
+/** The same edit for each of some ids. */
+export const each = (ids, edit) => Object.fromEntries(ids.split(' ').map((id) => [id, edit]));
+
+const BY_DAY = { shifts: ['morning', 'afternoon'] };
+export const THREE_AWAY = { professors: each('ana bruno carla', { active: false }) };
+export const FEW_AT_NIGHT = {
+  professors: each('ana bruno carla daniel eduarda fabio gabriela henrique isabel joao', BY_DAY),
+};
