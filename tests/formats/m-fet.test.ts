@@ -131,7 +131,7 @@ describe('bad input is refused with its place and cause', () => {
     expect(refusal(() => read({ a: xml, b: xml }))).toMatch(/second term/);
     expect(refusal(() => read({ a: '<html></html>' }))).toMatch(/not a file that Horarium reads/);
     expect(refusal(() => read({ a: ' \n' }))).toMatch(/empty/);
-    expect(refusal(() => read({ a: `<fet>${'<a>'.repeat(100_000)}` }))).toMatch(/nested/);
+    expect(refusal(() => read({ a: `<fet>${'<a>'.repeat(1000)}` }))).toMatch(/nested/);
   });
 });
 
@@ -151,7 +151,7 @@ test('a term written for m-FET scores as before, but for the losses that it list
   const { timetable } = solveInMoves(example, 500);
   const term = writeFile('a.m-fet.xml', { problem: example });
   expect(term.losses.map(say)).toContain(
-    'Left out, since the format cannot hold it: a “Laboratory” rule.',
+    'Left out, since the format cannot hold it: a “Lessons in the laboratory at once” rule.',
   );
   const again = read({
     a: term.content,

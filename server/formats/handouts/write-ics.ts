@@ -59,10 +59,11 @@ function zoneDefinition(timeZone: string): string | null {
 function folded(line: string): string {
   const bytes = Buffer.from(line);
   const pieces: string[] = [];
-  for (let start = 0, end = 0; start < bytes.length; start = end) {
-    end = Math.min(start + LINE_BYTES, bytes.length);
+  for (let start = 0; start < bytes.length;) {
+    let end = Math.min(start + LINE_BYTES, bytes.length);
     while ((bytes[end] & 0xc0) === 0x80) end--;
     pieces.push(bytes.toString('utf8', start, end));
+    start = end;
   }
   return pieces.join('\r\n ');
 }
