@@ -3,6 +3,7 @@ import type { Problem } from '@/domain/problem';
 import type { Timetable } from '@/domain/timetable';
 import { Assistant } from '@/server/pool/assistant';
 import { assessTimetable } from '@/server/solver/assess';
+import { measureBoard } from './support/board';
 import { copiesOfTerm, copiesOfTimetable } from './support/copies';
 import { against, percentile, rounded } from './support/figures';
 import { readRealTerm } from './support/shared-data';
@@ -67,3 +68,4 @@ await measure(
   10,
 );
 await assistant.close();
+await measureBoard();

@@ -11,8 +11,8 @@ const RUN_SECONDS = 10;
 /** In milliseconds. A reply waits for the server; a response is the browser's alone. */
 const GOALS = { import: 5000, page: 2000, reply: 1000, response: 300 };
 
-const LESSON = 'button[id^=lesson-]';
-const WEEK = '[aria-label="The week"]';
+const LESSON = '[data-week] [data-lesson]';
+const MARK = '[data-mark-slot]:not([data-mark=here])';
 const RULE_MENU = 'section[aria-label=Essential] li:nth-child(5) button';
 
 const path = process.argv.at(2);
@@ -116,7 +116,7 @@ async function measureRules(visit: Visit, term: string): Promise<void> {
 async function measureGrids(visit: Visit, place: string): Promise<void> {
   const { page } = visit;
   const show = (of: string): Promise<void> => page.click(`label:has([value=${of}])`);
-  for (const of of ['department', 'professors', 'rooms', 'studentSets']) {
+  for (const of of ['professors', 'rooms', 'studentSets']) {
     if (of === 'rooms' && problem.rooms.length === 0) continue;
     await measure(visit, `Show ${place} by ${of}`, 'response', {
       before: () => show(of === 'professors' ? 'studentSets' : 'professors'),
@@ -133,34 +133,33 @@ async function measureRun(visit: Visit, term: string): Promise<void> {
   await page.getByLabel('Time limit').fill(String(RUN_SECONDS));
   await page.click('[role=dialog] [type=submit]');
   await page.waitForSelector('button:has-text("Open as")');
-  await measurePage(visit, 'the run', page.url(), `${WEEK} [data-lesson]`);
+  await measurePage(visit, 'the run', page.url(), LESSON);
   await measureGrids(visit, 'the run');
   await page.click('button:has-text("Open as")');
-  await page.waitForSelector(LESSON);
+  await page.waitForURL(/drafts\/./);
 }
 
 async function measureEditor(visit: Visit): Promise<void> {
   const { page } = visit;
   await measurePage(visit, 'the editor', page.url(), LESSON);
-  const pickUp = (sample: number): Promise<void> =>
-    page.locator(`${WEEK} ${LESSON}`).nth(sample).click();
-  for (const of of ['department', 'studentSets']) {
+  const pickUp = (sample: number): Promise<void> => page.locator(LESSON).nth(sample).click();
+  for (const of of ['professors', 'studentSets']) {
     await page.click(`label:has([value=${of}])`);
     await measure(visit, `Pick a lesson up and see its prices, by ${of}`, 'reply', {
       before: () =>
         page.click('[aria-label="Put the lesson down"]', { timeout: 200 }).catch(String),
       act: pickUp,
-      until: 'button[data-drop]',
+      until: MARK,
     });
     await measure(visit, `Move it and see its new prices, by ${of}`, 'reply', {
       before: async () => {
-        await page.locator('button[data-drop$=move]').first().waitFor();
-        await page.evaluate(() => {
-          for (const old of document.querySelectorAll('button[data-drop]')) old.id = 'seen';
+        await page.locator(MARK).first().waitFor();
+        await page.locator(MARK).evaluateAll((marks) => {
+          for (const old of marks) old.id = 'seen';
         });
       },
       act: async () => {
-        await page.locator('button[data-drop$=move]').first().click();
+        await page.locator(MARK).first().click();
         const confirm = '[role=dialog] [type=submit]';
         await page.waitForFunction(
           (asking) => document.querySelector(asking) ?? !document.getElementById('seen'),

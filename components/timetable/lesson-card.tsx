@@ -16,9 +16,9 @@ export function LessonCard({ focus, isTabStop, ...props }: Props): ReactNode {
     <LessonButton
       {...props}
       tabIndex={isTabStop ? 0 : -1}
-      className="relative flex size-full items-start gap-1 rounded-md border-l-3 px-1.5 py-1 text-left text-xs"
+      className="flex size-full items-start gap-1 rounded-md border-l-3 px-1.5 py-1 text-left text-xs"
     >
-      <span className="flex-1">
+      <span aria-hidden className="flex-1">
         <span data-name className="block font-semibold">
           {lesson.subject} <span className="font-normal">{lesson.className}</span>
         </span>

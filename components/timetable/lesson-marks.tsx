@@ -61,6 +61,7 @@ export function LessonButton({
   marks,
   className,
   style,
+  children,
   ...button
 }: LessonProps & ComponentProps<'button'>): ReactNode {
   const signs = useSigns()(lesson, marks);
@@ -92,11 +93,13 @@ export function LessonButton({
       type="button"
       tabIndex={-1}
       data-lesson={id}
-      aria-label={label.join(' · ')}
       aria-pressed={isHeld}
       style={{ ...style, '--hue': hueOf(lesson) } as CSSProperties}
-      className={`scroll-mb-20 border [overflow-wrap:normal] ${looks.filter(Boolean).join(' ')}`}
+      className={`relative scroll-mb-20 border [overflow-wrap:normal] ${looks.filter(Boolean).join(' ')}`}
       {...button}
-    />
+    >
+      <span className="sr-only">{label.join(' · ')}</span>
+      {children}
+    </button>
   );
 }

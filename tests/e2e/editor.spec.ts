@@ -3,6 +3,7 @@ import { founder } from '../support/client';
 import { member } from '../support/department';
 import { feasibleDraft } from '../support/drafts';
 import { startServer } from '../support/server';
+import { dragTo, expectAt, expectLessonCount, lesson, whenOf } from './board';
 import { browserOf, expectAccessible, PHONE } from './support';
 
 let server, fernanda, cora, draft, page;
@@ -17,7 +18,7 @@ async function openEditor(browser, who, options, prepare) {
   const opened = await browserOf(browser, who, options);
   await prepare?.(opened);
   await opened.goto(`${server.url}/terms/${draft.termId}/drafts/${draft.draftId}`);
-  await expect(opened.locator('[data-lesson]')).toHaveCount(52);
+  await expectLessonCount(opened, 52);
   return opened;
 }
 
@@ -31,47 +32,40 @@ test.beforeEach(async ({ browser }) => {
 test.afterEach(() => page.finish());
 
 const SOCIETY = 'society-1.1';
-const card = (where, id = SOCIETY) => where.locator(`[id="lesson-${id}"]`);
-const whenOf = async (where, id) =>
-  /^(.*?): /.exec(await card(where, id).locator('..').textContent())?.[1];
-const expectAt = (where, when, id) => expect.poll(() => whenOf(where, id)).toBe(when);
+const card = (where) => lesson(where, SOCIETY);
 const button = (where, name) => where.getByRole('button', { name, exact: true });
-const harmless = (where) => where.getByRole('button', { name: /^Move to \w+ [\d:]+: [^ ]+\.$/ });
-const whenIn = async (target) => /^Move to (\w+ [\d:]{5})/.exec(await target.textContent())[1];
+const harmless = (where) => where.getByRole('button', { name: /^Move to \w+ [\d:–]+: [^ ]+\.$/ });
+const readMark = async (mark) =>
+  /(?<when>\w+ [\d:]+–[\d:]{5}): (?<price>\S+)\./.exec(await mark.getAttribute('aria-label'))
+    .groups;
+const whenIn = async (mark) => (await readMark(mark)).when;
+
+async function pickUp(where, how = 'click') {
+  await card(where)[how]();
+  await where.getByText('One lesson')[how]();
+}
 const costOf = async (where) =>
   Number(/[\d.]+/.exec(await where.getByRole('status', { name: 'Cost' }).innerText())[0]);
 
-async function dragTo(where, from, findTarget) {
-  const box = await from.boundingBox();
-  await where.mouse.move(box.x + 20, box.y + 10);
-  await where.mouse.down();
-  await where.mouse.move(box.x + 40, box.y + 20);
-  const target = await (await findTarget()).boundingBox();
-  await where.mouse.move(target.x + target.width / 2, target.y + target.height / 2, { steps: 4 });
-  await where.mouse.up();
-}
-
 test('a drag costs what it showed; undo, redo and history survive a reload', async () => {
-  const [origin, cost] = [await whenOf(page), await costOf(page)];
+  const [origin, cost] = [await whenOf(page, SOCIETY), await costOf(page)];
+  await pickUp(page);
   let destination, price;
   await dragTo(page, card(page), async () => {
     const target = harmless(page).first();
-    [destination, price] = [
-      await whenIn(target),
-      Number((await target.locator('span').last().innerText()).replace('−', '-')),
-    ];
+    ({ when: destination, price } = await readMark(target));
     return target;
   });
-  await expectAt(page, destination);
-  expect(await costOf(page)).toBeCloseTo(cost + price, 1);
+  await expectAt(page, SOCIETY, destination);
+  expect(await costOf(page)).toBeCloseTo(cost + Number(price.replace('−', '-')), 1);
 
   await page.reload();
   await button(page, 'Undo').click();
-  await expectAt(page, origin);
+  await expectAt(page, SOCIETY, origin);
   await page.reload();
   await expect(button(page, 'Redo')).toBeVisible();
   await page.keyboard.press('Control+Shift+Z');
-  await expectAt(page, destination);
+  await expectAt(page, SOCIETY, destination);
   await page.getByText('History', { exact: true }).click();
   await expect(page.getByRole('list', { name: 'History' }).getByRole('listitem')).toHaveText([
     /^Redid/,
@@ -79,25 +73,27 @@ test('a drag costs what it showed; undo, redo and history survive a reload', asy
     new RegExp(`was ${origin}, now ${destination}`),
   ]);
 
-  await dragTo(page, card(page), () => page.getByRole('region', { name: 'Tray' }));
+  await pickUp(page);
+  await dragTo(page, card(page), () => button(page, 'To the tray'));
   await expect(page.getByText('Tray: 1 lesson to place')).toBeVisible();
 });
 
 test('a keyboard move that breaks a rule is confirmed and marked, and a suggestion mends it', async () => {
+  await page.getByLabel('Shift').selectOption('Every period');
+  await pickUp(page);
   await card(page).focus();
-  await page.keyboard.press('Enter');
   await expect(harmless(page).first()).toBeVisible();
   await expectAccessible(page);
   const focused = page.locator(':focus');
-  do await page.keyboard.press('ArrowDown');
-  while (!(await whenIn(focused)).endsWith('12:00'));
+  do await page.keyboard.press('ArrowRight');
+  while (!(await whenIn(focused)).includes(' 12:00'));
   await expect(focused).toHaveAccessibleName(/falls in a break|is not available/);
   const lunch = await whenIn(focused);
   await page.keyboard.press('Enter');
   await expect(page.getByRole('dialog')).toContainText('falls in a break');
   await button(page, 'Do it anyway').press('Enter');
-  await expectAt(page, lunch);
-  await expect(card(page).getByRole('img', { name: 'Breaks an essential rule' })).toBeVisible();
+  await expectAt(page, SOCIETY, lunch);
+  await expect(card(page)).toHaveAccessibleName(/Breaks an essential rule/);
   await expect(card(page)).toBeFocused();
   await page.keyboard.press('Escape');
 
@@ -122,24 +118,24 @@ test('two people see each other live; a stale edit is refused, and a dropped con
       else route.connectToServer();
     }),
   );
-  await card(other).click();
+  await pickUp(other);
   await expect(page.getByText('Cora is here too')).toBeVisible();
-  await expect(card(page)).toContainText('Cora');
+  await expect(card(page)).toHaveAccessibleName(/Cora has it in hand/);
   await expect(harmless(other).first()).toBeVisible();
 
   isCut = true;
   await socket.close();
   await expect(other.getByText('Connection lost')).toBeVisible();
-  await card(page).click();
+  await pickUp(page);
   const destination = await whenIn(harmless(page).first());
   await harmless(page).first().click();
-  await expectAt(page, destination);
+  await expectAt(page, SOCIETY, destination);
 
   await harmless(other).last().click();
   await expect(
     other.getByText(/Your edit was not made: Fernanda changed Computing and Society/),
   ).toBeVisible();
-  await expectAt(other, destination);
+  await expectAt(other, SOCIETY, destination);
 
   await button(page, 'To the tray').click();
   await expect(page.getByText('Tray: 1 lesson to place')).toBeVisible();
@@ -147,7 +143,7 @@ test('two people see each other live; a stale edit is refused, and a dropped con
   await expect(other.getByText('Tray: 1 lesson to place')).toBeVisible();
   await expect(other.getByText('Connection lost')).toBeHidden();
   await button(page, 'Undo').click();
-  await expectAt(other, destination);
+  await expectAt(other, SOCIETY, destination);
   await other.finish();
 });
 
@@ -168,9 +164,8 @@ test('pin, then solve the rest of an empty draft', async () => {
   await button(page, 'Solve around the pins').click();
   await expect(page.getByText('Feasible', { exact: true })).toBeVisible();
   await button(page, 'Open as a draft').click();
-  await expectAt(page, 'Friday 10:00');
-  await expect(card(page)).toContainText('Lucas Peixoto');
-  await expect(card(page).getByRole('img', { name: 'Pinned' })).toBeVisible();
+  await expectAt(page, SOCIETY, 'Friday 10:00–12:00');
+  await expect(card(page)).toHaveAccessibleName(/Lucas Peixoto.*Pinned/);
 });
 
 test('a later answer rescores the draft, Repair mends it, and "why not" names the obstacle', async () => {
@@ -197,9 +192,9 @@ test('a later answer rescores the draft, Repair mends it, and "why not" names th
 
 test('by touch, on a phone', async ({ browser }) => {
   const phone = await openEditor(browser, cora, PHONE);
-  await card(phone).tap();
+  await pickUp(phone, 'tap');
   const destination = await whenIn(harmless(phone).first());
   await harmless(phone).first().tap();
-  await expectAt(phone, destination);
+  await expectAt(phone, SOCIETY, destination);
   await phone.finish();
 });

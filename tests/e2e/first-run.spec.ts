@@ -3,6 +3,7 @@ import { expect, test } from '@playwright/test';
 import { Visitor } from '../support/client';
 import { BEYOND_PROOF } from '../support/proof';
 import { startServer } from '../support/server';
+import { expectLessonCount, showBy } from './board';
 import {
   createFirstAccount,
   expectAccessible,
@@ -76,15 +77,14 @@ test('from the first account to a solved timetable, live in two browsers', async
     );
   });
 
-  await test.step('the week shows by department, student set and professor, in both languages', async () => {
+  await test.step('the week shows as a board, by student set and professor, in both languages', async () => {
     const lessons = page.locator('[data-lesson]');
-    await expect(lessons).toHaveCount(52);
+    await expectLessonCount(page, 52);
     await expectAccessible(page);
-    await page.getByText('Students', { exact: true }).click();
     await page.getByLabel('Whose week').selectOption({ label: 'Semester 3' });
     await expect(lessons).toHaveCount(6);
     await expect(page.getByText('Physics')).toHaveCount(2);
-    await page.getByText('Professor', { exact: true }).click();
+    await showBy(page, 'Professors');
     await page.getByLabel('Whose week').selectOption({ label: 'Carla Menezes' });
     await expect(lessons).toHaveCount(2);
     await page.getByRole('button', { name: 'Português' }).click();

@@ -2,6 +2,7 @@ import { expect, test } from '@playwright/test';
 import { founder, upload } from '../support/client';
 import { feasibleDraft, submit } from '../support/drafts';
 import { startServer } from '../support/server';
+import { showBy } from './board';
 import { browserOf, expectAccessible } from './support';
 
 let server, fernanda, page;
@@ -90,7 +91,6 @@ async function importTerm(content) {
   return api.terms.import.mutate({ departmentId, file: upload('school.fet', content) });
 }
 
-const showBy = (name) => page.getByRole('radiogroup', { name: 'Show by' }).getByText(name);
 const card = (subject) => page.locator('[data-lesson]', { hasText: subject });
 
 test('rooms show in the week and by room; the editor changes one, and a move finds a free one', async () => {
@@ -112,17 +112,18 @@ test('rooms show in the week and by room; the editor changes one, and a move fin
     })),
   });
   await page.goto(`${server.url}/terms/${termId}/drafts/${draft.draftId}`);
-  await expect(card('Algebra')).toContainText('North');
+  await expect(card('Algebra')).toHaveAccessibleName(/North/);
 
   await card('Algebra').click();
-  await page.getByRole('button', { name: 'Move to Tue 08:00, in room South: 0.' }).click();
-  await expect(card('Algebra')).toContainText('South');
+  await page.getByRole('button', { name: /^Move to Tue 08:00\S*, in room South: 0\.$/ }).click();
+  await expect(card('Algebra')).toHaveAccessibleName(/South/);
   await expect(page.getByText('Feasible', { exact: true })).toBeVisible();
   const choices = page.getByRole('group', { name: 'Room', exact: true });
   await expect(choices.getByRole('button', { name: /^North/ })).toContainText('at the same time');
-  await page.getByRole('button', { name: 'Move to Mon 10:00: 0.' }).click();
+  await page.getByRole('button', { name: /^Move to Mon 10:00\S*: 0\.$/ }).click();
   await expect(choices.getByRole('button', { name: /^North/ })).not.toContainText('same time');
-  await showBy('Room').click();
+  await showBy(page, 'Rooms');
+  await page.getByLabel('Whose week').selectOption('North');
   await expect(page.locator('[data-lesson]')).toHaveText([/Botany/]);
   await choices.getByRole('button', { name: /^North/ }).click();
   await expect(page.locator('[data-lesson]')).toHaveText([/Algebra/, /Botany/]);
@@ -179,7 +180,7 @@ test('what cannot be honoured is listed before the import, and beside every feas
   }
 });
 
-test('a crowded term opens on one week, and the whole department is narrowed by a search', async () => {
+test('of a crowded term only the rows in sight are drawn, and a search finds the rest', async () => {
   const lessons = Array.from({ length: 320 }, (_, index) => [
     index === 319 ? 'Zoology' : 'Algebra',
     `Teacher ${index >> 2}`,
@@ -189,9 +190,9 @@ test('a crowded term opens on one week, and the whole department is narrowed by 
   const { termId } = await importTerm(fetFile(lessons));
   const [{ id }] = await fernanda.api.drafts.list.query({ termId });
   await page.goto(`${server.url}/terms/${termId}/drafts/${id}`);
-  await expect(page.locator('[data-lesson]')).toHaveCount(4);
-  await showBy('Department').click();
-  await expect(page.getByText('Showing 250 of 320 lessons.')).toBeVisible();
+  await expect(page.locator('[data-row-name]').first()).toHaveText('Teacher 0');
+  await expect(card('Zoology')).toHaveCount(0);
   await page.getByRole('searchbox').fill('zoo');
-  await expect(page.locator('[data-lesson]')).toHaveText([/Zoology/]);
+  await expect(page.locator('[data-row-name]')).toHaveText(['Teacher 79']);
+  await expect(card('Zoology')).toBeVisible();
 });
