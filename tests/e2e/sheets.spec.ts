@@ -151,8 +151,7 @@ test("a student shares the public page's week, downloads it, and subscribes to i
 
   const first = await openBrowser(browser);
   await first.goto(`${server.url}/public/${term.termId}?of=nonsense`);
-  await first.getByText('Students', { exact: true }).click();
-  await first.getByRole('combobox').last().selectOption({ label: 'Semester 2' });
+  await first.getByLabel('Whose week').selectOption({ label: 'Semester 2' });
   await expect(first).toHaveURL(/of=studentSets&id=period-2/);
 
   const page = await openBrowser(browser, PHONE);

@@ -47,10 +47,12 @@ async function solve(page) {
   await expect(page.getByText('Feasible', { exact: true })).toBeVisible();
   const cards = await page
     .locator('[data-lesson]')
-    .evaluateAll((all) => all.map((card) => card.parentElement.textContent));
+    .evaluateAll((all) => all.map((card) => card.textContent));
   return Object.fromEntries(
     cards
-      .map((text) => /^(?<when>\w+ [\d:]+): (?<subject>\w+) Prof\. (?<who>\w+)/.exec(text).groups)
+      .map(
+        (text) => /(?<subject>\w+) · (?<when>\w+ [\d:]+)\S* · Prof\. (?<who>\w+)/.exec(text).groups,
+      )
       .map(({ subject, ...rest }) => [subject, rest]),
   );
 }
@@ -184,7 +186,7 @@ test('from an empty department to a published timetable', async ({ browser }) =>
       'Monday 08:00',
       'Monday 10:00',
     ]);
-    await expect(coordinator.getByRole('img', { name: 'In the laboratory' })).toHaveCount(2);
+    await expect(coordinator.getByRole('button', { name: 'In the laboratory' })).toHaveCount(2);
   });
 
   await press(coordinator, 'Open as a draft');
