@@ -53,7 +53,7 @@ describe('counting', () => {
     [
       'fixed times that clash, once',
       { classes: { 'dcc404-t01': { weeks: 'odd' } } },
-      /^The fixed times cannot be kept: CC 8 has .* on Friday 08:00\.$/,
+      /^The fixed times cannot be kept: CC 8 has .* on Friday 08:00–09:00\.$/,
     ],
     [
       'no room that fits',

@@ -223,7 +223,7 @@ describe('“why not”', () => {
       professors: { Bia: { shifts: ['night'] } },
     });
     const reasonFor = (wish) => say(whyNot(desk, { lessonId: 'A1', ...wish }).obstacle);
-    expect(reasonFor({ start: slot('Tue 1') })).toMatch(/its fixed time is Mon 1/);
+    expect(reasonFor({ start: slot('Tue 1') })).toMatch(/its fixed time is Mon 08:00–10:00/);
     expect(reasonFor({ roomId: 'R2' })).toMatch(/not in its fixed room, R1/);
     const { requirements } = whyNot(desk, { lessonId: 'A1', professorId: 'Bia' });
     expect(requirements.map(({ sentence }) => say(sentence))).toContainEqual(

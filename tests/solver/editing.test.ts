@@ -121,7 +121,7 @@ describe('on the example', () => {
       'Prof. Bruno Tavares teaches Logic, where their preference is “Indifferent”.',
     );
     expect(say(whyNot(desk, { lessonId: 'logic-1.1', start: slot('tue 14') }).obstacle)).toBe(
-      'Logic (1/2) is on Tuesday 14:00, when Semester 2 is not available.',
+      'Logic (1/2) is on Tuesday 14:00–16:00, when Semester 2 is not available.',
     );
     expect(
       say(whyNot(desk, { lessonId: 'compilers-1.1', professorId: 'professor-3' }).obstacle),
