@@ -10,7 +10,7 @@ import { load, loadStrategy } from './disk';
 import { type OutputOptions, requireWritable, save } from './output';
 import { exitStatusOf, printJson, printText, reportOn } from './report';
 import { printSuspects, type SheetFlags, suspectFields } from './sheet-options';
-import { showProgress, tell } from './terminal';
+import { say, showProgress, tell } from './terminal';
 
 const DEFAULT_SECONDS = 10;
 const PROVING_SECONDS = 120;
@@ -91,7 +91,13 @@ export async function solve(files: string[], options: SolveOptions): Promise<num
       ...(strategy && statistics),
       bound: isFree ? 0 : (proof?.bound ?? null),
       provenOptimal: isFree || proof?.verdict === 'optimal',
-      ...(proof && { proof: { verdict: proof.verdict, leftOut: proof.leftOut } }),
+      ...(proof && {
+        proof: {
+          verdict: proof.verdict,
+          leftOut: proof.leftOut,
+          unavoidable: (proof.unavoidable ?? []).map((sentence) => say(sentence)),
+        },
+      }),
       ...suspectFields(suspects),
       ...diagnosisFields(reasons, diagnosis),
       ...(isProven && { provenImpossible: true }),

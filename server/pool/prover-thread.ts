@@ -1,13 +1,13 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import loadHighs from 'highs';
 import type { Problem } from '@/domain/problem';
+import type { Sentence } from '@/domain/sentence';
 import type { Timetable } from '@/domain/timetable';
 import { assess } from '@/server/solver/assess';
 import { toAssignment } from '@/server/solver/assignment';
 import { compile } from '@/server/solver/compile';
-import { exactSizeOf, MOST_USEFUL_SIZE } from '@/server/solver/exact/size';
-import { type ExactResult, solveExactly } from '@/server/solver/exact/solve-exactly';
-import { rulesInForce } from '@/server/solver/rules-in-force';
+import { Relaxations } from '@/server/solver/exact/relaxations';
+import type { ExactResult } from '@/server/solver/exact/solve-exactly';
 import type { Solution } from '@/server/solver/search';
 
 export interface ProverTask {
@@ -25,11 +25,10 @@ export interface Attempt {
 }
 
 export type ProverNews =
-  | { is: 'ready' | 'too-large' }
-  | { is: 'left-out'; kinds: string[] }
-  | { is: 'bound'; bound: number }
+  | { is: 'ready'; unavoidable: Sentence[] }
+  | { is: 'bound'; bound: number; leftOut: string[] }
   | { is: 'found'; solution: Solution }
-  | ({ is: 'ended' } & Pick<ExactResult, 'status' | 'bound'>);
+  | { is: 'ended'; status: ExactResult['status'] };
 
 function tell(news: ProverNews): void {
   parentPort?.postMessage(news);
@@ -37,28 +36,29 @@ function tell(news: ProverNews): void {
 
 async function serve({ problem, from, giveUp, megabytes = Infinity }: ProverTask): Promise<void> {
   const model = compile(problem);
-  if (exactSizeOf(model, from) > MOST_USEFUL_SIZE) return tell({ is: 'too-large' });
   const highs = await loadHighs();
+  const relaxations = new Relaxations(highs, model, from);
+  const kindOf = new Map(model.rules.map(({ rule }) => [rule.id, rule.kind]));
   const offer = (timetable: Timetable): void => {
     const { score } = assess(model, toAssignment(model.instance, timetable));
     if (score.feasible) tell({ is: 'found', solution: { timetable, score } });
   };
   parentPort?.on('message', (attempt: Attempt) => {
-    const { status, bound, timetable } = solveExactly(highs, model, {
+    const { status, timetable } = relaxations.tighten({
       ...attempt,
-      from,
-      onBuilt: (leftOut) => {
-        const rules = rulesInForce(problem).filter(({ id }) => leftOut.includes(id));
-        tell({ is: 'left-out', kinds: [...new Set(rules.map(({ kind }) => kind))] });
-      },
-      onBound: (reached) => tell({ is: 'bound', bound: reached }),
+      onBound: (bound, ids) =>
+        tell({
+          is: 'bound',
+          bound,
+          leftOut: [...new Set(ids.flatMap((id) => kindOf.get(id) ?? []))],
+        }),
       onTimetable: offer,
       shouldStop: () => Atomics.load(giveUp, 0) === 1 || highs.memoryBytes > megabytes * 2 ** 20,
     });
     if (timetable) offer(timetable);
-    tell({ is: 'ended', status, bound });
+    tell({ is: 'ended', status });
   });
-  tell({ is: 'ready' });
+  tell({ is: 'ready', unavoidable: relaxations.unavoidable });
 }
 
 await serve(workerData as ProverTask);

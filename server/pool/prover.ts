@@ -1,6 +1,7 @@
 import { Worker } from 'node:worker_threads';
 import type { Proof } from '@/domain/proof';
 import { COST_TOLERANCE, type Score } from '@/domain/score';
+import type { Sentence } from '@/domain/sentence';
 import { packagePath } from '@/server/package-path';
 import { BOUND_TOLERANCE } from '@/server/solver/exact/lattice';
 import type { Solution } from '@/server/solver/search';
@@ -17,7 +18,10 @@ export class Prover {
   private state: 'unborn' | 'loading' | 'idle' | 'done' | Attempt = 'unborn';
   private worker?: Worker;
   private readonly giveUp = sharedFlag();
-  private obstacle?: 'too-large' | 'failed';
+  private hasFailed = false;
+  /** The cut-off under which it ran out of models. A lower one narrows them, and is worth another try. */
+  private stuckAt = -Infinity;
+  private unavoidable: Sentence[] = [];
   private bound = 0;
   private leftOut: string[] = [];
   private triedFeasibility = false;
@@ -36,7 +40,6 @@ export class Prover {
     return this.state === 'done';
   }
 
-  /** Starts the thread, which first sees whether the term is small enough. */
   prepare(): void {
     if (this.state !== 'unborn') return;
     this.state = 'loading';
@@ -45,7 +48,7 @@ export class Prover {
     this.worker = new Worker(packagePath('dist/prover.js'), { workerData, resourceLimits })
       .on('message', (news: ProverNews) => this.hear(news))
       .on('error', (error) => {
-        this.obstacle = 'failed';
+        this.hasFailed = true;
         this.state = 'done';
         this.listener.onError(error);
       });
@@ -56,7 +59,11 @@ export class Prover {
     const cutOff = feasible ? cost : Infinity;
     if (typeof this.state === 'object' && cutOff < this.state.cutOff - COST_TOLERANCE)
       Atomics.store(this.giveUp, 0, 1);
-    if (this.state !== 'idle') return;
+    if (
+      this.state !== 'idle' &&
+      !(this.isDone && !this.hasFailed && cutOff < this.stuckAt - COST_TOLERANCE)
+    )
+      return;
     this.state = { cutOff, feasibilityOnly: !feasible && !this.triedFeasibility };
     this.triedFeasibility = true;
     Atomics.store(this.giveUp, 0, 0);
@@ -65,10 +72,11 @@ export class Prover {
 
   /** Optimal is said only of a real score that meets the bound. */
   proofFor({ feasible, cost }: Score): Proof {
-    const { bound, leftOut, obstacle, task } = this;
+    const { bound, leftOut, hasFailed, unavoidable, task } = this;
     const known = {
       leftOut,
       hasPins: task.from.placements.some(({ pinned }) => pinned.length > 0),
+      ...(unavoidable.length > 0 && { unavoidable }),
     };
     if (!feasible && bound === Infinity) return { ...known, verdict: 'impossible', bound: null };
     // A timetable in hand outweighs a bound that rules it out.
@@ -76,8 +84,8 @@ export class Prover {
       return { ...known, verdict: 'failed', bound: null };
     if (feasible && cost <= bound + BOUND_TOLERANCE)
       return { ...known, verdict: 'optimal', bound: cost };
-    if (bound > 0 || (this.isDone && !obstacle)) return { ...known, verdict: 'open', bound };
-    return { ...known, verdict: obstacle ?? 'open', bound: null };
+    if (bound > 0 || (this.isDone && !hasFailed)) return { ...known, verdict: 'open', bound };
+    return { ...known, verdict: hasFailed ? 'failed' : 'open', bound: null };
   }
 
   /** Ends the thread wherever it is, even inside HiGHS. */
@@ -89,17 +97,12 @@ export class Prover {
     const attempt = typeof this.state === 'object' ? this.state : undefined;
     switch (news.is) {
       case 'ready':
+        this.unavoidable = news.unavoidable;
         this.state = 'idle';
         break;
-      case 'too-large':
-        this.obstacle = 'too-large';
-        this.state = 'done';
-        break;
-      case 'left-out':
-        this.leftOut = news.kinds;
-        break;
       case 'bound':
-        this.bound = Math.max(this.bound, news.bound);
+        this.bound = news.bound;
+        this.leftOut = news.leftOut;
         break;
       case 'found':
         // HiGHS cuts off at its own timetables, so they are no reason to start again.
@@ -107,7 +110,7 @@ export class Prover {
         this.listener.onFound(news.solution);
         break;
       case 'ended': {
-        this.bound = Math.max(this.bound, news.bound);
+        this.stuckAt = news.status === 'stopped' && attempt ? attempt.cutOff : -Infinity;
         const goesOn =
           news.status === 'stopped'
             ? Atomics.load(this.giveUp, 0) === 1

@@ -84,11 +84,15 @@ test('a rule that is left out keeps the bound under the cost, and is named', asy
   expect(score.cost - proof.bound).toBeCloseTo(0.2, 3);
 });
 
-test('a term too large to help with is skipped', async () => {
+test('a term too large for the whole model is bounded by its staffing', async () => {
   const ids = Array.from({ length: 500 }, (_, position) => `A${position}`);
   const problem = smallTerm({ lessons: Object.fromEntries(ids.map((id) => [id, {}])) });
   const { proof } = await prove(problem, { moves: 0 });
-  expect(proof).toMatchObject({ verdict: 'too-large', bound: null });
+  expect(proof.bound).toBeGreaterThan(0);
+  expect(proof.leftOut).toContain('no-clashes');
+  expect(proof.unavoidable).toMatchObject([
+    { key: 'proof.unwanted', values: { cost: proof.bound } },
+  ]);
 });
 
 const example = exampleTerm(say);

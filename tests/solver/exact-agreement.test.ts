@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { EMPTY_TIMETABLE } from '@/domain/timetable';
 import { assessTimetable } from '@/server/solver/assess';
 import { compile } from '@/server/solver/compile';
+import { Relaxations } from '@/server/solver/exact/relaxations';
 import { solveExactly } from '@/server/solver/exact/solve-exactly';
 import { RULE_KINDS } from '@/server/solver/rules/catalogue';
 import { Search } from '@/server/solver/search';
@@ -20,6 +21,13 @@ const ALWAYS_MODELLED = RULE_KINDS.filter(({ kind }) =>
     .split(/\s+/)
     .includes(kind),
 );
+
+/** The highest bound that any relaxation gives. */
+function relaxedBound(model, from, cutOff) {
+  const bounds = [];
+  new Relaxations(highs, model, from).tighten({ cutOff, onBound: (bound) => bounds.push(bound) });
+  return Math.max(...bounds);
+}
 
 const seeds = (first, count) => Array.from({ length: count }, (_, index) => first + index);
 const TERMS = 100;
@@ -55,6 +63,7 @@ describe.each([
       });
       const above = solveExactly(highs, model, { from, cutOff: optimum + 0.001 });
       expect(above.bound, about).toBeCloseTo(optimum, 5);
+      expect(relaxedBound(model, from, optimum + 0.001), about).toBeCloseTo(optimum, 5);
       return exact.status;
     });
     expect(new Set(statuses)).toEqual(new Set(['optimal', 'infeasible']));
@@ -69,6 +78,10 @@ describe.each([
       const bounds = [];
       const exact = solveExactly(highs, model, { from, onBound: (bound) => bounds.push(bound) });
       expect(Math.max(exact.bound, ...bounds), `seed ${seed}`).toBeLessThanOrEqual(optimum + 1e-6);
+      for (const cutOff of [optimum + 0.001, optimum + 3])
+        expect(relaxedBound(model, from, cutOff), `seed ${seed}`).toBeLessThanOrEqual(
+          optimum + 1e-6,
+        );
       if (exact.bound < optimum - 1e-4) {
         expect(exact.leftOut, `seed ${seed}`).not.toEqual([]);
         shortBounds++;

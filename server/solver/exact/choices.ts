@@ -23,8 +23,17 @@ export function choicesOf(prices: Prices, from: Timetable): Choices {
     prices.agendas.filter(({ check, price }) => price === Infinity && 'rulesOut' in check),
     ({ check }) => check.owner,
   );
+  const starts = instance.lessons.map((_, lesson) =>
+    [...instance.slots.keys()].filter(
+      (start) =>
+        instance.fits(lesson, start) &&
+        keepsPin('start', lesson, start) &&
+        prices.ofStart(lesson, start) < Infinity,
+    ),
+  );
   const mayTeach = (professor: number, lesson: number): boolean =>
     keepsPin('professor', lesson, professor) &&
+    starts[lesson].some((start) => prices.ofCover(professor, lesson, start) < Infinity) &&
     !instance.fixedProfessors[lesson].includes(professor) &&
     !vetoes.get(professor)?.some(({ check }) => check.rulesOut?.(lesson));
   const roomsOffered = (lesson: number): number[] => {
@@ -35,14 +44,7 @@ export function choicesOf(prices: Prices, from: Timetable): Choices {
     return [NONE, ...[...prices.askedRooms[lesson]].sort((first, second) => first - second)];
   };
   return {
-    starts: instance.lessons.map((_, lesson) =>
-      [...instance.slots.keys()].filter(
-        (start) =>
-          instance.fits(lesson, start) &&
-          keepsPin('start', lesson, start) &&
-          prices.ofStart(lesson, start) < Infinity,
-      ),
-    ),
+    starts,
     rooms: instance.lessons.map((_, lesson) =>
       roomsOffered(lesson).filter((room) => prices.rooms[lesson][room + 1] < Infinity),
     ),

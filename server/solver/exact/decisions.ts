@@ -3,17 +3,15 @@ import { type Assignment, emptyAssignment } from '../assignment';
 import { type Instance, NONE } from '../instance';
 import type { Choices } from './choices';
 import type { Prices } from './prices';
-import { minus, type Program, type Sum, sumOf } from './program';
-
-/** For each value that something may take, the column that is 1 when it does. */
-export type Columns = Map<number, number>;
+import { type Columns, minus, type Program, type Sum, sumOf } from './program';
+import { addStaffing, type Staffing } from './staffing';
 
 export function sumAt(columns: Columns | undefined, values: number[]): Sum {
   return sumOf(values.flatMap((value) => columns?.get(value) ?? []));
 }
 
 /** The columns that say when each lesson is, who teaches it and where, with their own costs. */
-export class Decisions {
+export class Decisions implements Staffing {
   readonly instance: Instance;
   /** By lesson. The lessons of a seat share their `professors`, which are empty without one. */
   readonly starts: Columns[];
@@ -31,19 +29,12 @@ export class Decisions {
     this.instance = instance;
     this.visits = instance.owners.map(() => new Map<number, Columns>());
     this.starts = choices.starts.map((starts, lesson) =>
-      this.oneOf(starts, (start) => prices.ofStart(lesson, start)),
+      program.oneOf(starts, (start) => prices.ofStart(lesson, start)),
     );
     this.rooms = choices.rooms.map((rooms, lesson) =>
-      this.oneOf(rooms, (room) => prices.rooms[lesson][room + 1]),
+      program.oneOf(rooms, (room) => prices.rooms[lesson][room + 1]),
     );
-    this.professors = instance.lessons.map((): Columns => new Map());
-    instance.seats.forEach((seat, position) => {
-      const columns = this.oneOf(
-        choices.professors[position],
-        (professor) => prices.level * seat.length * instance.levelOf(professor, seat[0]),
-      );
-      for (const lesson of seat) this.professors[lesson] = columns;
-    });
+    this.professors = addStaffing(program, prices, choices).professors;
     for (const lesson of instance.lessons.keys()) {
       for (const owner of [...instance.leavesOfLesson[lesson], ...instance.fixedProfessors[lesson]])
         this.visits[owner].set(lesson, this.starts[lesson]);
@@ -84,14 +75,6 @@ export class Decisions {
       professor: Int32Array.from(this.professors, taken),
       room: Int32Array.from(this.rooms, taken),
     };
-  }
-
-  private oneOf(values: number[], costOf: (value: number) => number): Columns {
-    const { program } = this;
-    const columns = new Map(values.map((value) => [value, program.binary()]));
-    for (const [value, column] of columns) program.charge(costOf(value), sumOf([column]));
-    program.equal(sumOf(columns.values()), 1);
-    return columns;
   }
 
   /** A table of professor or room × start, whose rows and columns add up to the two decisions. */

@@ -2,9 +2,9 @@ import { groupBy } from '@/domain/names';
 import { LEVELS } from '@/domain/professor';
 import type { AgendaCheck, State } from '../checks';
 import { hourLoadsOf } from '../hour-loads';
-import type { Decisions } from './decisions';
 import { costOf, type Priced } from './prices';
 import { minus, type Sum, sumOf } from './program';
+import type { Staffing } from './staffing';
 
 interface Seat {
   lessons: number[];
@@ -20,7 +20,7 @@ function totalsOf(least: number, amounts: number[]): number[] {
 
 /** Prices a whole-numbered sum by a table. Returns the most that it may be. */
 function chargeByTotal(
-  { program }: Decisions,
+  { program }: Staffing,
   least: number,
   sum: Sum,
   costAt: (total: number) => number,
@@ -45,7 +45,7 @@ function chargeByTotal(
 
 /** As `chargeByTotal`, for a sum of so many totals that those which cost alike must share a column. */
 function chargeByRange(
-  { program }: Decisions,
+  { program }: Staffing,
   least: number,
   sum: Sum,
   costAt: (total: number) => number,
@@ -81,11 +81,7 @@ function chargeByRange(
 }
 
 /** For each subject that the professor does not teach anyway, whether they are chosen for it. */
-function furtherSubjects(
-  { instance, program }: Decisions,
-  seats: Seat[],
-  taught: Set<number>,
-): Sum {
+function furtherSubjects({ instance, program }: Staffing, seats: Seat[], taught: Set<number>): Sum {
   const bySubject = groupBy(seats, ({ lessons }) => instance.subjectOf[lessons[0]]);
   return [...bySubject].flatMap(([subject, own]) => {
     if (taught.has(subject)) return [];
@@ -97,14 +93,14 @@ function furtherSubjects(
 
 /** The rules on what one professor teaches, whenever that is. `trial` is for asking the checks. */
 export function addLoads(
-  decisions: Decisions,
+  staffing: Staffing,
   professor: number,
   checks: Priced<AgendaCheck>[],
   trial: State,
 ): void {
-  const { instance, program } = decisions;
+  const { instance, program } = staffing;
   const seats = instance.seats.flatMap((lessons): Seat[] => {
-    const column = decisions.professors[lessons[0]].get(professor);
+    const column = staffing.professors[lessons[0]].get(professor);
     return column === undefined ? [] : [{ lessons, column }];
   });
   const loadOf = (some: Seat[]): Sum => some.map(({ lessons, column }) => [column, lessons.length]);
@@ -118,7 +114,7 @@ export function addLoads(
   );
   const fixedLoad = fixed.length;
   const ofLoad = shaped('of-load');
-  const mostLoad = chargeByTotal(decisions, fixedLoad, loadOf(seats), (load) => {
+  const mostLoad = chargeByTotal(staffing, fixedLoad, loadOf(seats), (load) => {
     trial.load[professor] = load;
     return costNow(ofLoad);
   });
@@ -129,7 +125,7 @@ export function addLoads(
       column,
       lessons.length * instance.levelOf(professor, lessons[0]),
     ]);
-    chargeByTotal(decisions, 0, penalties, (penalty) => {
+    chargeByTotal(staffing, 0, penalties, (penalty) => {
       trial.loadByLevel[professor * LEVELS.length + 1] = penalty;
       return costNow(ofPenalty);
     });
@@ -142,7 +138,7 @@ export function addLoads(
       column,
       lessons.reduce((sum, lesson) => sum + chosen[lesson], 0),
     ]);
-    chargeByRange(decisions, standing[professor], hours, (total) => {
+    chargeByRange(staffing, standing[professor], hours, (total) => {
       trial.hours[professor] = total;
       return costNow(ofHours);
     });
@@ -151,7 +147,7 @@ export function addLoads(
   const ofSubjects = shaped('of-subjects');
   if (ofSubjects.length > 0) {
     const taught = new Set(fixed.map((lesson) => instance.subjectOf[lesson]));
-    chargeByRange(decisions, taught.size, furtherSubjects(decisions, seats, taught), (total) => {
+    chargeByRange(staffing, taught.size, furtherSubjects(staffing, seats, taught), (total) => {
       trial.subjects[professor] = total;
       return costNow(ofSubjects);
     });

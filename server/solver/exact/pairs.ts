@@ -1,8 +1,8 @@
 import { groupBy } from '@/domain/names';
 import type { RelationCheck, State } from '../checks';
-import { type Columns, type Decisions, sumAt } from './decisions';
+import { type Decisions, sumAt } from './decisions';
 import { costOf, type Priced } from './prices';
-import { minus, type Program, type Sum, sumOf } from './program';
+import { type Columns, minus, type Program, type Sum, sumOf } from './program';
 
 /** All the rules on the starts of two lessons, as one table. */
 export interface Pair {
@@ -37,6 +37,9 @@ export function pairsOf(checks: Priced<RelationCheck>[], trial: State): Pair[] {
     };
   });
 }
+
+/** A table this sparse lists a class's meeting patterns, and is worth having for each professor. */
+const CELLS_A_ROW = 3;
 
 interface Cell {
   row: number;
@@ -99,7 +102,9 @@ export function addPair(decisions: Decisions, pair: Pair, isOrdered: boolean): v
       cells,
     );
   const { professors, visits } = decisions;
-  if (professors[first] === professors[second] && rows.length <= decisions.instance.dayCount) {
+  const isSmall =
+    rows.length <= decisions.instance.dayCount || cells.length <= CELLS_A_ROW * rows.length;
+  if (professors[first] === professors[second] && isSmall) {
     for (const professor of professors[first].keys())
       tabulate(visits[professor].get(first), visits[professor].get(second));
   } else tabulate(decisions.starts[first], decisions.starts[second]);

@@ -15,6 +15,10 @@ export function costOf(price: number, count: number): number {
   return count === 0 ? 0 : price * count;
 }
 
+export function isOnLoad(check: Check): boolean {
+  return check.family === 'agenda' && check.reads === 'load';
+}
+
 /** A model's checks by family, with those on single placements added up into tables. */
 export class Prices {
   readonly instance: Instance;
@@ -29,10 +33,11 @@ export class Prices {
   /** For each lesson, the rooms that some rule would rather it had than none. */
   readonly askedRooms: Set<number>[];
   readonly pools: Priced<PoolCheck>[] = [];
-  readonly agendas: Priced<AgendaCheck>[] = [];
-  readonly relations: Priced<RelationCheck>[] = [];
+  agendas: Priced<AgendaCheck>[] = [];
+  relations: Priced<RelationCheck>[] = [];
 
-  constructor({ instance, rules }: Model, feasibilityOnly: boolean) {
+  /** Rules that cost `forbidding` or more are taken as essential, but for those on loads. */
+  constructor({ instance, rules }: Model, feasibilityOnly: boolean, forbidding = Infinity) {
     const { lessons, owners, slotCount, problem, activeProfessors } = instance;
     const { weights } = problem;
     this.instance = instance;
@@ -45,7 +50,8 @@ export class Prices {
     for (const { rule, tier, units, checks } of rules) {
       const softPrice = feasibilityOnly ? 0 : (weights[rule.tier] * units) / MULTIPLIER_SCALE;
       const price = tier === ESSENTIAL ? Infinity : softPrice;
-      if (price > 0) for (const check of checks) this.add(check, price, rule.id);
+      for (const check of price > 0 ? checks : [])
+        this.add(check, price >= forbidding && !isOnLoad(check) ? Infinity : price, rule.id);
     }
   }
 

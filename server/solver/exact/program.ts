@@ -1,6 +1,9 @@
 /** A linear expression: for each of its columns, a coefficient. A column may come twice. */
 export type Sum = [column: number, coefficient: number][];
 
+/** For each value that something may take, the column that is 1 when it does. */
+export type Columns = Map<number, number>;
+
 /** The column that is always 1, for constants. */
 export const ONE = 0;
 
@@ -33,6 +36,14 @@ export class Program {
 
   binary(): number {
     return this.column(1, true);
+  }
+
+  /** A binary for each value, of which exactly one is taken. */
+  oneOf(values: number[], costOf: (value: number) => number): Columns {
+    const columns = new Map(values.map((value) => [value, this.binary()]));
+    for (const [value, column] of columns) this.charge(costOf(value), sumOf([column]));
+    this.equal(sumOf(columns.values()), 1);
+    return columns;
   }
 
   /** A column that comes out whole by itself, once the binaries are. */

@@ -41,6 +41,19 @@ function dataOf(highs: Highs, program: Program): ModelData {
   };
 }
 
+/** The least cost with fractions allowed, and what taking each column would add to it at least. */
+export function solveLinear(
+  highs: Highs,
+  program: Program,
+  seconds: number,
+): { bound: number; reducedCosts: Float64Array } | undefined {
+  return highs.withModel({ ...dataOf(highs, program), integrality: undefined }, (model) => {
+    model.options.set({ output_flag: false, time_limit: seconds });
+    if (model.run().modelStatus !== highs.constants.modelStatus.optimal) return undefined;
+    return { bound: model.getObjectiveValue(), reducedCosts: model.getSolution().colDual };
+  });
+}
+
 export function runHighs(highs: Highs, program: Program, options: RunOptions): Outcome {
   const { seconds, ceiling, gap } = options;
   const { callbackType, modelStatus, solutionStatus } = highs.constants;

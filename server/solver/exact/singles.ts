@@ -1,9 +1,9 @@
 import type { Aspect, RelationCheck, State } from '../checks';
 import { NONE } from '../instance';
-import type { Columns, Decisions } from './decisions';
+import type { Decisions } from './decisions';
 import type { Laboratory } from './laboratory';
 import { costOf, type Priced } from './prices';
-import { minus, ONE, type Sum, sumOf } from './program';
+import { type Columns, minus, ONE, type Sum, sumOf } from './program';
 
 type Outcome = [value: number, holds: Sum];
 

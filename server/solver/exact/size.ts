@@ -1,7 +1,7 @@
 import { EMPTY_TIMETABLE } from '@/domain/timetable';
 import type { Model } from '../compile';
 import { NONE } from '../instance';
-import { choicesOf } from './choices';
+import { type Choices, choicesOf } from './choices';
 import { Prices } from './prices';
 import { dayReadBy, MOST_PATTERN_PERIODS } from './weeks';
 
@@ -11,13 +11,17 @@ export const MOST_USEFUL_SIZE = 40_000;
 /** About how many columns the exact model has, without building it. */
 export function exactSizeOf(model: Model, from = EMPTY_TIMETABLE): number {
   const prices = new Prices(model, false);
-  const { starts, rooms, professors } = choicesOf(prices, from);
+  return sizeOf(prices, choicesOf(prices, from));
+}
+
+export function sizeOf(prices: Prices, { starts, rooms, professors }: Choices): number {
+  const { instance } = prices;
   const holders = rooms.map((list) => 1 + list.filter((room) => room !== NONE).length);
-  model.instance.seats.forEach((seat, position) => {
+  instance.seats.forEach((seat, position) => {
     for (const lesson of seat) holders[lesson] += professors[position].length;
   });
   const placements = starts.reduce((sum, list, lesson) => sum + list.length * holders[lesson], 0);
-  const { slotCount, periodCount } = model.instance;
+  const { slotCount, periodCount } = instance;
   const patternedDays = new Set(
     prices.agendas.flatMap(({ check }) =>
       check.shape || dayReadBy(check) === undefined ? [] : [check.owner, dayReadBy(check)].join(),

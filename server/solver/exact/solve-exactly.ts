@@ -2,7 +2,7 @@ import type { Highs } from 'highs';
 import { EMPTY_TIMETABLE, type Timetable } from '@/domain/timetable';
 import { pinsOf, toTimetable } from '../assignment';
 import type { Model } from '../compile';
-import { choicesOf } from './choices';
+import { type Choices, choicesOf } from './choices';
 import { Formulation } from './formulation';
 import { BOUND_TOLERANCE, costStepOf, roundUp } from './lattice';
 import { Prices } from './prices';
@@ -41,10 +41,27 @@ export interface ExactResult {
 
 /** Solves a term with HiGHS. It holds the thread until it is done. */
 export function solveExactly(highs: Highs, model: Model, options: ExactOptions = {}): ExactResult {
+  const prices = new Prices(model, options.feasibilityOnly ?? false);
+  return solveWithin(
+    highs,
+    model,
+    prices,
+    choicesOf(prices, options.from ?? EMPTY_TIMETABLE),
+    options,
+  );
+}
+
+/** As `solveExactly`, at prices and among choices that may have been narrowed or relaxed. */
+export function solveWithin(
+  highs: Highs,
+  model: Model,
+  prices: Prices,
+  choices: Choices,
+  options: ExactOptions,
+): ExactResult {
   const { from = EMPTY_TIMETABLE, seconds = Infinity, cutOff = Infinity } = options;
   const { instance } = model;
-  const prices = new Prices(model, options.feasibilityOnly ?? false);
-  const formulation = new Formulation(prices, choicesOf(prices, from));
+  const formulation = new Formulation(prices, choices);
   const leftOut = [...formulation.leftOut];
   options.onBuilt?.(leftOut);
   const step = costStepOf(model);
