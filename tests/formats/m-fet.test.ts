@@ -131,7 +131,7 @@ describe('bad input is refused with its place and cause', () => {
     expect(refusal(() => read({ a: xml, b: xml }))).toMatch(/second term/);
     expect(refusal(() => read({ a: '<html></html>' }))).toMatch(/not a file that Horarium reads/);
     expect(refusal(() => read({ a: ' \n' }))).toMatch(/empty/);
-    expect(refusal(() => read({ a: `<fet>${'<a>'.repeat(1000)}` }))).toMatch(/nested/);
+    expect(refusal(() => read({ a: `<fet>${'<a>'.repeat(20_000)}` }))).toMatch(/nested/);
   });
 });
 
