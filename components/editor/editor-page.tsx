@@ -90,7 +90,10 @@ function Editor({ draft }: { draft: Draft }): ReactNode {
   const held = hand.held?.lesson;
   const heldId = held?.id ?? null;
   const panels = useRef<HTMLDivElement>(null);
-  const [hasPanelsBeside, setPanelsBeside] = useState(() => matchMedia(ROOMY).matches);
+  // Where something is broken, the list of it is wanted next to the week.
+  const [hasPanelsBeside, setPanelsBeside] = useState(
+    () => !report.score.feasible || matchMedia(ROOMY).matches,
+  );
   const [chosen, choose] = useState<Violation>();
   const [preview, setPreview] = useState<Plan>();
   const [tab, setTab] = useState<'violations' | 'history'>('violations');
@@ -122,6 +125,11 @@ function Editor({ draft }: { draft: Draft }): ReactNode {
   const showPanels = (): void => {
     flushSync(() => setPanelsBeside(true));
     panels.current?.focus();
+  };
+  const point = (violation: Violation): void => {
+    choose(violation === pointed ? undefined : violation);
+    flushSync(() => setPanelsBeside(true));
+    panels.current?.scrollIntoView({ block: 'nearest' });
   };
   const lead = (
     <span className="flex flex-wrap items-center gap-2 text-ink">
@@ -213,11 +221,7 @@ function Editor({ draft }: { draft: Draft }): ReactNode {
             {tab === 'history' ? (
               <History {...{ draft, edits }} />
             ) : (
-              <CostBreakdown
-                {...report}
-                pointed={pointed}
-                onPoint={(violation) => choose(violation === pointed ? undefined : violation)}
-              />
+              <CostBreakdown {...report} pointed={pointed} onPoint={point} />
             )}
           </Panel>
           {pointed && (

@@ -31,7 +31,13 @@ export function useOverlay({ draft, sheets, held, targets, aimed }: Scene): Over
 
   const priceOf = (target: Target): string => change(target.score.cost - score.cost);
   const labelOf = (target: Target): string =>
-    `${describe(held, target)}: ${priceOf(target)}. ${target.breach ? say(target.breach.sentence) : ''}`.trim();
+    [
+      `${describe(held, target)}: ${priceOf(target)}.`,
+      target.breach ? say(target.breach.sentence) : [],
+      target.rank ? t('rank', { rank: target.rank }) : [],
+    ]
+      .flat()
+      .join(' ');
   const markOf = (spot: Spot, target: Target | undefined, isHere: boolean): ReactNode =>
     (target ?? isHere) && (
       <TargetMark

@@ -3,6 +3,7 @@ import { matcher } from '@/components/ui/search';
 import { ownersFor, programmeTest, type Row, rowsOf } from '@/domain/board/rows';
 import { slotTest, TimeAxis } from '@/domain/board/time-axis';
 import type { BoardWords } from '@/domain/board/words';
+import { foldName } from '@/domain/names';
 import type { Sheets } from '@/domain/sheet';
 import type { LessonView } from '@/domain/timetable-view';
 import type { Showing } from './focus-picker';
@@ -13,6 +14,16 @@ interface BoardRows {
   axis: TimeAxis;
   /** False for a lesson that the filters leave out. It is still drawn, or its time would look free. */
   isWanted: (lesson: LessonView) => boolean;
+}
+
+/** Those that have the search as a phrase, as "CC 1" is meant; or if none does, all of its words. */
+function searched<Item>(items: Item[], textOf: (item: Item) => string, search: string): Item[] {
+  const phrase = foldName(search);
+  if (!phrase) return items;
+  const texts = items.map((item) => foldName(textOf(item)));
+  const isPhrase = (text: string): boolean => ` ${text}`.includes(` ${phrase}`);
+  const matches = texts.some(isPhrase) ? isPhrase : matcher(search);
+  return items.filter((_, position) => matches(texts[position]));
 }
 
 /** The rows and the times that the filters leave. */
@@ -26,21 +37,21 @@ export function useBoardRows(
   const all = useMemo(() => rowsOf(sheets, ownersFor(sheets, of), id), [sheets, of, id]);
   return useMemo(() => {
     const { view } = sheets;
-    const matches = matcher(search);
     const isInProgramme = programme ? programmeTest(sheets, programme) : (): boolean => true;
-    const isFound = (lesson: LessonView): boolean =>
-      !search || matches(words.shortNameOf(lesson), fullNameOf(lesson), ...words.detailsOf(lesson));
-    const named = new Set(search ? all.filter((row) => matches(words.nameOfRow(row))) : []);
-    const wanted = new Set(
-      [...view.lessons.filter(isFound), ...[...named].flatMap(({ lessons }) => lessons)]
-        .filter(isInProgramme)
-        .map((lesson) => lesson.id),
-    );
+    // A row's own name comes first: "101" among the rooms means the room, not every DCC101.
+    const named = new Set(search ? searched(all, (row) => words.nameOfRow(row), search) : []);
+    const textOf = (lesson: LessonView): string =>
+      [words.shortNameOf(lesson), fullNameOf(lesson), ...words.detailsOf(lesson)].join(' · ');
+    const lessons =
+      named.size > 0
+        ? [...named].flatMap((row) => row.lessons)
+        : searched(view.lessons, textOf, search);
+    const wanted = new Set(lessons.filter(isInProgramme).map((lesson) => lesson.id));
     const isWanted = (lesson: LessonView): boolean => wanted.has(lesson.id);
-    const found = all.filter((row) =>
-      search || programme ? row.lessons.some(isWanted) || (named.has(row) && !programme) : true,
+    const found = (named.size > 0 ? [...named] : all).filter(
+      (row) => (!programme && (!search || named.has(row))) || row.lessons.some(isWanted),
     );
-    const placed = sheets.placed([...new Set(found.flatMap(({ lessons }) => lessons))]);
+    const placed = sheets.placed([...new Set(found.flatMap((row) => row.lessons))]);
     const axis = new TimeAxis(
       view.week,
       slotTest(view, placed, shift === 'used' && needsRoom ? 'all' : shift),

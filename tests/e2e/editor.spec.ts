@@ -34,7 +34,8 @@ test.afterEach(() => page.finish());
 const SOCIETY = 'society-1.1';
 const card = (where) => lesson(where, SOCIETY);
 const button = (where, name) => where.getByRole('button', { name, exact: true });
-const harmless = (where) => where.getByRole('button', { name: /^Move to \w+ [\d:–]+: [^ ]+\.$/ });
+const harmless = (where) =>
+  where.getByRole('button', { name: /^Move to \w+ [\d:–]+: [^ ]+\.($| Choice)/ });
 const readMark = async (mark) =>
   /(?<when>\w+ [\d:]+–[\d:]{5}): (?<price>\S+)\./.exec(await mark.getAttribute('aria-label'))
     .groups;

@@ -115,12 +115,12 @@ test('rooms show in the week and by room; the editor changes one, and a move fin
   await expect(card('Algebra')).toHaveAccessibleName(/North/);
 
   await card('Algebra').click();
-  await page.getByRole('button', { name: /^Move to Tue 08:00\S*, in room South: 0\.$/ }).click();
+  await page.getByRole('button', { name: /^Move to Tue 08:00\S*, in room South: 0\./ }).click();
   await expect(card('Algebra')).toHaveAccessibleName(/South/);
   await expect(page.getByText('Feasible', { exact: true })).toBeVisible();
   const choices = page.getByRole('group', { name: 'Room', exact: true });
   await expect(choices.getByRole('button', { name: /^North/ })).toContainText('at the same time');
-  await page.getByRole('button', { name: /^Move to Mon 10:00\S*: 0\.$/ }).click();
+  await page.getByRole('button', { name: /^Move to Mon 10:00\S*: 0\./ }).click();
   await expect(choices.getByRole('button', { name: /^North/ })).not.toContainText('same time');
   await showBy(page, 'Rooms');
   await page.getByLabel('Whose week').selectOption('North');
