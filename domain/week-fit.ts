@@ -31,7 +31,8 @@ export class WeekFit {
   private readonly weekdays: (number | null)[];
   private readonly sigaa: Sigaa;
   private readonly clocks: { start: number; end: number }[];
-  private readonly known = new Map<string, Omit<Span, 'day'>[]>();
+  /** By day. Rows that say the same share their times. */
+  private readonly known = new Map<TimeOfDay, (Span[] | undefined)[]>();
 
   /** A time must end with a period, or `near` its end; or it takes all the periods that it may `overlap`. */
   constructor(
@@ -55,10 +56,12 @@ export class WeekFit {
   /** One for each run of periods that a lesson may span. */
   spansOf({ day, time }: Meeting): Span[] {
     const position = this.dayOf(day);
-    const key = `${position} ${time.start} ${time.end} ${time.slots?.join()} ${time.name}`;
-    const spans = this.known.get(key) ?? this.periodsOf(position, time);
-    this.known.set(key, spans);
-    return spans.map((span) => ({ day: position, ...span }));
+    const days = this.known.get(time) ?? [];
+    this.known.set(time, days);
+    return (days[position] ??= this.periodsOf(position, time).map((span) => ({
+      day: position,
+      ...span,
+    })));
   }
 
   holds(meeting: Meeting): boolean {
@@ -95,6 +98,9 @@ export class WeekFit {
 
   private findDay({ weekday, name }: DayMention): number | undefined {
     const { days } = this.week;
+    const only = this.weekdays.indexOf(weekday ?? 0);
+    if (name === undefined && only !== -1 && only === this.weekdays.lastIndexOf(weekday ?? 0))
+      return only;
     const exact = days.findIndex((day) => day.name === name);
     if (exact !== -1) return exact;
     const alike = days.flatMap((day, position) =>

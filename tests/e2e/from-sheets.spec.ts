@@ -71,7 +71,6 @@ test("last term's offering sheet becomes a term, with its timetable, clashes and
   await expect(
     page.getByText(/Irene Valadão has Cartografia Básica 01.* at the same time/).first(),
   ).toBeVisible();
-  await look(page, 'draft');
   await page.getByText('Workload', { exact: true }).click();
   await expect(page.getByRole('row', { name: /^Otávio Brandt 4 h/ })).toContainText(
     'Geologia Geral',

@@ -155,6 +155,12 @@ test("a term's hours are shared as the brackets say, and 75 minutes twice are th
   ]);
 });
 
+test('hours on the row of each meeting add up', () => {
+  const sheet =
+    'Disciplina;Turma;Horas;Horário\nSolos;01;2;2M12\nSolos;01;2;4M12\nÁgua;01;4;3M12\nÁgua;01;4;5M12';
+  expect(read({ sheet }).problem.classes.map(({ hours }) => hours)).toEqual([4, 4]);
+});
+
 test('more times than a day has periods for are rounded, and said to be', () => {
   const rows = Array.from(
     { length: 40 },
@@ -193,6 +199,19 @@ describe('what is in doubt', () => {
       ['Ana Sá'],
       [],
     ]);
+  });
+
+  test('a lone name among full rows may be a heading that is not known as one', () => {
+    expect(imported({ sheet: 'Sala,Lugares\nANEXO,\n11,45\n12,30' }).warnings).toEqual([
+      expect.stringContaining('“ANEXO” is alone in its row'),
+    ]);
+  });
+
+  test("a registrar's initials are codes in any letter case", () => {
+    expect(
+      read({ sheet: 'Subject,Number,Name,Section\nGeol,101,Rocks,A\nOcea,100,Tides,A' }).problem
+        .subjects,
+    ).toMatchObject([{ code: 'Geol 101', name: 'Rocks' }, { code: 'Ocea 100' }]);
   });
 
   test('a column of times that cannot be read is suspect', () => {

@@ -38,7 +38,7 @@ test('a question is asked once in a department, and only an import that is made 
 
 test("times with nights and Saturday replace a term's two-hour week once that is chosen", async () => {
   const term = await api.terms.create.mutate({ departmentId, name: 'Grows' });
-  await api.files.import.mutate({
+  const first = await api.files.import.mutate({
     ...term,
     files: filesOf(asFound('06 06b')),
     choices: {},
@@ -60,8 +60,20 @@ test("times with nights and Saturday replace a term's two-hour week once that is
     6,
     '2222222222222222224',
   ]);
-  expect((await api.drafts.list.query(term)).map(({ id }) => id)).toEqual(
-    expect.arrayContaining([draftId]),
-  );
+  const timesIn = async (draft) => {
+    const { file } = await api.files.export.query({
+      ...term,
+      source: { from: 'draft', id: draft.draftId },
+      format: 'csv',
+    });
+    return Buffer.from(file.base64, 'base64').toString();
+  };
+  expect(await timesIn(first)).toMatch(/Saneamento,A,1,,Tuesday,10:00/);
+  expect(await timesIn({ draftId })).toMatch(/Custos,01,1,,Saturday,08:00/);
+  const mornings = filesOf({
+    periods: 'Início;Fim\n08:00;09:00\n09:00;10:00\n10:00;11:00\n11:00;12:00',
+  });
+  await api.files.import.mutate({ ...term, files: mornings, choices: {}, changes: 1 });
+  expect(await timesIn(first)).toMatch(/Hidráulica,A,1,,,,/);
   expect(await api.files.suspects.query(term)).toEqual([{ key: 'sheets.suspects.noStudents' }]);
 });

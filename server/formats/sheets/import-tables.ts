@@ -91,20 +91,23 @@ export function readSheets(
 }
 
 function weekPreview(
-  { week, source, fit }: ChosenWeek,
+  { source, fit }: ChosenWeek,
   isNew: boolean,
-  read: ReadTable[],
+  { tables: read, report }: ReadSheets,
   { problem, timetable }: { problem: Problem; timetable: Timetable },
 ): WeekPreview {
+  const { week } = problem;
   const positions = slotPositions(week);
   const durations = new Map(problem.lessons.map(({ id, duration }) => [id, duration]));
   const lessons = Array.from(positions, () => 0);
   for (const { lessonId, start } of timetable.placements)
     for (let offset = 0; start && offset < (durations.get(lessonId) ?? 0); offset++)
       lessons[(positions.get(slotKey(start)) ?? 0) + offset]++;
-  const isUnfit = read.some(({ records }) =>
-    records.some(({ meetings }) => meetings?.some((meeting) => !fit.holds(meeting))),
-  );
+  const isUnfit =
+    report.objections.length > 0 &&
+    read.some(({ records }) =>
+      records.some(({ meetings }) => meetings?.some((meeting) => !fit.holds(meeting))),
+    );
   return { week, source, isNew, isUnfit, lessons };
 }
 
@@ -147,7 +150,11 @@ export function takeSheets(
     say,
   });
   const isNewWeek = JSON.stringify(chosen.week) !== JSON.stringify(before.week);
-  const base = isNewWeek ? withWeek(before, chosen.week) : before;
+  const base = !isNewWeek
+    ? before
+    : rulesFor
+      ? { ...before, week: chosen.week }
+      : withWeek(before, chosen.week);
   if (chosen.caveat) report.warnings.push({ key: `sheets.${chosen.caveat}` });
   if (isNewWeek && before.lessons.length > 0 && chosen.week.periods !== before.week.periods)
     report.warnings.push({ key: 'sheets.weekReplaced' });
@@ -168,7 +175,12 @@ export function takeSheets(
   };
   report.given = offerings.given;
   if (isNewWeek || rulesFor || records.some(({ meetings }) => meetings?.length))
-    report.week = weekPreview(chosen, isNewWeek, tables, { problem: filled, timetable });
+    report.week = weekPreview(
+      chosen,
+      isNewWeek,
+      { tables, report },
+      { problem: filled, timetable },
+    );
   const refused = { problem: before, report, saysMore: term.saysMore };
   if (report.objections.length > 0) return refused;
 

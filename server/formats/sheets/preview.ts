@@ -11,7 +11,8 @@ import {
 } from '@/domain/sheet-import';
 import { readPeople } from '@/domain/written/people';
 import { clockText, type DayMention, scanTimes, type TimeOfDay } from '@/domain/written/times';
-import type { BodyRow, Layout } from './layout/layout';
+import type { Layout } from './layout/layout';
+import type { BodyRow } from './layout/sort-rows';
 import { type CellContext, contentOf, PARSERS, parserOf } from './records/cells';
 import { splitSubject } from './records/codes';
 import { dateStyleOf } from './records/dates';

@@ -39,7 +39,7 @@ function shortenings(key: string): string[] {
             (_, at) => key.slice(0, index + at) + key.slice(index + at + 1),
           ),
   );
-  return [key, ...slips];
+  return [key, key.replace(/[.,;:]$/, ''), ...slips];
 }
 
 /** One of the term's lists, searched by name without regard to case or accents. It adds to `items`. */

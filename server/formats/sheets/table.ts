@@ -17,8 +17,12 @@ export interface Table {
   isText?: boolean;
 }
 
+/** Most cells need nothing done: Latin letters and signs, with single spaces between. */
+const TIDY = /^(?!')[!-~¡-ÿ]+(?: [!-~¡-ÿ]+){0,50}$/;
+
 /** One space between words, none around; no empty lines; and no quote that was put there to disarm a formula. */
 export function tidyCell(text: string): string {
+  if (TIDY.test(text)) return text;
   return text
     .replace(/[\u200b\ufeff]/g, '')
     .replace(/\s+/g, (spaces) => (/[\r\n]/.test(spaces) ? '\n' : ' '))

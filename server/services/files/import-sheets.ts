@@ -7,7 +7,7 @@ import type { Professor } from '@/domain/professor';
 import { Refusal } from '@/domain/refusal';
 import { choicesSchema, type ImportReport } from '@/domain/sheet-import';
 import { changedPlacements, type Timetable } from '@/domain/timetable';
-import { loadTimetable } from '@/server/db/draft-store';
+import { loadTimetable, releaseFromDrafts } from '@/server/db/draft-store';
 import { drafts, isLiveDraft } from '@/server/db/schema/drafts';
 import { loadProblem, updateTerm } from '@/server/db/term-store';
 import type { Imported } from '@/server/formats/sheets/import-tables';
@@ -136,6 +136,7 @@ export async function applyImport(
       if (access.term.revision !== revision) return null;
       const names = input.files.map(({ name }) => name);
       await rememberHeaders(access, report.learnt);
+      if (report.week?.isNew) await releaseFromDrafts(access.tx, input.termId, before, problem);
       if (await updateTerm(access.tx, input.termId, before, problem)) {
         await markAnswered(access, before.professors, problem.professors);
         await record(access, 'setup', 'sheetsImported', { names: someOf(names) });

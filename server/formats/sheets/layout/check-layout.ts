@@ -12,7 +12,8 @@ import type { Reporter } from '../reporter';
 import { columnLetters } from '../table';
 import { spellingsOf } from './headers';
 import { isClock, isDays, isPerson, isTimes } from './looks';
-import { type ColumnEvidence, REPEATABLE } from './score-columns';
+import { REPEATABLE } from './assign-fields';
+import type { ColumnEvidence } from './evidence';
 
 /** A table needs one field of each group. */
 const NEEDED: Record<TableKind, Field[][]> = {

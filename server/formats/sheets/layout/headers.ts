@@ -1,4 +1,4 @@
-// What headers say. Values have their say in looks.ts, and score-columns.ts weighs the two.
+// What headers say. Values have their say in looks.ts, and evidence.ts weighs the two.
 import type { Field } from '@/domain/sheet-import';
 import { weekdayHeading } from '@/domain/written/times';
 import { foldWords } from '@/domain/written/words';
@@ -84,7 +84,8 @@ const HINTS: Partial<Record<Header, string>> = {
   shifts: '\\b(turnos?|shifts?)\\b|^(periodo|disponibilidade)$',
   subject: `^(?!.*\\b(id|cod|codigo|code|sigla|tipo|type|ch|carga|${COUNT}|pre|requisitos?|equivalentes?|area|level|nivel|units?|credits?|hours|status)\\b).*\\b${SUBJECT}\\b|\\b(title|titulo|denominacao)\\b|^(descricao|class name|atividade|activity)$`,
   code: `^(?!.*\\b(turma|curso|docente|professor|sala|type|status|term|horario|instructor|building|room|campus|dep(to|artamento)?)\\b).*\\b(cod|codigo|code|sigla)\\b|^(id )?${SUBJECT}( id| number| no| num)?$|^(dept|department|prefix|clave)$`,
-  number: '^((course|crse|catalog|cat) ?)?(number|num|nbr|no|n)$|^(course|crse|catalog)$',
+  number:
+    '^((course|crse|catalog|cat) ?)?(number|num|nbr)$|^(course|crse|catalog|cat) no$|^(course|crse|catalog)$',
   class: `^(?!.*\\b(tipo|type|title|status|situacao|info|vagas|capacidade|ch|horario|local|credit|nivel)\\b).*\\b(turmas?|sec(t|tion|ao|cion)?|classe)\\b|^(t|tur)$`,
   outsideId:
     '^(id|cod|codigo|code) (d[ae] )?(turma|oferta|diario)$|^(class|section|offering) (id|nbr|number)$|\\bcrn\\b|^(diario|nrc)$',

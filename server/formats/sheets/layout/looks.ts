@@ -48,7 +48,7 @@ export const isSection: Look = (text) =>
     foldWords(text),
   );
 export const isWords: Look = (text) => /\p{L}{3}/u.test(text) && !isCode(text);
-export const isCount: Look = (text) => /^\d{1,4}([.,]0+)?$/.test(text);
+export const isCount: Look = (text) => /^\d{1,4}([.,]0+|([.,]\d+)?e\+?0?[0-3])?$/i.test(text);
 export const isTimes = timesWith(({ days, time }) => days && time);
 export const isClock = timesWith(({ days, time }, { rest }) => time && !days && !rest);
 export const isDays = timesWith(({ days, time }, { rest }) => days && !time && !rest);
@@ -96,7 +96,7 @@ export const LOOKS: Partial<Record<Header, Look>> = {
   term: isTerm,
   size: isCount,
   enrolled: isCount,
-  capacity: (text) => /^\d{1,4}( \p{L}+)?$/u.test(text),
+  capacity: (text) => isCount(text) || /^\d{1,4}( \p{L}+)?$/u.test(text),
   hours: (text) => text.split('+').every((part) => isFigure(part.trim())),
   termHours: isFigure,
   credits: isFigure,

@@ -1,6 +1,6 @@
 import type { Column, TableKind } from '@/domain/sheet-import';
 import { isTimes } from './looks';
-import type { ColumnEvidence } from './score-columns';
+import type { ColumnEvidence } from './evidence';
 
 /** No class has this many hours in a week, and few have fewer in a term. */
 export const LEAST_TERM_HOURS = 15;

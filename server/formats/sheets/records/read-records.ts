@@ -2,7 +2,7 @@ import type { ClassWeeks } from '@/domain/class-weeks';
 import { isRefusal } from '@/domain/refusal';
 import { type Column, type TableKind, WEEK_GRID_FIELDS } from '@/domain/sheet-import';
 import { isNoTime } from '@/domain/written/times';
-import type { BodyRow } from '../layout/layout';
+import type { BodyRow } from '../layout/sort-rows';
 import { isCode, isElective, isPerson, isSection, LOOKS } from '../layout/looks';
 import type { Reporter } from '../reporter';
 import { AnswerColumns } from './answers';
@@ -27,6 +27,8 @@ class RecordReader {
   /** For each column with a parser of its own. Most values come many times over. */
   private readonly parsers: ((text: string) => unknown)[] = [];
   private readonly isOffering: boolean;
+  /** Whether nearly every row says more than a name. */
+  private readonly areRowsFull: boolean;
   private last?: SheetRecord;
 
   constructor(
@@ -43,6 +45,11 @@ class RecordReader {
     this.times = new TimeColumns(reporter);
     this.answers = new AnswerColumns(reporter);
     this.answers.ask();
+    const full = body.filter(
+      ({ cells }) =>
+        columns.filter((field, column) => field !== 'ignored' && cells.at(column)).length > 1,
+    );
+    this.areRowsFull = full.length * 3 >= body.length * 2;
     this.isOffering = kind === 'classes' || kind === 'timetable';
     columns.forEach((field, column) => {
       const parse = parserOf(field);
@@ -103,6 +110,10 @@ class RecordReader {
     const text = cells.at(filled.at(0) ?? cells.findIndex(Boolean)) ?? '';
     const field = columns[filled[0]];
     const isLone = filled.length === 1 && columns.filter((other) => other !== 'ignored').length > 2;
+    const isBare =
+      filled.length === 1 && (field === 'room' || field === 'subject') && this.areRowsFull;
+    if (isBare && !REMARK.test(text))
+      this.reporter.note('warnings', 'sheets.maybeHeading', { text, field });
     const isStray =
       this.isOffering &&
       !this.reporter.has(...WEEK_GRID_FIELDS) &&

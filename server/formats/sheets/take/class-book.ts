@@ -9,7 +9,8 @@ const classKey = (subjectId: string, name: string): string => `${subjectId} ${ke
 
 /** Keeps the order that the term has if the members are the same, so that nothing shows as changed. */
 export function withMembers(ids: string[], given: string[] | undefined): string[] {
-  const distinct = [...new Set(given ?? ids)];
+  if (!given) return ids;
+  const distinct = given.length > 1 ? [...new Set(given)] : given;
   return distinct.length === ids.length && distinct.every((id) => ids.includes(id))
     ? ids
     : distinct;
@@ -28,7 +29,8 @@ export class ClassBook {
   private readonly classes: Map<string, Class>;
   private readonly lessons: Map<string, Lesson[]>;
   private readonly lessonsById: Map<string, Lesson>;
-  private readonly blanks = { offering: JSON.stringify(blankClass()), lesson: blankLesson() };
+  /** Their lists are shared by all that are made from them, and so are replaced and never changed. */
+  private readonly blanks = { offering: blankClass(), lesson: blankLesson() };
 
   constructor(private readonly problem: Problem) {
     const { classes, lessons } = problem;
@@ -73,7 +75,7 @@ export class ClassBook {
     const key = classKey(subjectId, name);
     const namesakes = this.called(subjectId, name);
     const id = this.newId(namesakes.length === 0 ? key : `${key} ${namesakes.length}`);
-    const offering = { ...(JSON.parse(this.blanks.offering) as Class), id, name, subjectId };
+    const offering = { ...this.blanks.offering, id, name, subjectId };
     this.problem.classes.push(offering);
     this.classes.set(id, offering);
     this.byName.set(key, [...namesakes, offering]);

@@ -96,19 +96,22 @@ export class ClassRows {
     if (record.toBeHired && !row.people?.some(({ who }) => who === 'hired'))
       row.people = [...(row.people ?? []), { who: 'hired', name: '' }];
     row.sessions = meetings.flatMap((meeting, position) => {
-      const there = {
-        meeting,
-        row,
-        roomId: roomIn(meeting.room ?? rooms.at(position)) ?? row.roomId,
-        people: row.people,
-        setIds: row.setIds,
-      };
-      const { columns } = reporter.layout;
-      const column =
-        columns.includes('day') && !this.fit.hasDay(meeting.day) ? 'day' : meeting.column;
+      const { people, setIds } = row;
+      const roomId =
+        roomIn(meeting.room ?? (rooms.length > 1 ? rooms[position] : undefined)) ?? row.roomId;
+      const column = reporter.has('day') && !this.fit.hasDay(meeting.day) ? 'day' : meeting.column;
       return reporter
         .at(column, () => this.fit.spansOf(meeting))
-        .map((span) => ({ ...span, ...there }));
+        .map(({ day, first, count }) => ({
+          day,
+          first,
+          count,
+          meeting,
+          row,
+          roomId,
+          people,
+          setIds,
+        }));
     });
     const numbered = Array.from({ length: classCount ?? 0 }, (_, position) =>
       String(position + 1).padStart(2, '0'),
@@ -167,7 +170,7 @@ export class ClassRows {
         subject.code &&
         !known.codes.includes(subject.code)
       )
-        known.codes.push(subject.code);
+        known.codes = [...known.codes, subject.code];
       return known;
     }
     // With no name to go by, other students, another professor or another whole week make another class.

@@ -20,6 +20,7 @@ function joined<Item>(
 
 /** Rows for one time, as for each of two professors, are one session. */
 export function distinctSessions(sessions: Session[]): Session[] {
+  if (sessions.every(({ day }, at) => at === 0 || day > sessions[at - 1].day)) return sessions;
   const byTime = new Map<string, Session>();
   for (const session of sessions) {
     const key = `${session.day} ${session.first} ${session.count}`;

@@ -70,7 +70,11 @@ class WeekChooser {
   choose(): ChosenWeek {
     const { term, choice, listed, isUnchosen, say } = this.request;
     const ready = READY_WEEKS.find((name) => name === choice);
-    if (ready) return this.taking(readyWeek(ready, say), ready);
+    if (ready)
+      return this.taking(
+        { ...readyWeek(ready, say), ...(!isUnchosen && { days: term.week.days }) },
+        ready,
+      );
     if (listed && choice !== 'term')
       return this.taking({ days: this.days(), periods: listed }, 'periods');
     const own = isUnchosen ? undefined : this.inTermWeek();

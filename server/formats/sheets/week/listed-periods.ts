@@ -74,8 +74,5 @@ export function listedPeriods(
       );
     }),
   );
-  if (isDeepStrictEqual(periods.map(facts), current.map(facts))) return current;
-  // Ids are kept where the times are, so that drafts keep their lessons.
-  const ids = new Map(current.map(({ id, startsAt }) => [startsAt, id]));
-  return periods.map((period) => ({ ...period, id: ids.get(period.startsAt) ?? period.id }));
+  return isDeepStrictEqual(periods.map(facts), current.map(facts)) ? current : periods;
 }
