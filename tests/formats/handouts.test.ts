@@ -132,7 +132,7 @@ describe('a calendar', () => {
       monday,
     );
     expect(content.split('\r\n').filter((line) => Buffer.byteLength(line) > 75)).toEqual([]);
-    expect(content.replaceAll('\r\n ', '')).toContain(`SUMMARY:${name}`);
+    expect(content.replaceAll('\r\n ', '')).toContain(`SUMMARY:CC101 ${name}`);
   });
 
   async function eventsIn(timeZone, placements = monday, sequence = 1) {
@@ -153,8 +153,7 @@ describe('a calendar', () => {
       starts.push(next.toJSDate().toISOString());
     expect(starts).toEqual(hours.map((hour) => `2027-${hour}:00:00.000Z`));
     expect(event.duration.toSeconds()).toBe(7200);
-    expect(event.summary).toMatch(/^Art; law,\nEND:VEVENT/);
-    expect(event.description).toMatch(/^CC101\n/);
+    expect(event.summary).toMatch(/^CC101 Art; law,\nEND:VEVENT/);
   });
 
   test('keeps its UIDs when lessons move', async () => {

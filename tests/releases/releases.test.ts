@@ -34,7 +34,18 @@ describe.each(RELEASES)('release %s', (release) => {
     onTestFinished(() => server.dispose());
     const coordinator = new Visitor(server.url);
     expect(await coordinator.signIn(answers.email)).toBeNull();
-    expect(await survey(coordinator, answers.where)).toMatchObject(comparable(answers.seen));
+    const seen = comparable(answers.seen);
+    // An event's title may have gained its subject's code, which 0.1.0 left out.
+    const subjects = seen.terms.flatMap(({ setup }) => setup.subjects);
+    const events = seen.events.map(([uid, start, title]) => {
+      const named = subjects.filter(({ name }) => title.startsWith(name));
+      return [
+        uid,
+        start,
+        expect.toBeOneOf([title, ...named.map(({ code }) => `${code} ${title}`)]),
+      ];
+    });
+    expect(await survey(coordinator, answers.where)).toMatchObject({ ...seen, events });
   });
 
   test('its export opens whole, and means what it meant', () => {

@@ -189,9 +189,9 @@ describe('from one version to the next', () => {
   test('the list of changes notices co-professors, weeks and vacancies', () => {
     const changes = changesBetween(before.view, after.view);
     expect(changes.map(({ sentence }) => say(sentence)).slice(-3)).toEqual([
-      'B (Tue 5) meets in other weeks. Before: First half. Now: Mar 01 to Apr 09.',
-      'C (Tue 1) goes from Bia and Caio to Bia and Ana.',
-      'E (Fri 1) goes from someone to be hired to nobody.',
+      'B (Tue 14:00–16:00) meets in other weeks. Before: First half. Now: Mar 01 to Apr 09.',
+      'C (Tue 08:00–12:00) goes from Bia and Caio to Bia and Ana.',
+      'E (Fri 08:00–10:00) goes from someone to be hired to nobody.',
     ]);
     expect(changes.at(-2).professorIds).toEqual(['Bia', 'Caio', 'Ana']);
   });

@@ -4,7 +4,6 @@ import { tzlib_get_ical_block } from 'timezones-ical-library';
 import { TermCalendar } from '@/domain/class-weeks';
 import type { Problem } from '@/domain/problem';
 import { badInput } from '@/domain/refusal';
-import { titleOf } from '@/domain/sheet';
 import type { Period } from '@/domain/week';
 import { weekdaysOf } from '@/domain/weekdays';
 import type { Handout } from './handout';
@@ -123,10 +122,8 @@ export function writeIcs(handout: Handout): string {
       timezone: timeZone === 'UTC' ? null : timeZone,
       start: wallClock(dates[0], from),
       end: wallClock(dates[0], to),
-      summary: titleOf(lesson),
-      description:
-        [lesson.codes.join(' / '), ...handout.detailsOf(lesson, {})].filter(Boolean).join('\n') ||
-        null,
+      summary: handout.nameOf(lesson),
+      description: handout.detailsOf(lesson, {}).join('\n') || null,
       location: sheets.namesOf('rooms', [lesson.roomId]).at(0),
       repeating: {
         freq: ICalEventRepeatingFreq.WEEKLY,
