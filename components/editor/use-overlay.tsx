@@ -49,12 +49,14 @@ export function useOverlay({ draft, sheets, held, targets, aimed }: Scene): Over
   const placesOf = (target: Target, look: Overlay['places'][number]['look']): Overlay['places'] =>
     sheets
       .placed(lessonsAfter(draft, sheets.lessons, target.placements))
-      .map((lesson) => ({ lesson, look }));
-  const lit = [...targets.goodTimes, ...targets.goodOwners].flatMap((target) =>
-    placesOf(target, 'good')
-      .filter(({ lesson }) => held.lessonIds.includes(lesson.id))
-      .map((place) => ({ ...place, label: change(Math.round(target.score.cost - score.cost)) })),
-  );
+      .map((lesson) => ({
+        lesson,
+        look,
+        label: change(Math.round(target.score.cost - score.cost)),
+      }));
+  const lit = [...targets.goodTimes, ...targets.goodOwners]
+    .flatMap((target) => placesOf(target, 'good'))
+    .filter(({ lesson }) => held.lessonIds.includes(lesson.id));
   return {
     needsRoom,
     places: [...lit, ...(aimed ? placesOf(aimed, aimed.breach ? 'breach' : 'aimed') : [])],

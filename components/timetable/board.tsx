@@ -31,6 +31,8 @@ const MARKS_PX = 20;
 /** The usual lesson gets at least this, even if the week must then be scrolled. */
 const USUAL_BAR_PX = { wide: 26, phone: 42 };
 const SLIMMEST_COLUMN_PX = 6;
+/** A4 on its side, within the margins. */
+const PAPER_PX = 1000;
 
 /** Wide enough for any one word, and for whole names up to a point. */
 function widthOfNames(names: string[], widest: number): number {
@@ -108,7 +110,10 @@ export function Board({ sheets, words, showing, marks: given, overlay, onOpen }:
 
   const margins = overlay ? MARKS_PX : 0;
   const [left, top] = [namesPx + margins, TIMES_PX + margins];
-  const pixelsPerMinute = Math.max(leastScale, (width - left) / axis.length);
+  const pixelsPerMinute = Math.max(
+    leastScale,
+    ((isPrinting ? PAPER_PX : width) - left) / axis.length,
+  );
   // eslint-disable-next-line react-hooks/incompatible-library -- only its plain results are passed on
   const virtualizer = useVirtualizer({
     count: laid.length,

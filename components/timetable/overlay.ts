@@ -2,10 +2,13 @@ import type { ReactNode } from 'react';
 import type { Row } from '@/domain/board/rows';
 import type { PlacedLesson } from '@/domain/sheet';
 
+const PLACE =
+  'flex items-center justify-center border-2 text-[11px] font-semibold whitespace-nowrap';
+
 export const PLACE_LOOKS = {
-  good: 'flex flex-col items-center justify-center text-[11px] leading-3 font-semibold whitespace-pre text-good border-2 border-good bg-good-soft',
-  aimed: 'outline-2 outline-offset-1 outline-accent outline-dashed',
-  breach: 'outline-2 outline-offset-1 outline-bad outline-dashed',
+  good: `${PLACE} border-good bg-good-soft text-good`,
+  aimed: `${PLACE} border-accent bg-accent text-on-accent outline-2 outline-accent`,
+  breach: `${PLACE} border-dashed border-bad bg-bad-soft text-bad`,
 };
 
 /** What the editor adds to a week. Marks have a margin to themselves, so that they cover no text. */

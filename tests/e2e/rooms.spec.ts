@@ -122,6 +122,7 @@ test('rooms show in the week and by room; the editor changes one, and a move fin
   await expect(choices.getByRole('button', { name: /^North/ })).toContainText('at the same time');
   await page.getByRole('button', { name: /^Move to Mon 10:00\S*: 0\./ }).click();
   await expect(choices.getByRole('button', { name: /^North/ })).not.toContainText('same time');
+  await expect(card('Algebra')).toHaveAccessibleName(/Mon 10:00/);
   await showBy(page, 'Rooms');
   await page.getByLabel('Whose week').selectOption('North');
   await expect(page.locator('[data-lesson]')).toHaveText([/Botany/]);
