@@ -96,6 +96,7 @@ const OFFERING = [
     'campus',
     'activity',
     'term',
+    'partHours',
     'otherCodes',
     'toBeHired',
   ] as const),

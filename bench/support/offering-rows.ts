@@ -17,7 +17,10 @@ const SYLLABLES = 'ba ce di fo gu la me ni po ru sa te vi xo zu'.split(' ');
 
 /** A different invented word for each number, none a slip away from another. */
 function wordOf(number: number): string {
-  const word = [...number.toString(SYLLABLES.length).padStart(3, '0')]
+  const word = number
+    .toString(SYLLABLES.length)
+    .padStart(3, '0')
+    .split('')
     .map((digit) => SYLLABLES[parseInt(digit, SYLLABLES.length)])
     .join('');
   return word[0].toUpperCase() + word.slice(1);

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { isRefusal } from '@/domain/refusal';
+import { COLUMNS, TABLE_KINDS, WEEK_CHOICES } from '@/domain/sheet-import';
 import { speaker } from '@/messages';
 import { linesOf } from '@/server/formats/sheets/unattended';
 import { asFound, RIGHT_VALUES } from '../support/as-found';
@@ -121,7 +122,7 @@ test('an offering is read the same in whatever style it is written', () => {
   );
 });
 
-test('a sample with cells moved or spoilt is read or objected to, in words', () => {
+test('a sample with cells spoilt or columns mistaken is read or objected to, in words', () => {
   const junk = pick(
     '',
     '0',
@@ -144,12 +145,19 @@ test('a sample with cells moved or spoilt is read or objected to, in words', () 
     'x'.repeat(400),
   );
   const spoiling = fc.record({ from: fc.nat(), to: fc.nat(), text: fc.option(junk, { freq: 3 }) });
+  const seldom = (some) => fc.option(some, { freq: 2, nil: undefined });
+  const columns = fc.dictionary(pick('0', '1', '2', '3', '4'), pick(...COLUMNS), { maxKeys: 2 });
+  const choices = fc.record({
+    week: seldom(pick(...WEEK_CHOICES)),
+    table: seldom(fc.record({ columns, kind: seldom(pick(...TABLE_KINDS)) })),
+  });
   const outcomes = new Set();
   fc.assert(
     fc.property(
       pick(...RIGHT_VALUES),
-      fc.array(spoiling, { minLength: 1, maxLength: 4 }),
-      ([numbers], spoilings) => {
+      fc.array(spoiling, { maxLength: 4 }),
+      choices,
+      ([numbers], spoilings, { table, ...chosen }) => {
         const files = Object.entries(asFound(numbers)).map(([name, csv]) => {
           const rows = Papa.parse(csv, {
             skipEmptyLines: true,
@@ -166,7 +174,10 @@ test('a sample with cells moved or spoilt is read or objected to, in words', () 
         });
         let sentences;
         try {
-          const { report } = started(Object.fromEntries(files));
+          const { report } = started(Object.fromEntries(files), {
+            ...chosen,
+            tables: { 0: table },
+          });
           outcomes.add(report.objections.length > 0);
           sentences = linesOf(report);
         } catch (error) {

@@ -126,6 +126,26 @@ test.for([
     'Subject,Number,Title,Days,Time,Credits,Instructor\nGEO,101,Soils,TBA,TBA,3,Staff\nGEO,102,Water,M,8-10,2,Staff',
     ['Soils: ?, ?', 'Water: mon 08:00-10:00'],
   ],
+  [
+    'rows with no header',
+    'Solos;24M12\nÁgua;6T23',
+    ['Solos: mon 08:00-10:00, wed 08:00-10:00', 'Água: fri 14:00-16:00'],
+  ],
+  [
+    'professors parted only by their hours',
+    'Disciplina;Docente;Horário\nSolos;ANA SÁ (15h) RUI SÁ (15h);2M12',
+    ['Solos (ANA SÁ, RUI SÁ): mon 08:00-10:00'],
+  ],
+  [
+    'a class A in each year',
+    'Disciplina;Série;Turma;Horário\nArte;1;A;2M12\nArte;2;A;3M12',
+    ['Arte A [Série 1]: mon 08:00-10:00', 'Arte A [Série 2]: tue 08:00-10:00'],
+  ],
+  [
+    'a catalogue with empty and unsure columns',
+    'Subject,Number,Name,Section Title,Credit Hours,Days,Time\nGEO,101,Soils,,3 hours.,M,8-10\nGEO,199,Seminar,,1 TO 5 hours.,T,8-10\nGEO,200,Rocks,,4 hours.,W,8-10',
+    ['Soils: mon 08:00-10:00', 'Seminar: tue 08:00-10:00', 'Rocks: wed 08:00-10:00'],
+  ],
 ])('%s', ([, sheet, lines]) => {
   expect(classLines(read({ sheet }))).toEqual(lines);
 });
@@ -153,6 +173,11 @@ test("a term's hours are shared as the brackets say, and 75 minutes twice are th
     [3, null],
     [undefined, 3],
   ]);
+});
+
+test('hours of theory and of practice add up', () => {
+  const sheet = 'Disciplina;Turma;CH Teórica;CH Prática\nSolos;A;30;30\nÁgua;A;45;0';
+  expect(read({ sheet }).problem.classes.map(({ hours }) => hours)).toEqual([4, 3]);
 });
 
 test('hours on the row of each meeting add up', () => {

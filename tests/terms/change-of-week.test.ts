@@ -4,7 +4,7 @@ import { READY_WEEKS, readyWeek } from '@/domain/ready-weeks';
 import { departmentExample } from '@/server/presets/department-example';
 import { exampleTerm } from '@/server/presets/example-term';
 import { Pruning } from '@/server/services/setup/prune';
-import { carriedOver, withSameHours } from '@/server/services/terms/carry-over';
+import { carriedOver, withSameHours } from '@/server/solver/carry-over';
 import { parseProblem } from '@/server/solver/parse-problem';
 import { ruleDescriber } from '@/server/solver/rules/describe-rule';
 import { say } from '../support/terms';

@@ -5,7 +5,7 @@ import { withDepartmentRules } from '@/server/presets/department-rules';
 import { departmentTerm } from '@/server/presets/empty-term';
 import { missingRules, neededRuleSets } from '@/server/presets/missing-rules';
 import { formSubjects } from '@/server/services/answers/form-subjects';
-import { carriedOver } from '@/server/services/terms/carry-over';
+import { carriedOver } from '@/server/solver/carry-over';
 import { assessTimetable } from '@/server/solver/assess';
 import { say, solveInMoves } from '../support/terms';
 

@@ -135,7 +135,7 @@ export function Doubts({ sheets, report }: Previewed): ReactNode {
           {(shown) =>
             shown.map((objection, position) => (
               <ObjectionNotice
-                key={JSON.stringify(objection.place ?? position) + position}
+                key={JSON.stringify([objection.place, position])}
                 {...{ sheets, objection }}
               />
             ))

@@ -16,11 +16,9 @@ import { SheetFiles } from './sheet-files';
 import { type Sheets, useSheets } from './use-sheets';
 
 /** The term that the sheet or its file names, as 2026.1; or else the file's name. */
-function suggestedName({ files, choices, report }: Sheets): string {
-  const columns = report?.tables.flatMap((table, position) =>
-    table.columns.flatMap(({ field, example }, column) =>
-      field === 'term' ? (choices.tables[position]?.only?.[column]?.at(0) ?? example) : [],
-    ),
+function suggestedName({ files, report }: Sheets): string {
+  const columns = report?.tables.flatMap((table) =>
+    table.columns.flatMap(({ field, example }) => (field === 'term' ? example : [])),
   );
   const file = files.at(0)?.name.replace(/\.\w+$/, '') ?? '';
   return columns?.at(0) ?? /20\d\d[._-][12](?!\d)/.exec(file)?.[0].replace(/[_-]/, '.') ?? file;

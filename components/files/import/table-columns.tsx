@@ -103,7 +103,7 @@ export function TableColumns({
                     <SelectField
                       label={column.header || t('importing.noHeader')}
                       options={fields}
-                      value={value.columns[position] ?? column.field}
+                      value={position in value.columns ? value.columns[position] : column.field}
                       onChange={(chosen) =>
                         onChange({ columns: { ...value.columns, [position]: chosen } })
                       }

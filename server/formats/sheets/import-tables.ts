@@ -29,6 +29,9 @@ import { withWeek } from './week/change-week';
 import { chooseWeek, type ChosenWeek } from './week/choose-week';
 import { listedPeriods } from './week/listed-periods';
 
+/** Of a new term with more classes than this, the summary says all that anyone would read. */
+const MOST_LISTED = 2000;
+
 /** The circumstances of an import, as opposed to what the coordinator has chosen. */
 export interface Setting {
   /** Names the days that a week gains. */
@@ -184,7 +187,8 @@ export function takeSheets(
   const refused = { problem: before, report, saysMore: term.saysMore };
   if (report.objections.length > 0) return refused;
 
-  const { added, changed } = describeImport(base, filled);
+  const isListed = !rulesFor || filled.classes.length <= MOST_LISTED;
+  const { added, changed } = isListed ? describeImport(base, filled) : report;
   if (isNewWeek && !rulesFor) changed.unshift({ key: 'sheets.newWeek' });
   const problem =
     added.length + changed.length === 0 && !rulesFor ? before : checked(filled, setting, report);

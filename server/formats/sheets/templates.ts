@@ -127,7 +127,7 @@ class KnownRows {
         .map(
           (part) =>
             (part.who === 'named'
-              ? professors.get(part.professorId)
+              ? (professors.get(part.professorId) ?? '')
               : this.say({ key: `sheets.understood.${part.who}` })) +
             (part.hours === null ? '' : ` (${part.hours}h)`),
         )

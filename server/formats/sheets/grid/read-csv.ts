@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { badInput } from '@/domain/refusal';
-import { requireUnpaddedCsv } from '../../padding';
+import { requireUnpaddedCsv } from '@/server/formats/padding';
 import { headerMerit } from '../layout/headers';
 import { CellBudget, type Table, type TableRow, tidyCell } from '../table';
 

@@ -1,8 +1,8 @@
 // OpenDocument spreadsheets, as LibreOffice saves them.
 import { badInput } from '@/domain/refusal';
 import { clockText } from '@/domain/written/times';
-import { requireUnpaddedWorksheet } from '../../padding';
-import type { XmlNode } from '../../xml/xml-node';
+import { requireUnpaddedWorksheet } from '@/server/formats/padding';
+import type { XmlNode } from '@/server/formats/xml/xml-node';
 import { CellBudget, NO_STORED_VALUE, type Table, type TableRow, tidyCell } from '../table';
 import { isoText, numberText } from './cell-text';
 import { childrenOf, itemsOf, parsed, takePart } from './workbook-xml';

@@ -1,5 +1,5 @@
 import { badInput } from '@/domain/refusal';
-import type { XmlNode } from '../../xml/xml-node';
+import type { XmlNode } from '@/server/formats/xml/xml-node';
 import { CellBudget, NO_STORED_VALUE, type Table, type TableRow } from '../table';
 import { isoText, numberText } from './cell-text';
 import { Worksheet } from './worksheet';

@@ -1,9 +1,9 @@
 // Spreadsheet libraries build every cell of a sheet before any limit can apply, so that a file of a
 // kilobyte takes hundreds of megabytes. Only the cells' text is wanted here, a batch of rows at a time.
 import { badInput, isRefusal } from '@/domain/refusal';
-import { decodeText } from '../../decode-text';
-import { requireUnpaddedWorksheet } from '../../padding';
-import { readXml, type XmlNode } from '../../xml/xml-node';
+import { decodeText } from '@/server/formats/decode-text';
+import { requireUnpaddedWorksheet } from '@/server/formats/padding';
+import { readXml, type XmlNode } from '@/server/formats/xml/xml-node';
 
 const BATCH_CHARACTERS = 200_000;
 

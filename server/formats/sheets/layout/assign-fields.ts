@@ -11,7 +11,17 @@ import { type ColumnEvidence, HINTED, SPELT, TELLING, UNNAMED } from './evidence
 
 /** Fields that several columns may hold together. */
 export const REPEATABLE: readonly Column[] = [
-  ...(['professor', 'students', 'room', 'day', 'start', 'end', 'times', 'choice'] as const),
+  ...([
+    'professor',
+    'students',
+    'room',
+    'day',
+    'start',
+    'end',
+    'times',
+    'choice',
+    'partHours',
+  ] as const),
   ...(['gridLevel', 'gridLab', 'gridRank', 'gridScore', 'term', 'ignored'] as const),
   ...WEEK_GRID_FIELDS,
 ];
@@ -78,7 +88,7 @@ function claimsOf(kind: TableKind, columns: ColumnEvidence[]): Claim[] {
           header === 'subject' &&
           evidence.share((text) => isCode(text) || isPrefix(text)) >= TELLING;
         return fields.includes(header)
-          ? [{ column, field: header as Field, score: isCoded ? UNNAMED : score }]
+          ? [{ column, field: header, score: isCoded ? UNNAMED : score }]
           : [];
       });
       if (
@@ -116,7 +126,7 @@ export function assignFields(
       (field === 'professor' && !['classes', 'timetable'].includes(kind))
     )
       return false;
-    if (field === 'term' || field === 'choice' || own.weekday !== undefined) return true;
+    if (['term', 'choice', 'partHours'].includes(field) || own.weekday !== undefined) return true;
     return (
       score > UNNAMED &&
       (own.words === other.words ||

@@ -45,6 +45,7 @@ const UNSURE_SIGNS: Partial<Record<Field, (text: string) => boolean>> = {
     text.includes(' ') &&
     isPerson(text) &&
     !/^(dep|coord|curso|inst|fac|centro|campus|ci[eê]n|eng)/i.test(text),
+  class: (text) => /^(T\d\d?[A-Z]?|0\d)$/.test(text),
   room: (text) =>
     /^(sala|lab|room|aud|anf|bl)\p{L}*\b|^\p{Lu}[\p{Lu}_]*[-:. ]+\d{1,3}$/iu.test(text),
 };
@@ -75,7 +76,7 @@ function checkIgnored(reporter: Reporter, kind: TableKind, column: number): void
     );
   if (!body.some(({ cells }) => cells.at(column)) || (text === '' && header.cells[column] !== ''))
     return;
-  reporter.note('skipped', 'sheets.ignoredColumn', { text });
+  reporter.note('skipped', 'sheets.ignoredColumn', { text: text || columnLetters(column) });
   if (settled.has(column) || own.values.length === 0) return;
   const named = absent.find((field) => own.header.spelt.includes(field));
   const likely =
@@ -102,7 +103,14 @@ function checkIgnored(reporter: Reporter, kind: TableKind, column: number): void
     });
   else if (likely && !named)
     reporter.ask(
-      { key: 'sheets.mayBe', values: { text, field: labelOf(likely), example: own.values[0] } },
+      {
+        key: 'sheets.mayBe',
+        values: {
+          text: text || columnLetters(column),
+          field: labelOf(likely),
+          example: own.values[0],
+        },
+      },
       { columns: [column], options: [likely, 'ignored'], assumed: 'ignored' },
     );
   else if (named)

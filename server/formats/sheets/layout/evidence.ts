@@ -76,7 +76,8 @@ export class ColumnEvidence {
       // Values that are plainly something else outweigh the header.
       if (spelt.includes(field) && (fit > 0 || TRUSTED.includes(field)))
         this.scores.set(field, fit < 0.3 ? HINTED : SPELT + fit);
-      else if (fit >= AGREEING) this.scores.set(field, HINTED + fit * 0.9);
+      else if (fit >= AGREEING)
+        this.scores.set(field, HINTED + (this.values.length > 0 ? fit * 0.9 : 0));
     }
     // Of two headers that agree as well with their values, the narrower is meant.
     for (const field of [

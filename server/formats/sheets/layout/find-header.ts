@@ -1,5 +1,6 @@
 import { isLevel } from '../records/values';
 import { oneLine, type TableRow } from '../table';
+import { isTimes } from './looks';
 import { headerMerit } from './headers';
 
 /** How far down a header may be, under titles; and how many rows under it are searched for answers. */
@@ -80,6 +81,15 @@ export function headerOf(rows: TableRow[]): { header: TableRow; first: number; l
       best = { position, merit };
   });
   const { position } = best;
+  // Rows that were copied without their header still show what they are by their times.
+  if (best.merit === 0 && rows[0].cells.some(isTimes) && rows[0].cells[0] !== '') {
+    const width = Math.max(...rows.slice(0, ROWS_BELOW).map(({ cells }) => cells.length));
+    return {
+      header: { number: rows[0].number, cells: Array.from({ length: width }, () => '') },
+      first: 0,
+      last: -1,
+    };
+  }
   for (const first of position > 0 ? [position, position - 1] : [0]) {
     const header = stacked(rows[first], rows.at(first + 1));
     if (header) return { header, first, last: first + 1 };

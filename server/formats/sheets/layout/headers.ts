@@ -82,7 +82,7 @@ const HINTS: Partial<Record<Header, string>> = {
   mostHours: `\\b${HOURS}\\b.*\\bmax|\\b(max(im[oa]|imum)?|most|limite)\\b.*\\b${HOURS}\\b|^max(im[oa]|imum)?$`,
   reductions: '\\b(reduc(ao|oes|tions?)|abatimento|release)\\b',
   shifts: '\\b(turnos?|shifts?)\\b|^(periodo|disponibilidade)$',
-  subject: `^(?!.*\\b(id|cod|codigo|code|sigla|tipo|type|ch|carga|${COUNT}|pre|requisitos?|equivalentes?|area|level|nivel|units?|credits?|hours|status)\\b).*\\b${SUBJECT}\\b|\\b(title|titulo|denominacao)\\b|^(descricao|class name|atividade|activity)$`,
+  subject: `^(?!.*\\b(id|cod|codigo|code|sigla|tipo|type|ch|carga|${COUNT}|pre|requisitos?|equivalentes?|area|level|nivel|units?|credits?|hours|status)\\b).*\\b${SUBJECT}\\b|^(?!section).*\\b(title|titulo|denominacao)\\b|^(descricao|class name|atividade|activity)$`,
   code: `^(?!.*\\b(turma|curso|docente|professor|sala|type|status|term|horario|instructor|building|room|campus|dep(to|artamento)?)\\b).*\\b(cod|codigo|code|sigla)\\b|^(id )?${SUBJECT}( id| number| no| num)?$|^(dept|department|prefix|clave)$`,
   number:
     '^((course|crse|catalog|cat) ?)?(number|num|nbr)$|^(course|crse|catalog|cat) no$|^(course|crse|catalog)$',
@@ -92,7 +92,7 @@ const HINTS: Partial<Record<Header, string>> = {
   classCount: `^(${COUNT}|max) (turmas|disciplinas|classes|sections|courses)$|^(turmas|sections)$`,
   students: '\\b(student (groups?|sets?)|cohorts?|publico( alvo)?|groups?)\\b',
   programme:
-    '^(nome (do )?)?(cursos?|programas?|degree|major|carrera)\\b(?!.*\\b(id|cod|codigo)\\b)',
+    '^(nome (do )?)?(cursos?|programas?|degree$|major$|carrera)\\b(?!.*\\b(id|cod|codigo)\\b)',
   stage:
     '^(periodo|per|semestre|sem|fase|serie|ano|termo|etapa|modulo|year|semester)( (ideal|sugerido|recomendado|curricular|da grade|do curso))?$',
   term: '\\b(term|semestre|semester|periodo|ano|year|yearterm|quadrimestre)\\b',
@@ -101,6 +101,7 @@ const HINTS: Partial<Record<Header, string>> = {
   size: `^(?!.*\\b(ocupadas|restantes|disponiveis|avail(able)?|wait(list)?|remaining|open)\\b).*\\b(vagas?|seats|capacidade|capacity|cap|cupos?|limit|max enrl|max enroll(ment)?)\\b|^(${COUNT} )?(alunos|students|estudantes)$`,
   enrolled: '\\b(matriculad[oa]s|matriculas|inscritos|enrolled|enrl|vagas ocupadas)\\b',
   hours: `^(?!.*\\b(teorica|pratica|ead|extensao|t|p|min\\w*|max\\w*|credit|docente|professor)\\b)(.*\\b)?(ch|c h|chs|cht|carga hor(aria)?|carga|horas|hours|hrs|h a)\\b`,
+  partHours: '^(ch|c h|carga horaria|horas) (teorica|pratica|extensao|ead|t|p)$',
   credits: '^(n (de )?)?(cr|cred|creditos?|credits?|credit hours|credit hrs|units)$',
   share: `\\b${HOURS}\\b.*\\b(docente|professor|dedicada)\\b`,
   lessons: `^(${COUNT} )?(aulas|encontros|meetings|lessons|sessions)\\b`,

@@ -13,7 +13,7 @@ const STAGE =
 /** "Bloco Norte", "3º semestre" or "Optativas"; undefined for any other text. */
 export function readHeading(text: string): Heading | undefined {
   const words = foldWords(text);
-  if (/^(bloco|predio|edificio|pavilhao|building|block) \S|\S (hall|building)$/.test(words))
+  if (/^(bloco|predio|edificio|pavilhao|anexo|building|block) \S|\S (hall|building)$/.test(words))
     return { building: text };
   if (/^campus \S|\S campus$/.test(words)) return { campus: text };
   if (isElective(text.replace(/^(disciplinas|componentes( curriculares)?) /i, '')))

@@ -99,6 +99,7 @@ export const LOOKS: Partial<Record<Header, Look>> = {
   capacity: (text) => isCount(text) || /^\d{1,4}( \p{L}+)?$/u.test(text),
   hours: (text) => text.split('+').every((part) => isFigure(part.trim())),
   termHours: isFigure,
+  partHours: isFigure,
   credits: isFigure,
   share: isFigure,
   lessons: (text) => /^\d\d?$/.test(text),

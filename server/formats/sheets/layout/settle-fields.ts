@@ -18,6 +18,8 @@ export function settleFields(
       field === 'start' &&
       !settled.has(column) &&
       !fields.includes('day') &&
+      !fields.includes('gridLesson') &&
+      kind !== 'periods' &&
       own.values.some(isTimes)
     )
       return 'times';

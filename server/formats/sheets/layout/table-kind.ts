@@ -42,6 +42,7 @@ export function kindOf(
   )
     return 'periods';
   const isTimed = has('times', 'sigaa') || (has('day') && has('start'));
+  if (isTimed && columns.every(({ text }) => text === '')) return 'timetable';
   const hasSubject =
     has('subject') ||
     (isTimed && columns.some((column) => column.may('subject'))) ||

@@ -74,7 +74,9 @@ export const PARSERS = {
   /** The week's hours, or each lesson's. */
   hours: (text) => partsOf(text.replace(/^[^(+]+\((.+\+.+)\)$/, '$1'), /\+/).map(readWeekly),
   termHours: readFigure,
-  credits: readFigure,
+  partHours: readFigure,
+  // "1 to 5" is for each student to choose, and says nothing of lessons.
+  credits: (text) => (/\d ?(-|to|or|a|ou) ?\d/i.test(text) ? 0 : readFigure(text)),
   share: readFigure,
   lessons: wholeNumber(1, MOST_LESSONS),
   lesson: wholeNumber(1, LIMITS.lessons),

@@ -4,9 +4,10 @@ import { type Column, type TableKind, WEEK_GRID_FIELDS } from '@/domain/sheet-im
 import { isNoTime } from '@/domain/written/times';
 import type { BodyRow } from '../layout/sort-rows';
 import { isCode, isElective, isPerson, isSection, LOOKS } from '../layout/looks';
+import { LEAST_TERM_HOURS } from '../layout/settle-fields';
 import type { Reporter } from '../reporter';
 import { AnswerColumns } from './answers';
-import { type CellContext, contentOf, parserOf } from './cells';
+import { type CellContext, contentOf, parserOf, PARSERS } from './cells';
 import { settleCodes } from './codes';
 import { dateStyleOf, readWeeksIn } from './dates';
 import type { SheetRecord } from './record';
@@ -140,7 +141,9 @@ class RecordReader {
             /^(tb[ad]|n\/a|a definir|\?+)$/i.test(text))
         )
           return;
-        if (parse)
+        if (field === 'partHours')
+          record.partHours = (record.partHours ?? 0) + PARSERS.partHours(text);
+        else if (parse)
           Object.assign(record, {
             [field]:
               field === 'stage' && (isElective(text) || /^0+$/.test(text)) ? '' : parse(text),
@@ -222,6 +225,16 @@ function fillDown(records: SheetRecord[], field: 'stage' | 'programme', reporter
   reporter.remark('warnings', 'sheets.filledDown', { field: { key: `sheets.fields.${field}` } });
 }
 
+/** Hours of theory and of practice make a class's, where no column has the total. */
+function addUpHours(records: SheetRecord[]): void {
+  const areOfTerm = records.some(({ partHours = 0 }) => partHours >= LEAST_TERM_HOURS);
+  for (const record of records) {
+    if (!record.partHours || (record.hours ?? record.termHours)) continue;
+    if (areOfTerm) record.termHours = record.partHours;
+    else record.hours = [record.partHours];
+  }
+}
+
 /** Where only starts are given, a lesson is taken to last until the table's next start. */
 function guessLengths(records: SheetRecord[]): void {
   const open = records.flatMap(({ meetings = [] }) =>
@@ -259,6 +272,7 @@ export function readRecords(
 
   fillDown(records, 'stage', reporter);
   fillDown(records, 'programme', reporter);
+  addUpHours(records);
   guessLengths(records);
   return records;
 }

@@ -77,10 +77,9 @@ export class TimeColumns {
   /** The time of day alone, for a period or a row of a week grid. */
   timeIn({ cells }: TableRow): TimeOfDay | undefined {
     const column = this.reporter.layout.columns.indexOf('start');
-    const [piece] = this.reporter.at(column, () => this.piecesAt(cells, column).pieces);
-    return column !== -1 && cells.at(column) && 'time' in (piece ?? {})
-      ? (piece as { time: TimeOfDay }).time
-      : undefined;
+    if (column === -1) return undefined;
+    const piece = this.reporter.at(column, () => this.piecesAt(cells, column).pieces).at(0);
+    return piece && 'time' in piece ? piece.time : undefined;
   }
 
   private scan(cells: string[]): RowTimes {

@@ -3,7 +3,6 @@ import { isDeepStrictEqual } from 'node:util';
 import { LIMITS } from '@/domain/limits';
 import type { Lesson } from '@/domain/problem';
 import { WEEK_GRID_FIELDS } from '@/domain/sheet-import';
-import { TeachingHours } from '@/domain/teaching-hours';
 import { roundHours, sumOfHours } from '@/domain/written/numbers';
 import {
   assumedLessons,
@@ -167,7 +166,7 @@ function lessonsAt(
     ...rest,
     ...(isLeftOver ? known.slice(runs.length) : []),
   ]);
-  const counted = new TeachingHours(fit.week).ofClass({ hours: null }, lessons);
+  const counted = entry.all.counter.ofClass({ hours: null }, lessons);
   setHours(
     entry,
     isWeekly || (counted !== timed && lessons.length === runs.length) ? wanted : null,
@@ -214,8 +213,7 @@ export function shapeLessons(entry: ClassEntry): Said[] {
     );
 
   const isAsItWas =
-    !entry.isNew &&
-    (hours === undefined || hours === new TeachingHours(fit.week).ofClass(offering, current));
+    !entry.isNew && (hours === undefined || hours === entry.all.counter.ofClass(offering, current));
   if (!stated && isAsItWas) return current.map((lesson) => ({ lesson }));
   if (!stated && entry.isNew) book.unsplit.add(offering);
   if (!stated && !hours) book.assumed.add(offering);

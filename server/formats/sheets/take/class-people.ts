@@ -1,4 +1,4 @@
-import { openSharesOf, TeachingHours } from '@/domain/teaching-hours';
+import { openSharesOf } from '@/domain/teaching-hours';
 import { withMembers } from './class-book';
 import type { Person } from './class-rows';
 import { areSamePeople, canBeChosen, namedIn, staff } from './class-staff';
@@ -14,7 +14,7 @@ function staffLessons(
   const { offering, all } = entry;
   const lessons = all.book.allLessonsOf(offering);
   if (each.every((own) => own.length === 0 || areSamePeople(own, people))) {
-    const hours = new TeachingHours(all.fit.week).ofClass(offering, all.book.lessonsOf(offering));
+    const hours = all.counter.ofClass(offering, all.book.lessonsOf(offering));
     return staff(
       offering,
       lessons,

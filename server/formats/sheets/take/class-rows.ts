@@ -63,7 +63,7 @@ export class ClassRows {
     const cells = new Set(records.flatMap(({ professor }) => professor ?? []));
     this.loneNames = new Set(
       [...cells].flatMap((text) =>
-        /[,;+/&\n]| (e|and) /i.test(text) || readPerson(text).who !== 'named'
+        /[,;+/&|\n]| (e|and) |\) ./i.test(text) || readPerson(text).who !== 'named'
           ? []
           : keyOf(term.nameOfProfessor(text)),
       ),
@@ -181,7 +181,10 @@ export class ClassRows {
           row.setIds ? [] : row.people?.map((person) => person.id),
           this.isRowAClass && row.sessions.map(({ day, first }) => [day, first]),
         ];
-    const key = JSON.stringify([subject.id, keyOf(name ?? ''), outsideId, telling]);
+    const plain = JSON.stringify([subject.id, keyOf(name ?? ''), outsideId, telling]);
+    const key = this.isAnother(this.fresh.get(plain), row)
+      ? `${plain} ${row.setIds?.join()}`
+      : plain;
     let offering = this.fresh.get(key) ?? this.earlier(subject, name, row);
     if (!offering) {
       offering = book.add(subject.id, name ?? '');
@@ -193,6 +196,19 @@ export class ClassRows {
     this.fresh.set(key, offering);
     if (outsideId) book.giveOutsideId(offering, outsideId);
     return offering;
+  }
+
+  /** Each year, or each programme, may have its own class A of a subject. */
+  private isAnother(namesake: Class | undefined, { record, setIds, people }: ClassRow): boolean {
+    const first = namesake && this.byClass.get(namesake)?.at(0);
+    if (!first?.setIds || !setIds || setIds.some((id) => first.setIds?.includes(id))) return false;
+    if (record.stage !== first.record.stage && record.programme === first.record.programme)
+      return true;
+    return Boolean(
+      people &&
+      first.people &&
+      !people.some(({ id }) => first.people?.some((other) => other.id === id)),
+    );
   }
 
   /** The class that the term had before this table, if any fits. */

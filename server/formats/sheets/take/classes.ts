@@ -1,6 +1,7 @@
 import { byId } from '@/domain/names';
 import type { Class } from '@/domain/problem';
 import type { Choices, ImportReport } from '@/domain/sheet-import';
+import { TeachingHours } from '@/domain/teaching-hours';
 import type { Placement } from '@/domain/timetable';
 import type { WeekFit } from '@/domain/week-fit';
 import type { SheetRecord } from '../records/record';
@@ -31,6 +32,7 @@ function takeClass(entry: ClassEntry): void {
 /** What holds for all of an import's tables of classes. */
 export class Offerings {
   readonly book: ClassBook;
+  readonly counter: TeachingHours;
   readonly placements = new Map<string, Placement>();
   /** The professors that an earlier table gave a class's draft, for a later one that gives only times. */
   readonly drafted = new Map<Class, string[]>();
@@ -46,6 +48,7 @@ export class Offerings {
     readonly isNewTerm: boolean,
   ) {
     this.book = new ClassBook(term.problem);
+    this.counter = new TeachingHours(fit.week);
   }
 
   take(records: SheetRecord[], reporter: Reporter): void {

@@ -1,7 +1,7 @@
 import { withIdsByClock } from '@/domain/period-matching';
 import type { Problem } from '@/domain/problem';
 import { type Slot, slotKey, slotPositions, type Week } from '@/domain/week';
-import { carriedOver, withSameHours } from '@/server/services/terms/carry-over';
+import { carriedOver, withSameHours } from '@/server/solver/carry-over';
 import { slotsOfRule } from '@/server/solver/parse-problem';
 
 /** The term in another week, less whatever was at a time that it no longer has. Drafts keep their times of day. */

@@ -6,7 +6,7 @@ import type { Problem } from '@/domain/problem';
 import { type MarkedSlot, MARKS } from '@/domain/professor';
 import type { Rule } from '@/domain/rule';
 import { type Period, type Slot, slotKey, type Week } from '@/domain/week';
-import { closedSlotsOf } from '@/server/solver/view';
+import { closedSlotsOf } from './view';
 
 function distinct<Item extends Slot>(slots: Item[]): Item[] {
   return [...groupBy(slots, slotKey).values()].map(([first]) => first);
