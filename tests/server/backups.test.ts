@@ -60,7 +60,8 @@ test('a restore while serving takes the installation back, and keeps what it rep
   await admin.api.terms.delete.mutate(term);
   const { status, stdout } = horarium(['restore', file, '--data', server.data]);
   expect(status).toBe(0);
-  expect(linesOf(/saved in (\S+)\./.exec(stdout)[1]).join()).not.toContain('society-1.1');
+  const hasDeletedTerm = (path) => linesOf(path).join().includes('"deleted_at":"');
+  expect([file, /saved in (\S+)\./.exec(stdout)[1]].map(hasDeletedTerm)).toEqual([false, true]);
   expect((await refusalOf(admin.api.terms.get.query(term))).code).toBe('UNAUTHORIZED');
   await admin.signIn(admin.email);
   expect((await admin.api.versions.published.query(term)).number).toBe(1);
