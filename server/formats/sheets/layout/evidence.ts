@@ -7,6 +7,8 @@ import type { TableRow } from '../table';
 /** How many of a table's rows, and of a column's values, are looked at. */
 const SAMPLE_ROWS = 400;
 const SAMPLE_VALUES = 40;
+/** The start of a longer value shows as well what it is. */
+const LONGEST_VALUE = 1000;
 
 /** What a header is worth, if it is a field's very name, suggests it, or says nothing. */
 export const SPELT = 3;
@@ -144,7 +146,7 @@ export function evidenceOf(headers: string[], rows: TableRow[]): ColumnEvidence[
     for (const some of [sample, rows])
       for (const { cells } of values.size === 0 ? some : [])
         if (column < cells.length && cells[column] !== '' && values.size < SAMPLE_VALUES)
-          values.add(cells[column]);
+          values.add(cells[column].slice(0, LONGEST_VALUE));
     return new ColumnEvidence(text, [...values]);
   });
 }

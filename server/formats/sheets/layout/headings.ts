@@ -1,3 +1,4 @@
+import { LIMITS } from '@/domain/limits';
 import type { Field } from '@/domain/sheet-import';
 import { foldWords } from '@/domain/written/words';
 import { isElective, isStage } from './looks';
@@ -12,6 +13,7 @@ const STAGE =
 
 /** "Bloco Norte", "3º semestre" or "Optativas"; undefined for any other text. */
 export function readHeading(text: string): Heading | undefined {
+  if (text.length > LIMITS.nameLength) return undefined;
   const words = foldWords(text);
   if (/^(bloco|predio|edificio|pavilhao|anexo|building|block) \S|\S (hall|building)$/.test(words))
     return { building: text };

@@ -1,5 +1,5 @@
 // One parser for each field, whichever table it is in.
-import { nameSchema } from '@/domain/fields';
+import { nameSchema, noteSchema } from '@/domain/fields';
 import { LIMITS } from '@/domain/limits';
 import { parseShape } from '@/domain/parse-shape';
 import { badInput } from '@/domain/refusal';
@@ -115,6 +115,7 @@ export type Cells = { [Key in keyof typeof PARSERS]?: ReturnType<(typeof PARSERS
 /** A cell's text; empty if it is only a dash. An error that a formula gave is never a value. */
 export function contentOf(text: string | undefined): string {
   if (!text || /^[-–—]+$/.test(text)) return '';
+  if (text.length > LIMITS.noteLength) parseShape(noteSchema, text);
   if (text === NO_STORED_VALUE) throw badInput('sheets.formulaUnstored');
   if (ERROR.test(text)) throw badInput('sheets.errorCell', { text });
   return text;

@@ -1,4 +1,5 @@
 import type { ClassWeeks } from '@/domain/class-weeks';
+import { LIMITS } from '@/domain/limits';
 import { isRefusal } from '@/domain/refusal';
 import { type Column, type TableKind, WEEK_GRID_FIELDS } from '@/domain/sheet-import';
 import { isNoTime } from '@/domain/written/times';
@@ -96,7 +97,7 @@ class RecordReader {
       column === columns.length &&
       !REMARK.test(text) &&
       !/^\p{Ll}+ \p{Ll}/u.test(text) &&
-      (look?.(text) ?? true)
+      (look?.(text.slice(0, LIMITS.nameLength)) ?? true)
     )
       reporter.refuse(column, 'sheets.pastHeader', { text });
     reporter.at(column, () => reporter.note('skipped', 'sheets.note', { text }));
