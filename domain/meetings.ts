@@ -24,6 +24,12 @@ export function shortDayNames(week: Week, say: (sentence: Sentence) => string): 
 export function rangeOf({ periods }: Week, { period, duration }: Omit<Meeting, 'day'>): string {
   const [first, last] = [periods[period], periods[period + duration - 1]];
   if (first.startsAt && last.endsAt) return `${first.startsAt}–${last.endsAt}`;
+  // A dash between two starts would read as if the lesson ended at the second.
+  if (last.startsAt)
+    return periods
+      .slice(period, period + duration)
+      .map(({ name }) => name)
+      .join(' + ');
   return duration === 1 ? first.name : `${first.name}–${last.name}`;
 }
 

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { Column, TimeAxis } from '@/domain/board/time-axis';
 import { along } from './board-row';
 import type { Overlay } from './overlay';
@@ -15,7 +15,7 @@ const RULES: Record<Column['starts'], string> = {
 };
 
 /** The lines behind the rows. Each column is also where the editor finds the slot under the pointer. */
-export function BoardColumns({ axis }: { axis: TimeAxis }): ReactNode {
+export const BoardColumns = memo(function BoardColumns({ axis }: { axis: TimeAxis }): ReactNode {
   return (
     <div className="absolute inset-y-0 right-0 left-(--names)">
       {axis.columns.map((column) => (
@@ -28,7 +28,7 @@ export function BoardColumns({ axis }: { axis: TimeAxis }): ReactNode {
       ))}
     </div>
   );
-}
+});
 
 interface Props {
   axis: TimeAxis;
@@ -36,7 +36,11 @@ interface Props {
   overlay?: Overlay;
 }
 
-export function BoardHeader({ axis, pixelsPerMinute, overlay }: Props): ReactNode {
+export const BoardHeader = memo(function BoardHeader({
+  axis,
+  pixelsPerMinute,
+  overlay,
+}: Props): ReactNode {
   const ticks = axis.ticks(
     (text) => (widthOfText(text, TICK_PX) + TICK_MARGIN_PX) / pixelsPerMinute,
   );
@@ -80,4 +84,4 @@ export function BoardHeader({ axis, pixelsPerMinute, overlay }: Props): ReactNod
       </div>
     </div>
   );
-}
+});

@@ -40,7 +40,7 @@ test('check prints one JSON object, by the weights given', () => {
         tier: 'desirable',
         count: 1,
         lessonIds: ['7'],
-        message: 'Programação T2 is on Terça 08:00, when Turma A is not available.',
+        message: 'Programação T2 is on Terça 08:00 + 10:00, when Turma A is not available.',
       }),
     ],
   });
@@ -51,7 +51,7 @@ test("check exits 1 for an infeasible timetable, and explains it in the terminal
   const { status, stdout } = horarium(['check', term, clashing], { LC_ALL: 'pt_BR.UTF-8' });
   expect(status).toBe(1);
   expect(stdout).toContain(
-    'Prof. Anna tem Lógica T1 (1/2) e Programação T2 ao mesmo tempo: Segunda 08:00.',
+    'Prof. Anna tem Lógica T1 (1/2) e Programação T2 ao mesmo tempo: Segunda 08:00–10:00.',
   );
 });
 

@@ -88,9 +88,7 @@ test('from the first account to a solved timetable, live in two browsers', async
     await page.getByLabel('Whose week').selectOption({ label: 'Carla Menezes' });
     await expect(lessons).toHaveCount(2);
     await page.getByRole('button', { name: 'Português' }).click();
-    await expect(
-      page.getByRole('heading', { name: 'Aulas por nível de preferência' }),
-    ).toBeVisible();
+    await expect(page.getByRole('group', { name: 'A semana' })).toBeVisible();
   });
 
   await other.finish();
