@@ -106,7 +106,7 @@ test('where periods differ, a lesson is in those that give its hours', () => {
   const classes = { A: { hours: 2 }, B: { hours: 2 } };
   expect(
     factFindings({ A: 'Mon 1 Ana', B: 'Mon 9 Ana' }, { week: { ...CLOCK_WEEK, periods }, classes }),
-  ).toEqual([[1, 'A is on Mon 1, in periods that do not count as its 2 hours.']]);
+  ).toEqual([[1, 'A is on Mon 08:00–09:00, in periods that do not count as its 2 hours.']]);
 });
 
 test.for([

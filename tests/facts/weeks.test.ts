@@ -83,7 +83,10 @@ test('a clash with a set to avoid costs, in the weeks that meet', () => {
   };
   const places = { A: 'Mon 1 Ana', B: 'Mon 2 Bia', C: 'Mon 1 Bia', D: 'Mon 1 Caio' };
   expect(factFindings(places, { classes, lessons })).toEqual([
-    [1, 'A, Mon 1, clashes with B, Mon 2, though students of Year may want both.'],
+    [
+      1,
+      'A, Mon 08:00–10:00, clashes with B, Mon 09:00–10:00, though students of Year may want both.',
+    ],
   ]);
   expect(assessFacts(places, { classes, lessons }).score).toMatchObject({
     feasible: true,

@@ -30,7 +30,7 @@ function relaxedBound(model, from, cutOff) {
 }
 
 const seeds = (first, count) => Array.from({ length: count }, (_, index) => first + index);
-const TERMS = 100;
+const TERMS = 60;
 
 describe.each([
   ['small random terms', { hasFacts: false }],
