@@ -12,6 +12,9 @@ export const AUDIENCES = {
   presence: ['coordinator'],
   reviews: ['coordinator', 'approver'],
   people: ['coordinator'],
+  sharing: ['coordinator'],
+  requests: ['coordinator'],
+  consultation: ['professor', 'coordinator', 'approver'],
 } as const satisfies Record<string, Role[]>;
 
 export type Topic = keyof typeof AUDIENCES;

@@ -20,6 +20,9 @@ const STALE_AFTER: Record<Topic, QueryFilters[]> = {
   reviews: [VERSIONS, WORKLOAD, PROGRESS, api.drafts.get.pathFilter(), api.terms.list.pathFilter()],
   people: [api.people.pathFilter(), api.answers.overview.pathFilter()],
   experiments: [api.experiments.pathFilter(), api.strategies.pathFilter()],
+  sharing: [EVERYTHING],
+  requests: [EVERYTHING],
+  consultation: [EVERYTHING],
   presence: [],
 };
 

@@ -1,10 +1,15 @@
 import accounts from './accounts';
 import answers from './answers';
+import consultation from './consultation';
 import departments from './departments';
 import drafts from './drafts';
 import files from './files';
+import inbox from './inbox';
+import integration from './integration';
 import privacy from './privacy';
+import requests from './requests';
 import setup from './setup';
+import sharing from './sharing';
 import solving from './solving';
 import terms from './terms';
 import versions from './versions';
@@ -25,4 +30,9 @@ export const TABLE = {
   ...workload,
   ...drafts,
   ...versions,
+  ...sharing,
+  ...requests,
+  ...integration,
+  ...consultation,
+  ...inbox,
 };
