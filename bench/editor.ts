@@ -2,7 +2,7 @@ import { violationKey } from '@/domain/editing';
 import type { Problem } from '@/domain/problem';
 import type { Timetable } from '@/domain/timetable';
 import { Assistant } from '@/server/pool/assistant';
-import { assessTimetable } from '@/server/solver/assess';
+import { assessTimetable } from '@/server/solver/scoring/assess';
 import { measureBoard } from './support/board';
 import { copiesOfTerm, copiesOfTimetable } from './support/copies';
 import { against, percentile, rounded } from './support/figures';

@@ -1,8 +1,8 @@
 import { DIAGNOSIS_SECONDS } from '@/domain/diagnosis';
-import { compile } from '@/server/solver/compile';
+import { compile } from '@/server/solver/scoring/compile';
 import { countReasons } from '@/server/solver/diagnosis/count';
 import { diagnose } from '@/server/solver/diagnosis/diagnose';
-import { Search } from '@/server/solver/search';
+import { Search } from '@/server/solver/search/search';
 import { copiesOfTerm } from './support/copies';
 import { against, percentile, rounded } from './support/figures';
 import { IMPOSSIBLE_TERMS } from './support/impossible-terms';

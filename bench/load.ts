@@ -2,7 +2,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { LEVELS } from '@/domain/professor';
 import { isActive } from '@/domain/run';
 import { writeHorariumJson } from '@/server/formats/horarium/horarium-json';
-import { Random } from '@/server/solver/random';
+import { Random } from '@/server/solver/search/random';
 import { bystandersOf, waitsOf } from './support/bystanders';
 import { Caller, founderAt, PASSWORD, tokenOf } from './support/caller';
 import { against, percentile, rounded, timed } from './support/figures';

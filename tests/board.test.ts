@@ -6,11 +6,11 @@ import { slotTest, TimeAxis } from '@/domain/board/time-axis';
 import { changesBetween } from '@/domain/changes';
 import { Sheets } from '@/domain/sheet';
 import { speaker } from '@/messages';
-import { assessTimetable } from '@/server/solver/assess';
-import { Desk } from '@/server/solver/editing/desk';
+import { assessTimetable } from '@/server/solver/scoring/assess';
+import { DraftScorer } from '@/server/solver/editing/draft-scorer';
 import { classOptions } from '@/server/solver/editing/options';
 import { tryEdit } from '@/server/solver/editing/try-edit';
-import { publicViewOf, viewOf } from '@/server/solver/view';
+import { publicViewOf, viewOf } from '@/server/solver/problem/view';
 import { department, timetable } from './support/ordinary-department';
 
 const say = speaker('en');
@@ -88,10 +88,10 @@ test('sentences give clock ranges, and keep the starts that programs read', () =
 });
 
 test('an edit that is tried costs what was offered, and says why', () => {
-  const desk = new Desk(department, timetable);
-  const { move } = classOptions(desk, 'dcc203-t01').places.find((place) => place.move.breach);
-  const { score, gained } = tryEdit(desk, move.placements);
+  const scorer = new DraftScorer(department, timetable);
+  const { move } = classOptions(scorer, 'dcc203-t01').places.find((place) => place.move.breach);
+  const { score, gained } = tryEdit(scorer, move.placements);
   expect(score.cost).toBeCloseTo(move.score.cost);
   expect(gained.map(({ sentence }) => sentence)).toContainEqual(move.breach.sentence);
-  expect(() => tryEdit(desk, [{ ...move.placements[0], roomId: 'attic' }])).toThrow();
+  expect(() => tryEdit(scorer, [{ ...move.placements[0], roomId: 'attic' }])).toThrow();
 });

@@ -1,7 +1,7 @@
 import type { Problem } from '@/domain/problem';
 import type { Rule } from '@/domain/rule';
 import type { Timetable } from '@/domain/timetable';
-import { parseProblem } from '@/server/solver/parse-problem';
+import { parseProblem } from '@/server/solver/problem/parse-problem';
 
 const inCopy = (copy: number, id: string): string => `${id}.${copy}`;
 

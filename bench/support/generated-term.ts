@@ -1,6 +1,6 @@
 import { type Problem, PROBLEM_VERSION, type ProblemInput } from '@/domain/problem';
 import type { Timetable } from '@/domain/timetable';
-import { parseProblem } from '@/server/solver/parse-problem';
+import { parseProblem } from '@/server/solver/problem/parse-problem';
 
 type RuleInput = Omit<NonNullable<ProblemInput['rules']>[number], 'id'>;
 

@@ -2,7 +2,7 @@ import type { Problem } from '@/domain/problem';
 import type { Rule } from '@/domain/rule';
 import { EMPTY_TIMETABLE, type Timetable } from '@/domain/timetable';
 import { slotsOf } from '@/domain/week';
-import { parseProblem } from '@/server/solver/parse-problem';
+import { parseProblem } from '@/server/solver/problem/parse-problem';
 
 export interface ImpossibleTerm {
   problem: Problem;

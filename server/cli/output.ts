@@ -13,7 +13,7 @@ import type { Selection } from '@/domain/handout';
 import type { Problem } from '@/domain/problem';
 import { forMeeting, type WorkloadTable } from '@/domain/workload-words';
 import { requireTimetable } from '@/server/formats/write-file';
-import { compile } from '@/server/solver/compile';
+import { compile } from '@/server/solver/scoring/compile';
 import { workloadWithWishes } from '@/server/solver/workload/table';
 import { onDisk } from './disk';
 import { locale, showProgress, warn } from './terminal';

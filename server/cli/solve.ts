@@ -3,7 +3,7 @@ import { describeProof } from '@/domain/proof';
 import type { Weights } from '@/domain/score';
 import type { Progress } from '@/server/pool/solve';
 import { SolverPool } from '@/server/pool/solver-pool';
-import { compile } from '@/server/solver/compile';
+import { compile } from '@/server/solver/scoring/compile';
 import { countReasons } from '@/server/solver/diagnosis/count';
 import { diagnoseResult, diagnosisFields, printDiagnosis, warnOfReasons } from './diagnosis';
 import { load, loadStrategy } from './disk';

@@ -13,9 +13,9 @@ import {
   type UploadedSheets,
 } from '@/server/formats/sheets/previewed';
 import { findAlternatives } from '@/server/solver/alternatives/find-alternatives';
-import { compile, type Model } from '@/server/solver/compile';
+import { compile, type Model } from '@/server/solver/scoring/compile';
 import { diagnose, type Inquiry } from '@/server/solver/diagnosis/diagnose';
-import { Desk } from '@/server/solver/editing/desk';
+import { DraftScorer } from '@/server/solver/editing/draft-scorer';
 import { classOptions, groupOptions, lessonOptions } from '@/server/solver/editing/options';
 import { repair } from '@/server/solver/editing/repair';
 import { suggest } from '@/server/solver/editing/suggest';
@@ -38,8 +38,8 @@ interface Kept {
   text: string;
   problem?: Problem;
   model?: Model;
-  desk?: Desk;
-  /** The timetable that the desk still holds untouched, as JSON. */
+  scorer?: DraftScorer;
+  /** The timetable that the scorer still holds untouched, as JSON. */
   laidOut?: string;
 }
 
@@ -59,21 +59,24 @@ class Matter {
   }
 
   get model(): Model {
-    return (this.kept.model ??= this.kept.desk?.model ?? compile(this.problem));
+    return (this.kept.model ??= this.kept.scorer?.model ?? compile(this.problem));
   }
 
   /** For a search, which may leave it in any state. */
-  get desk(): Desk {
+  get scorer(): DraftScorer {
     const { kept, task } = this;
-    if (!kept.desk || kept.laidOut !== task.timetable)
-      kept.desk = new Desk(this.problem, this.timetable, kept.desk);
+    if (!kept.scorer || kept.laidOut !== task.timetable)
+      kept.scorer = new DraftScorer(this.problem, this.timetable, kept.scorer);
     kept.laidOut = undefined;
-    return kept.desk;
+    return kept.scorer;
   }
 
-  /** A preview undoes all that it tries, so the desk serves the next one too. */
-  preview<About, Options>(optionsOf: (desk: Desk, about: About) => Options, about: About): Options {
-    const options = optionsOf(this.desk, about);
+  /** A preview undoes all that it tries, so the scorer serves the next one too. */
+  preview<About, Options>(
+    optionsOf: (scorer: DraftScorer, about: About) => Options,
+    about: About,
+  ): Options {
+    const options = optionsOf(this.scorer, about);
     this.kept.laidOut = this.task.timetable;
     return options;
   }
@@ -81,10 +84,10 @@ class Matter {
   readonly onProgress = (share: number): void => void this.task.progress.fill(share);
 }
 
-function atDesk<Detail, Answer>(
-  answer: (desk: Desk, detail: Detail) => Answer,
+function withScorer<Detail, Answer>(
+  answer: (scorer: DraftScorer, detail: Detail) => Answer,
 ): (matter: Matter, detail: Detail) => Answer {
-  return ({ desk }, detail) => answer(desk, detail);
+  return ({ scorer }, detail) => answer(scorer, detail);
 }
 
 const ANSWERERS = {
@@ -93,9 +96,9 @@ const ANSWERERS = {
   classOptions: (matter: Matter, classId: string) => matter.preview(classOptions, classId),
   groupOptions: (matter: Matter, lessonIds: string[]) => matter.preview(groupOptions, lessonIds),
   tryEdit: (matter: Matter, placements: Placement[]) => matter.preview(tryEdit, placements),
-  suggest: atDesk(suggest),
-  whyNot: atDesk(whyNot),
-  repair: ({ desk }: Matter) => repair(desk),
+  suggest: withScorer(suggest),
+  whyNot: withScorer(whyNot),
+  repair: ({ scorer }: Matter) => repair(scorer),
   alternatives: ({ model, timetable }: Matter, seed: number) =>
     findAlternatives(model, timetable, seed),
   diagnose: ({ problem, timetable }: Matter, inquiry: Omit<Inquiry, 'from'>) =>

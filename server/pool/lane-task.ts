@@ -3,7 +3,7 @@ import type { Problem } from '@/domain/problem';
 import { COST_TOLERANCE, type Score } from '@/domain/score';
 import type { Sentence } from '@/domain/sentence';
 import type { Statistics } from '@/domain/strategy';
-import type { SearchOptions, Solution } from '@/server/solver/search';
+import type { SearchOptions, Solution } from '@/server/solver/search/search';
 
 /** One thread's share of a solve. */
 export interface LaneTask extends SearchOptions {

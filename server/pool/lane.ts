@@ -1,6 +1,6 @@
 import { isRefusal } from '@/domain/refusal';
-import { compile } from '@/server/solver/compile';
-import { Search } from '@/server/solver/search';
+import { compile } from '@/server/solver/scoring/compile';
+import { Search } from '@/server/solver/search/search';
 import {
   type Found,
   type LaneReport,

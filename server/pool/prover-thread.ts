@@ -3,12 +3,12 @@ import loadHighs from 'highs';
 import type { Problem } from '@/domain/problem';
 import type { Sentence } from '@/domain/sentence';
 import type { Timetable } from '@/domain/timetable';
-import { assess } from '@/server/solver/assess';
-import { toAssignment } from '@/server/solver/assignment';
-import { compile } from '@/server/solver/compile';
+import { assess } from '@/server/solver/scoring/assess';
+import { toAssignment } from '@/server/solver/model/assignment';
+import { compile } from '@/server/solver/scoring/compile';
 import { Relaxations } from '@/server/solver/exact/relaxations';
 import type { ExactResult } from '@/server/solver/exact/solve-exactly';
-import type { Solution } from '@/server/solver/search';
+import type { Solution } from '@/server/solver/search/search';
 
 export interface ProverTask {
   problem: Problem;

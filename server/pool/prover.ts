@@ -4,7 +4,7 @@ import { COST_TOLERANCE, type Score } from '@/domain/score';
 import type { Sentence } from '@/domain/sentence';
 import { packagePath } from '@/server/package-path';
 import { BOUND_TOLERANCE } from '@/server/solver/exact/lattice';
-import type { Solution } from '@/server/solver/search';
+import type { Solution } from '@/server/solver/search/search';
 import { sharedFlag } from './lane-task';
 import type { Attempt, ProverNews, ProverTask } from './prover-thread';
 

@@ -8,13 +8,13 @@ import type { Sentence } from '@/domain/sentence';
 import type { Summary } from '@/domain/summary';
 import { changedPlacements, type Placement, type Timetable } from '@/domain/timetable';
 import type { TimetableView } from '@/domain/timetable-view';
-import { assess } from '@/server/solver/assess';
-import { toAssignment } from '@/server/solver/assignment';
-import type { Model } from '@/server/solver/compile';
+import { assess } from '@/server/solver/scoring/assess';
+import { toAssignment } from '@/server/solver/model/assignment';
+import type { Model } from '@/server/solver/scoring/compile';
 import { countReasons } from '@/server/solver/diagnosis/count';
-import { type Outcome, outcomesOf } from '@/server/solver/outcomes';
+import { type Outcome, outcomesOf } from '@/server/solver/scoring/outcomes';
 import { someOf } from '@/server/solver/rules/wording';
-import { viewOf } from '@/server/solver/view';
+import { viewOf } from '@/server/solver/problem/view';
 import { summaryOf } from '@/server/solver/workload/summary';
 import { workloadWithWishes } from '@/server/solver/workload/table';
 

@@ -6,7 +6,7 @@ import { Refusal } from '@/domain/refusal';
 import { isBetter } from '@/domain/score';
 import { isMultiStart, type Statistics, type Strategy } from '@/domain/strategy';
 import { EMPTY_TIMETABLE, type Timetable } from '@/domain/timetable';
-import type { SearchOptions, Solution } from '@/server/solver/search';
+import type { SearchOptions, Solution } from '@/server/solver/search/search';
 import {
   type Found,
   type LaneReport,

@@ -1,7 +1,7 @@
 import { type Problem, type ProblemInput, problemSchema } from '@/domain/problem';
 import type { ContinuityKind } from '@/domain/rule-presets';
 import { hasWeekend } from '@/domain/weekdays';
-import { parseProblem } from '@/server/solver/parse-problem';
+import { parseProblem } from '@/server/solver/problem/parse-problem';
 import { BASIC_RULES, forAll, numbered, type RuleDraft } from './usual-rules';
 
 /** Monday and Wednesday, Tuesday and Thursday, Wednesday and Friday; or Monday, Wednesday and Friday. */

@@ -1,7 +1,7 @@
 import { type Problem, PROBLEM_VERSION, problemSchema } from '@/domain/problem';
 import { readyWeek, type ReadyWeekName } from '@/domain/ready-weeks';
 import type { StartingRules } from '@/domain/rule-presets';
-import { parseProblem } from '@/server/solver/parse-problem';
+import { parseProblem } from '@/server/solver/problem/parse-problem';
 import { departmentRulesFor } from './department-rules';
 import { USUAL_CONTRACTS } from './usual-contracts';
 import { BASIC_RULES, lunchBreak, numbered, type RuleDraft, usualRulesFor } from './usual-rules';

@@ -1,7 +1,7 @@
 import { type Problem, PROBLEM_VERSION, type ProblemInput } from '@/domain/problem';
 import type { Level, MarkedSlot, Preference } from '@/domain/professor';
 import type { Slot } from '@/domain/week';
-import { parseProblem } from '@/server/solver/parse-problem';
+import { parseProblem } from '@/server/solver/problem/parse-problem';
 import {
   EXAMPLE_OUTSIDE_SUBJECTS,
   EXAMPLE_PROFESSORS,

@@ -5,10 +5,10 @@ import { givingWay } from '@/domain/give-way';
 import { isLarge } from '@/server/pool/assistant';
 import type { AnswerTo, DetailOf } from '@/server/pool/assistant-thread';
 import { assessmentOf, RECKONINGS } from '@/server/pool/reckonings';
-import { fitTimetable } from '@/server/solver/assignment';
-import { compileRules, type Model } from '@/server/solver/compile';
-import { Instance } from '@/server/solver/instance';
-import { rulesInForce } from '@/server/solver/rules-in-force';
+import { fitTimetable } from '@/server/solver/model/assignment';
+import { compileRules, type Model } from '@/server/solver/scoring/compile';
+import { Instance } from '@/server/solver/model/instance';
+import { rulesInForce } from '@/server/solver/scoring/rules-in-force';
 import { askerIn } from './asker';
 import type { Context } from './context';
 

@@ -4,7 +4,7 @@ import { afterAll, expect, test } from 'vitest';
 import { ProvingSolve } from '@/server/pool/proving-solve';
 import { SolverPool } from '@/server/pool/solver-pool';
 import { exampleTerm } from '@/server/presets/example-term';
-import { parseProblem } from '@/server/solver/parse-problem';
+import { parseProblem } from '@/server/solver/problem/parse-problem';
 import { horarium } from '../support/cli';
 import { fixturePath } from '../support/fixtures';
 import { THREE_DAYS_IN_PAIRS } from '../support/impossible';

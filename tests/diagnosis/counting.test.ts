@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { speaker } from '@/messages';
-import { compile } from '@/server/solver/compile';
+import { compile } from '@/server/solver/scoring/compile';
 import { countReasons } from '@/server/solver/diagnosis/count';
 import { NO_CLASHES, rooms, say, slot, smallTerm, timetableOf } from '../support/terms';
 

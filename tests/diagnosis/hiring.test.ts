@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest';
 import { describeHiring } from '@/domain/diagnosis';
 import { EMPTY_TIMETABLE } from '@/domain/timetable';
-import { compile } from '@/server/solver/compile';
+import { compile } from '@/server/solver/scoring/compile';
 import { Budget } from '@/server/solver/diagnosis/budget';
 import { countReasons, premisesOf } from '@/server/solver/diagnosis/count';
 import { findHiring } from '@/server/solver/diagnosis/hiring';
 import { withVacancies } from '@/server/solver/diagnosis/vacancies';
-import { hourLoadsOf } from '@/server/solver/hour-loads';
-import { Instance } from '@/server/solver/instance';
-import { parseProblem } from '@/server/solver/parse-problem';
+import { hourLoadsOf } from '@/server/solver/model/hour-loads';
+import { Instance } from '@/server/solver/model/instance';
+import { parseProblem } from '@/server/solver/problem/parse-problem';
 import { RULE_KINDS } from '@/server/solver/rules/catalogue';
 import { bruteForce, smallTerm as tinyTerm } from '../support/brute-force';
 import { withFacts } from '../support/facts';

@@ -2,14 +2,14 @@ import { describe, expect, test } from 'vitest';
 import { IMPOSSIBLE_TERMS } from '@/bench/support/impossible-terms';
 import { speaker } from '@/messages';
 import { readFiles } from '@/server/formats/read-files';
-import { compile } from '@/server/solver/compile';
+import { compile } from '@/server/solver/scoring/compile';
 import { withoutPins } from '@/server/solver/diagnosis/clauses';
 import { countReasons } from '@/server/solver/diagnosis/count';
 import { diagnose } from '@/server/solver/diagnosis/diagnose';
 import { applyEasings } from '@/server/solver/diagnosis/easing';
-import { Instance } from '@/server/solver/instance';
-import { parseProblem } from '@/server/solver/parse-problem';
-import { Search } from '@/server/solver/search';
+import { Instance } from '@/server/solver/model/instance';
+import { parseProblem } from '@/server/solver/problem/parse-problem';
+import { Search } from '@/server/solver/search/search';
 import { hasSharedData, REAL_TERMS, sharedFile } from '../support/shared-data';
 import { say, solveInMoves } from '../support/terms';
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { fetExamples, lockedInto, runFet } from '@/bench/support/fet';
 import { writeFet } from '@/server/formats/fet/write-fet';
-import { assessTimetable } from '@/server/solver/assess';
+import { assessTimetable } from '@/server/solver/scoring/assess';
 import { read } from '../support/read';
 import { hasSharedData, sharedFile } from '../support/shared-data';
 import { refusal, say, solveInMoves } from '../support/terms';

@@ -6,7 +6,7 @@ import { Sigaa } from '@/domain/sigaa';
 import { exportFile } from '@/server/formats/export-file';
 import { readTimetableFor } from '@/server/formats/read-files';
 import { exampleTerm } from '@/server/presets/example-term';
-import { closedSlotsOf } from '@/server/solver/view';
+import { closedSlotsOf } from '@/server/solver/problem/view';
 import { rowsOf } from '../support/sheets';
 import { say, solveInMoves } from '../support/terms';
 

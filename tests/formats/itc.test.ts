@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { readFiles } from '@/server/formats/read-files';
 import { writeFile } from '@/server/formats/write-file';
-import { assessTimetable } from '@/server/solver/assess';
+import { assessTimetable } from '@/server/solver/scoring/assess';
 import { read } from '../support/read';
 import { hasSharedData, sharedFile } from '../support/shared-data';
 import { refusal, say } from '../support/terms';

@@ -2,7 +2,7 @@ import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { writeFile } from '@/server/formats/write-file';
 import { exampleTerm } from '@/server/presets/example-term';
-import { assessTimetable } from '@/server/solver/assess';
+import { assessTimetable } from '@/server/solver/scoring/assess';
 import { fixture } from '../support/fixtures';
 import { read } from '../support/read';
 import { refusal, say, solveInMoves } from '../support/terms';

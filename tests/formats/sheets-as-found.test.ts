@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import { Sigaa } from '@/domain/sigaa';
 import { slotKey, slotPositions } from '@/domain/week';
-import { assessTimetable } from '@/server/solver/assess';
+import { assessTimetable } from '@/server/solver/scoring/assess';
 import { asFound, figuresOf, RIGHT_VALUES } from '../support/as-found';
 import { read } from '../support/read';
 import { imported, started, workbookOf } from '../support/sheets';

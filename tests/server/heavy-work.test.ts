@@ -5,7 +5,7 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { placedTerm } from '@/bench/support/generated-term';
 import { writeHorariumJson } from '@/server/formats/horarium/horarium-json';
 import { isLarge } from '@/server/pool/assistant';
-import { assessTimetable } from '@/server/solver/assess';
+import { assessTimetable } from '@/server/solver/scoring/assess';
 import { horarium } from '../support/cli';
 import { founder, refusalOf, upload } from '../support/client';
 import { feasibleDraft, submit } from '../support/drafts';

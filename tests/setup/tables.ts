@@ -9,7 +9,7 @@ import { WorkingSetup } from '@/components/setup/table/working-setup';
 import { writeEntries } from '@/components/setup/table/write-entries';
 import { withChange } from '@/domain/setup-rows';
 import { MESSAGES, speaker } from '@/messages';
-import { parseProblem } from '@/server/solver/parse-problem';
+import { parseProblem } from '@/server/solver/problem/parse-problem';
 
 /** A term's tables without the browser. After each step the term must still be one that the server takes. */
 export class Tables {

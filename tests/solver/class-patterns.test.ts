@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readFiles } from '@/server/formats/read-files';
-import { assessTimetable } from '@/server/solver/assess';
-import { parseProblem } from '@/server/solver/parse-problem';
+import { assessTimetable } from '@/server/solver/scoring/assess';
+import { parseProblem } from '@/server/solver/problem/parse-problem';
 import { hasSharedData, sharedFile } from '../support/shared-data';
 import { withRandomFacts } from '../support/random-facts';
 import { randomTerm } from '../support/random-terms';

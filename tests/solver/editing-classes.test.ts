@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { placeAt, withPin } from '@/domain/editing';
-import { Desk } from '@/server/solver/editing/desk';
+import { DraftScorer } from '@/server/solver/editing/draft-scorer';
 import { classOptions, groupOptions, lessonOptions } from '@/server/solver/editing/options';
 import { repair } from '@/server/solver/editing/repair';
 import { suggest } from '@/server/solver/editing/suggest';
@@ -24,7 +24,7 @@ const ROOMS = ['R1', 'R2'].map((id) => ({ id, name: id }));
 const SETS = { A: ['Red'], B: ['Blue'], C: ['Red'], D: ['Green'] };
 
 /** Two-hour lessons that need rooms. Classes A and C have the same students. */
-function deskOf(places, { lessons = {}, extras = {}, rules = [], ...facts } = {}) {
+function scorerOf(places, { lessons = {}, extras = {}, rules = [], ...facts } = {}) {
   const all = Object.keys(places).map((id) => [
     id,
     { duration: 2, needsRoom: true, studentSetIds: SETS[id[0]], ...lessons[id] },
@@ -34,7 +34,7 @@ function deskOf(places, { lessons = {}, extras = {}, rules = [], ...facts } = {}
     rules: [PATTERNS, ...rules],
     ...withFacts(places, { rooms: ROOMS, ...facts }),
   });
-  return new Desk(problem, timetableOf(places, extras));
+  return new DraftScorer(problem, timetableOf(places, extras));
 }
 
 function placesIn({ placements }) {
@@ -54,31 +54,31 @@ const optionAt = (options, text) =>
 
 describe('a move whose room is taken', () => {
   test('takes a free one, and has nothing to swap with', () => {
-    const { move, swap } = optionAt(lessonOptions(deskOf({ ...A, ...B }), 'A1').slots, 'Tue 1');
+    const { move, swap } = optionAt(lessonOptions(scorerOf({ ...A, ...B }), 'A1').slots, 'Tue 1');
     expect([placesIn(move), move.breach, swap]).toEqual([{ A1: 'Tue 1 Ana R2' }, null, null]);
   });
 
   test('keeps it if the other class meets in other weeks', () => {
     const classes = { A: { weeks: 'odd' }, B: { weeks: 'even' } };
-    const { slots } = lessonOptions(deskOf({ ...A, ...B }, { classes }), 'A1');
+    const { slots } = lessonOptions(scorerOf({ ...A, ...B }, { classes }), 'A1');
     expect(placesIn(optionAt(slots, 'Tue 1').move)).toEqual({ A1: 'Tue 1 Ana R1' });
   });
 
   test('never leaves a fixed room, and swaps with whoever has it', () => {
-    const desk = deskOf({ ...A, ...B }, { classes: { A: { fixedRoomId: 'R1' } } });
-    const { move, swap } = optionAt(lessonOptions(desk, 'A1').slots, 'Tue 1');
+    const scorer = scorerOf({ ...A, ...B }, { classes: { A: { fixedRoomId: 'R1' } } });
+    const { move, swap } = optionAt(lessonOptions(scorer, 'A1').slots, 'Tue 1');
     expect(move.breach.kind).toBe('no-clashes');
     expect(placesIn(swap)).toEqual({ A1: 'Tue 1 Ana R1', B1: 'Mon 1 Bia R1' });
   });
 
   test('from the tray gets a room too', () => {
-    const { slots } = lessonOptions(deskOf({ ...A, A1: '- - Ana', ...B }), 'A1');
+    const { slots } = lessonOptions(scorerOf({ ...A, A1: '- - Ana', ...B }), 'A1');
     expect(placesIn(optionAt(slots, 'Tue 1').move)).toEqual({ A1: 'Tue 1 Ana R2' });
   });
 });
 
 describe('a class as a whole', () => {
-  const options = classOptions(deskOf({ ...A, ...B, ...C }), 'A');
+  const options = classOptions(scorerOf({ ...A, ...B, ...C }), 'A');
 
   test('goes from Mon/Wed to Tue/Thu, in one free room, whichever lesson is dropped', () => {
     const { move } = placeAt(options, 'A1', slot('Tue 1'));
@@ -99,8 +99,8 @@ describe('a class as a whole', () => {
   });
 
   test('is handed to a professor or a room, with each one’s hours and price', () => {
-    const desk = deskOf({ ...A, ...B }, { professors: { Bia: { mostHours: 6 } } });
-    const { seats, rooms } = classOptions(desk, 'A');
+    const scorer = scorerOf({ ...A, ...B }, { professors: { Bia: { mostHours: 6 } } });
+    const { seats, rooms } = classOptions(scorer, 'A');
     const bia = seats[0].candidates.at(-1);
     expect(bia).toMatchObject({ professorId: 'Bia', hours: 4, hoursAfter: 8 });
     expect(say(bia.breach.sentence)).toBe('Prof. Bia has 8 hours a week; the most is 6.');
@@ -113,13 +113,13 @@ describe('a class as a whole', () => {
   test('has nobody to be handed to while it waits for someone to be hired', () => {
     const lessons = { A1: { needsProfessor: false }, A2: { needsProfessor: false } };
     const places = { A1: 'Mon 1 - R1', A2: 'Wed 1 - R1' };
-    const desk = deskOf(places, { lessons, classes: { A: { toBeHired: true } } });
-    expect(classOptions(desk, 'A').seats).toEqual([]);
-    expect(refusal(() => whyNot(desk, { lessonId: 'A1', professorId: 'Ana' }))).toBeTruthy();
+    const scorer = scorerOf(places, { lessons, classes: { A: { toBeHired: true } } });
+    expect(classOptions(scorer, 'A').seats).toEqual([]);
+    expect(refusal(() => whyNot(scorer, { lessonId: 'A1', professorId: 'Ana' }))).toBeTruthy();
   });
 
   test('is among the suggestions for one of its lessons', () => {
-    const plans = suggest(deskOf({ ...A, ...B }), { lessonId: 'A1' });
+    const plans = suggest(scorerOf({ ...A, ...B }), { lessonId: 'A1' });
     expect(
       plans.some(
         ({ placements }) =>
@@ -130,15 +130,15 @@ describe('a class as a whole', () => {
 });
 
 test('several lessons move together, as far apart as they are, and are pinned together', () => {
-  const desk = deskOf({ ...A, ...B, B2: '- - Bia' });
-  const options = groupOptions(desk, ['A1', 'B1']);
+  const scorer = scorerOf({ ...A, ...B, B2: '- - Bia' });
+  const options = groupOptions(scorer, ['A1', 'B1']);
   expect(placesIn(optionAt(options, 'Thu 5').move)).toEqual({
     A1: 'Thu 5 Ana R1',
     B1: 'Fri 5 Bia R1',
   });
   expect(optionAt(options, 'Fri 1')).toBeUndefined();
-  expect(refusal(() => groupOptions(desk, ['A1', 'B2']))).toMatch(/in the tray/);
-  const pinned = withPin(desk.timetable.placements, 'start', true);
+  expect(refusal(() => groupOptions(scorer, ['A1', 'B2']))).toMatch(/in the tray/);
+  const pinned = withPin(scorer.timetable.placements, 'start', true);
   expect(pinned.map((placement) => placement.pinned.join())).toEqual([
     'start',
     'start',
@@ -150,7 +150,7 @@ test('several lessons move together, as far apart as they are, and are pinned to
 describe('a class with two chosen professors', () => {
   const shares = [null, null].map((professorId) => ({ professorId, hours: 2 }));
   const together = (places, facts = {}) =>
-    deskOf(places, {
+    scorerOf(places, {
       classes: { A: { shares } },
       extras: { A1: { coProfessorIds: ['Bia'] }, A2: { coProfessorIds: ['Bia'] } },
       ...facts,
@@ -190,7 +190,10 @@ describe('“why not”', () => {
   const POOR = { ...A, ...B, C1: 'Tue 3 Caio R1', C2: 'Fri 5 Caio R1' };
 
   test('hands a class back to keep the hours, and improves nothing else', () => {
-    const plan = whyNot(deskOf(POOR, { professors: full }), { lessonId: 'A1', professorId: 'Bia' });
+    const plan = whyNot(scorerOf(POOR, { professors: full }), {
+      lessonId: 'A1',
+      professorId: 'Bia',
+    });
     expect(plan).toMatchObject({ isGranted: true, isFewest: true, lost: [], cheaper: null });
     expect(placesIn(plan)).toEqual({
       A1: 'Mon 1 Bia R1',
@@ -201,14 +204,14 @@ describe('“why not”', () => {
   });
 
   test('leaves alone what was broken before', () => {
-    const desk = deskOf({ ...POOR, D1: 'Fri 5 Caio R2', D2: '- - Caio' });
-    const plan = whyNot(desk, { classId: 'A', starts: [slot('Wed 5'), slot('Fri 5')] });
+    const scorer = scorerOf({ ...POOR, D1: 'Fri 5 Caio R2', D2: '- - Caio' });
+    const plan = whyNot(scorer, { classId: 'A', starts: [slot('Wed 5'), slot('Fri 5')] });
     expect(plan).toMatchObject({ isGranted: true, score: { feasible: false } });
     expect(Object.keys(placesIn(plan))).not.toContain('D2');
   });
 
   test('prices one lesson’s move truly, and offers its class whole for less', () => {
-    const plan = whyNot(deskOf({ ...A, ...B }), { lessonId: 'A1', start: slot('Tue 5') });
+    const plan = whyNot(scorerOf({ ...A, ...B }), { lessonId: 'A1', start: slot('Tue 5') });
     expect([placesIn(plan), plan.score.important]).toEqual([{ A1: 'Tue 5 Ana R1' }, 2]);
     expect([placesIn(plan.cheaper), plan.cheaper.score.important]).toEqual([
       { A1: 'Tue 5 Ana R1', A2: 'Thu 5 Ana R1' },
@@ -217,15 +220,15 @@ describe('“why not”', () => {
   });
 
   test('names the facts that rule a wish out', () => {
-    const desk = deskOf(A, {
+    const scorer = scorerOf(A, {
       lessons: { A1: { fixedStart: slot('Mon 1') } },
       classes: { A: { fixedRoomId: 'R1' } },
       professors: { Bia: { shifts: ['night'] } },
     });
-    const reasonFor = (wish) => say(whyNot(desk, { lessonId: 'A1', ...wish }).obstacle);
+    const reasonFor = (wish) => say(whyNot(scorer, { lessonId: 'A1', ...wish }).obstacle);
     expect(reasonFor({ start: slot('Tue 1') })).toMatch(/its fixed time is Mon 08:00–10:00/);
     expect(reasonFor({ roomId: 'R2' })).toMatch(/not in its fixed room, R1/);
-    const { requirements } = whyNot(desk, { lessonId: 'A1', professorId: 'Bia' });
+    const { requirements } = whyNot(scorer, { lessonId: 'A1', professorId: 'Bia' });
     expect(requirements.map(({ sentence }) => say(sentence))).toContainEqual(
       expect.stringMatching(/shifts of Prof. Bia: night/i),
     );

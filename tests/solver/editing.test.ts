@@ -4,10 +4,10 @@ import { breachTest, violationKey } from '@/domain/editing';
 import { slotsOf } from '@/domain/week';
 import { readFiles } from '@/server/formats/read-files';
 import { exampleTerm } from '@/server/presets/example-term';
-import { assessTimetable } from '@/server/solver/assess';
-import { toAssignment } from '@/server/solver/assignment';
-import { compile, ESSENTIAL } from '@/server/solver/compile';
-import { Desk } from '@/server/solver/editing/desk';
+import { assessTimetable } from '@/server/solver/scoring/assess';
+import { toAssignment } from '@/server/solver/model/assignment';
+import { compile, ESSENTIAL } from '@/server/solver/scoring/compile';
+import { DraftScorer } from '@/server/solver/editing/draft-scorer';
 import { classOptions, groupOptions, lessonOptions } from '@/server/solver/editing/options';
 import { repair } from '@/server/solver/editing/repair';
 import { suggest } from '@/server/solver/editing/suggest';
@@ -37,11 +37,11 @@ test('the previewed score of every option is the score after that edit, and its 
       ),
     };
     const isBreach = breachTest(assessTimetable(problem, timetable));
-    const desk = new Desk(problem, timetable);
-    const { id, classId } = desk.instance.lessons[(pick >> 3) % placements.length];
+    const scorer = new DraftScorer(problem, timetable);
+    const { id, classId } = scorer.instance.lessons[(pick >> 3) % placements.length];
     const placed = timetable.placements.filter(({ start }) => start).map((one) => one.lessonId);
-    const [lesson, whole] = [lessonOptions(desk, id), classOptions(desk, classId)];
-    const destinations = [lesson.slots, whole.places, groupOptions(desk, placed.slice(0, 2))];
+    const [lesson, whole] = [lessonOptions(scorer, id), classOptions(scorer, classId)];
+    const destinations = [lesson.slots, whole.places, groupOptions(scorer, placed.slice(0, 2))];
     for (const proposal of [
       ...destinations[pick % 3].flatMap(({ move, swap }) => (swap ? [move, swap] : [move])),
       ...lesson.professors,
@@ -79,11 +79,11 @@ describe('on the example', () => {
       pinned,
       { ...place('databases-1.1'), start: pinned.start },
     ]);
-    const desk = new Desk(problem, clashing);
+    const scorer = new DraftScorer(problem, clashing);
     const violation = violationKey(
-      desk.assessment.violations.find(({ kind }) => kind === 'no-clashes'),
+      scorer.assessment.violations.find(({ kind }) => kind === 'no-clashes'),
     );
-    const plans = suggest(desk, { violation });
+    const plans = suggest(scorer, { violation });
     expect(plans[0].score.feasible).toBe(true);
     expect(plans[0].score.cost).toBeLessThanOrEqual(score.cost + 1e-9);
     for (const plan of plans) {
@@ -98,9 +98,9 @@ describe('on the example', () => {
   });
 
   test("a lesson's suggestions move that lesson, and never its twin in its stead", () => {
-    const desk = new Desk(problem, timetable);
+    const scorer = new DraftScorer(problem, timetable);
     for (const { lessonId, start } of timetable.placements.slice(0, 12)) {
-      const plans = suggest(desk, { lessonId });
+      const plans = suggest(scorer, { lessonId });
       expect(plans).not.toEqual([]);
       const classId = lessonId.split('.')[0];
       const twins = plans
@@ -111,8 +111,8 @@ describe('on the example', () => {
   });
 
   test('"why not" grants a wish and shows its price, or names the rule that forbids it', () => {
-    const desk = new Desk(problem, timetable);
-    const granted = whyNot(desk, { lessonId: 'logic-1.1', professorId: 'professor-2' });
+    const scorer = new DraftScorer(problem, timetable);
+    const granted = whyNot(scorer, { lessonId: 'logic-1.1', professorId: 'professor-2' });
     expect(granted).toMatchObject({ obstacle: null, score: { feasible: true } });
     expect(granted.placements).toContainEqual(
       expect.objectContaining({ lessonId: 'logic-1.2', professorId: 'professor-2' }),
@@ -120,11 +120,11 @@ describe('on the example', () => {
     expect(granted.gained.map(({ sentence }) => say(sentence))).toContain(
       'Prof. Bruno Tavares teaches Logic, where their preference is “Indifferent”.',
     );
-    expect(say(whyNot(desk, { lessonId: 'logic-1.1', start: slot('tue 14') }).obstacle)).toBe(
+    expect(say(whyNot(scorer, { lessonId: 'logic-1.1', start: slot('tue 14') }).obstacle)).toBe(
       'Logic (1/2) is on Tuesday 14:00–16:00, when Semester 2 is not available.',
     );
     expect(
-      say(whyNot(desk, { lessonId: 'compilers-1.1', professorId: 'professor-3' }).obstacle),
+      say(whyNot(scorer, { lessonId: 'compilers-1.1', professorId: 'professor-3' }).obstacle),
     ).toMatch(/“Very low”/);
   });
 
@@ -139,7 +139,7 @@ describe('on the example', () => {
     without.rules = without.rules.filter(
       ({ scope, kind }) => kind !== 'max-lessons' || scope.ids === 'all',
     );
-    const plan = repair(new Desk(without, timetable));
+    const plan = repair(new DraftScorer(without, timetable));
     expect(assessTimetable(without, edited(timetable, plan.placements)).score.feasible).toBe(true);
     expect(plan.placements.length).toBeLessThan(timetable.placements.length / 2);
   });
@@ -196,7 +196,7 @@ test.skipIf(!hasSharedData)(
           note: '',
         };
         const problem = { ...term, rules: [...term.rules, closing] };
-        const plan = repair(new Desk(problem, timetable));
+        const plan = repair(new DraftScorer(problem, timetable));
         expect(assessTimetable(problem, edited(timetable, plan.placements)).score.feasible).toBe(
           true,
         );

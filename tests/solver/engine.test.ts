@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { speaker } from '@/messages';
-import { assess } from '@/server/solver/assess';
-import { copyAssignment } from '@/server/solver/assignment';
-import { compile } from '@/server/solver/compile';
+import { assess } from '@/server/solver/scoring/assess';
+import { copyAssignment } from '@/server/solver/model/assignment';
+import { compile } from '@/server/solver/scoring/compile';
 import { Engine } from '@/server/solver/engine/engine';
 import { pricesOf } from '@/server/solver/engine/sums';
-import { NONE } from '@/server/solver/instance';
+import { NONE } from '@/server/solver/model/instance';
 import { withRandomFacts } from '../support/random-facts';
 import { randomTerm } from '../support/random-terms';
 

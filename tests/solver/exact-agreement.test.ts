@@ -1,12 +1,12 @@
 import loadHighs from 'highs';
 import { describe, expect, it } from 'vitest';
 import { EMPTY_TIMETABLE } from '@/domain/timetable';
-import { assessTimetable } from '@/server/solver/assess';
-import { compile } from '@/server/solver/compile';
+import { assessTimetable } from '@/server/solver/scoring/assess';
+import { compile } from '@/server/solver/scoring/compile';
 import { Relaxations } from '@/server/solver/exact/relaxations';
 import { solveExactly } from '@/server/solver/exact/solve-exactly';
 import { RULE_KINDS } from '@/server/solver/rules/catalogue';
-import { Search } from '@/server/solver/search';
+import { Search } from '@/server/solver/search/search';
 import { bruteForce, smallTerm } from '../support/brute-force';
 
 const highs = await loadHighs();

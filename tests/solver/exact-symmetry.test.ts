@@ -1,6 +1,6 @@
 import loadHighs from 'highs';
 import { expect, test } from 'vitest';
-import { compile } from '@/server/solver/compile';
+import { compile } from '@/server/solver/scoring/compile';
 import { costStepOf } from '@/server/solver/exact/lattice';
 import { solveExactly } from '@/server/solver/exact/solve-exactly';
 import { smallTerm } from '../support/terms';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { copiesOfTerm } from '@/bench/support/copies';
 import { exampleTerm } from '@/server/presets/example-term';
-import { emptyAssignment } from '@/server/solver/assignment';
-import { compile } from '@/server/solver/compile';
+import { emptyAssignment } from '@/server/solver/model/assignment';
+import { compile } from '@/server/solver/scoring/compile';
 import { Engine } from '@/server/solver/engine/engine';
 import { Freedom } from '@/server/solver/moves/freedom';
 import { partsOf } from '@/server/solver/moves/parts';

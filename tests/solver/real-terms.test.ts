@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { readMfetSolutions } from '@/server/formats/fet/m-fet-solutions';
 import { readFiles } from '@/server/formats/read-files';
 import { writeFile } from '@/server/formats/write-file';
-import { assessTimetable } from '@/server/solver/assess';
+import { assessTimetable } from '@/server/solver/scoring/assess';
 import { hasSharedData, REAL_TERMS, sharedFile, THESIS_WEIGHTS } from '../support/shared-data';
 import { solveInMoves } from '../support/terms';
 

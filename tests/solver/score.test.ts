@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { assessTimetable } from '@/server/solver/assess';
+import { assessTimetable } from '@/server/solver/scoring/assess';
 import { say, smallTerm, timetableOf } from '../support/terms';
 
 const professors = [

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { isBetter } from '@/domain/score';
 import { exampleTerm } from '@/server/presets/example-term';
-import { assessTimetable } from '@/server/solver/assess';
+import { assessTimetable } from '@/server/solver/scoring/assess';
 import { randomTerm } from '../support/random-terms';
 import { say, smallTerm, solveInMoves, timetableOf } from '../support/terms';
 

@@ -3,7 +3,7 @@ import { METHOD_NAMES, strategySchema } from '@/domain/strategy';
 import { readStrategies } from '@/server/formats/read-strategies';
 import { SolverPool } from '@/server/pool/solver-pool';
 import { STRATEGY_PRESETS } from '@/server/presets/strategies';
-import { assessTimetable } from '@/server/solver/assess';
+import { assessTimetable } from '@/server/solver/scoring/assess';
 import { hasSharedData, sharedFile } from '../support/shared-data';
 import { refusal, solveInMoves } from '../support/terms';
 import { example, neighbourhoods, vnd, construction, SAMPLES, runPhase } from '../support/thesis';

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { NEIGHBOURHOODS } from '@/domain/strategy';
-import { assessTimetable } from '@/server/solver/assess';
-import { copyAssignment } from '@/server/solver/assignment';
-import { ESSENTIAL } from '@/server/solver/compile';
+import { assessTimetable } from '@/server/solver/scoring/assess';
+import { copyAssignment } from '@/server/solver/model/assignment';
+import { ESSENTIAL } from '@/server/solver/scoring/compile';
 import { Builder, restrictedList } from '@/server/solver/methods/thesis/construction';
 import { bestImproving, firstImproving } from '@/server/solver/methods/thesis/descent';
 import { ALPHAS, ReactiveAlphas } from '@/server/solver/methods/thesis/grasp';

@@ -1,10 +1,10 @@
 import { EMPTY_TIMETABLE } from '@/domain/timetable';
-import { emptyAssignment, pinsOf, toAssignment } from '@/server/solver/assignment';
-import { compile } from '@/server/solver/compile';
+import { emptyAssignment, pinsOf, toAssignment } from '@/server/solver/model/assignment';
+import { compile } from '@/server/solver/scoring/compile';
 import { Engine } from '@/server/solver/engine/engine';
-import { NONE } from '@/server/solver/instance';
-import { Random } from '@/server/solver/random';
-import { Search } from '@/server/solver/search';
+import { NONE } from '@/server/solver/model/instance';
+import { Random } from '@/server/solver/search/random';
+import { Search } from '@/server/solver/search/search';
 import { withRandomFacts } from './random-facts';
 import { randomTerm } from './random-terms';
 

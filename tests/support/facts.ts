@@ -1,5 +1,5 @@
 import { FACT_PREFIX } from '@/domain/rule';
-import { assessTimetable } from '@/server/solver/assess';
+import { assessTimetable } from '@/server/solver/scoring/assess';
 import { speaker } from '@/messages';
 import { say, smallTerm, timetableOf } from './terms';
 

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { RULE_ELEMENTS } from '@/server/formats/fet/rule-elements';
 import { writeXml } from '@/server/formats/xml/write-xml';
-import { assessTimetable } from '@/server/solver/assess';
+import { assessTimetable } from '@/server/solver/scoring/assess';
 import { read } from './read';
 
 export const hasFet = spawnSync('fet-cl', ['--version']).status === 0;

@@ -1,7 +1,7 @@
 import { SHIFTS, slotsOf } from '@/domain/week';
 import { TIERS } from '@/domain/rule';
-import { parseProblem } from '@/server/solver/parse-problem';
-import { Random } from '@/server/solver/random';
+import { parseProblem } from '@/server/solver/problem/parse-problem';
+import { Random } from '@/server/solver/search/random';
 
 const WEEKS = [
   ...['all', 'all', 'first-half', 'second-half', 'odd', 'even'],

@@ -1,8 +1,8 @@
 import { LAB_NEEDS, LEVELS, MARKS } from '@/domain/professor';
 import { TIERS } from '@/domain/rule';
 import { slotsOf } from '@/domain/week';
-import { parseProblem } from '@/server/solver/parse-problem';
-import { Random } from '@/server/solver/random';
+import { parseProblem } from '@/server/solver/problem/parse-problem';
+import { Random } from '@/server/solver/search/random';
 import { RULE_KINDS } from '@/server/solver/rules/catalogue';
 import { z } from 'zod';
 import { NO_CLASHES } from './terms';

@@ -1,5 +1,5 @@
 import { departmentExample } from '@/server/presets/department-example';
-import { parseProblem } from '@/server/solver/parse-problem';
+import { parseProblem } from '@/server/solver/problem/parse-problem';
 import { say } from './terms';
 
 /** The second example, with some of its things edited by id. */

@@ -1,8 +1,8 @@
 import { speaker } from '@/messages';
-import { assessTimetable } from '@/server/solver/assess';
-import { compile } from '@/server/solver/compile';
-import { parseProblem } from '@/server/solver/parse-problem';
-import { Search } from '@/server/solver/search';
+import { assessTimetable } from '@/server/solver/scoring/assess';
+import { compile } from '@/server/solver/scoring/compile';
+import { parseProblem } from '@/server/solver/problem/parse-problem';
+import { Search } from '@/server/solver/search/search';
 
 export const say = speaker('en');
 const sayInPortuguese = speaker('pt-BR');

@@ -1,16 +1,16 @@
 import { NEIGHBOURHOODS } from '@/domain/strategy';
 import { exampleTerm } from '@/server/presets/example-term';
-import { emptyAssignment, toAssignment } from '@/server/solver/assignment';
-import { compile } from '@/server/solver/compile';
+import { emptyAssignment, toAssignment } from '@/server/solver/model/assignment';
+import { compile } from '@/server/solver/scoring/compile';
 import { Engine } from '@/server/solver/engine/engine';
-import { Meter } from '@/server/solver/meter';
+import { Meter } from '@/server/solver/search/meter';
 import { Incumbent } from '@/server/solver/methods/incumbent';
 import { neighbourhoodsOf } from '@/server/solver/methods/thesis/neighbourhoods';
 import { Walk } from '@/server/solver/methods/thesis/walk';
 import { Freedom } from '@/server/solver/moves/freedom';
-import { Workbench } from '@/server/solver/moves/workbench';
-import { Random } from '@/server/solver/random';
-import { Search } from '@/server/solver/search';
+import { MoveContext } from '@/server/solver/moves/move-context';
+import { Random } from '@/server/solver/search/random';
+import { Search } from '@/server/solver/search/search';
 import { say } from './terms';
 
 export const example = exampleTerm(say);
@@ -57,12 +57,12 @@ export function walking(
     emptyAssignment(model.instance),
     model.instance.lessons.map(() => []),
   );
-  const bench = new Workbench(engine, freedom, new Random(seed));
-  engine.load(bench.complete(toAssignment(model.instance, from)));
+  const context = new MoveContext(engine, freedom, new Random(seed));
+  engine.load(context.complete(toAssignment(model.instance, from)));
   const walk = new Walk(
     {
       model,
-      bench,
+      context,
       meter: new Meter(),
       incumbent: new Incumbent(engine),
       statistics: { restarts: 0 },
@@ -71,7 +71,7 @@ export function walking(
   );
   walk.meter.run(
     () => Infinity,
-    () => work(walk, neighbourhoodsOf(bench)),
+    () => work(walk, neighbourhoodsOf(context)),
   );
   return walk;
 }

@@ -5,8 +5,8 @@ import { withDepartmentRules } from '@/server/presets/department-rules';
 import { departmentTerm } from '@/server/presets/empty-term';
 import { missingRules, neededRuleSets } from '@/server/presets/missing-rules';
 import { formSubjects } from '@/server/services/answers/form-subjects';
-import { carriedOver } from '@/server/solver/carry-over';
-import { assessTimetable } from '@/server/solver/assess';
+import { carriedOver } from '@/server/solver/problem/carry-over';
+import { assessTimetable } from '@/server/solver/scoring/assess';
 import { say, solveInMoves } from '../support/terms';
 
 const example = departmentExample(say);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { departmentExample } from '@/server/presets/department-example';
 import { nextTerm } from '@/server/services/terms/next-term';
-import { parseProblem } from '@/server/solver/parse-problem';
+import { parseProblem } from '@/server/solver/problem/parse-problem';
 import { say, timetableOf } from '../support/terms';
 
 const example = departmentExample(say);

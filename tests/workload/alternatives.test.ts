@@ -2,10 +2,10 @@ import { expect, test } from 'vitest';
 import { costTicks } from '@/components/runs/chart-scale';
 import { findAlternatives } from '@/server/solver/alternatives/find-alternatives';
 import { pinnedButSome } from '@/server/solver/alternatives/neighbourhood';
-import { assessTimetable } from '@/server/solver/assess';
-import { compile } from '@/server/solver/compile';
-import { Instance } from '@/server/solver/instance';
-import { Random } from '@/server/solver/random';
+import { assessTimetable } from '@/server/solver/scoring/assess';
+import { compile } from '@/server/solver/scoring/compile';
+import { Instance } from '@/server/solver/model/instance';
+import { Random } from '@/server/solver/search/random';
 import { department, timetable as solved } from '../support/ordinary-department';
 import { smallTerm, timetableOf } from '../support/terms';
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { spacingOf } from '@/server/formats/fet/pattern-spacing';
 import { writeFile } from '@/server/formats/write-file';
-import { assessTimetable } from '@/server/solver/assess';
+import { assessTimetable } from '@/server/solver/scoring/assess';
 import { CLOCK_WEEK, withFacts } from '../support/facts';
 import { hasFet, verdictOfFet } from '../support/fet-cases';
 import { department, timetable as solved } from '../support/ordinary-department';

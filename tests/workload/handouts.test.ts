@@ -6,7 +6,7 @@ import { exportFile } from '@/server/formats/export-file';
 import { gridOf } from '@/server/formats/handouts/grid';
 import { Handout } from '@/server/formats/handouts/handout';
 import { readTimetableFor } from '@/server/formats/read-files';
-import { compile } from '@/server/solver/compile';
+import { compile } from '@/server/solver/scoring/compile';
 import { workloadWithWishes } from '@/server/solver/workload/table';
 import { withFacts } from '../support/facts';
 import { department, HANDOUT, timetable } from '../support/ordinary-department';

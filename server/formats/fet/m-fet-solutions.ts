@@ -6,9 +6,9 @@ import { badInput, refusingAt } from '@/domain/refusal';
 import type { Sentence } from '@/domain/sentence';
 import type { Placement, Timetable } from '@/domain/timetable';
 import { slotsOf } from '@/domain/week';
-import { toAssignment } from '@/server/solver/assignment';
-import { professorsOf } from '@/server/solver/fresh-state';
-import { Instance, NONE } from '@/server/solver/instance';
+import { toAssignment } from '@/server/solver/model/assignment';
+import { professorsOf } from '@/server/solver/model/fresh-state';
+import { Instance, NONE } from '@/server/solver/model/instance';
 
 const solutionSchema = z.object({ teachers: z.array(z.int()), times: z.array(z.int()) });
 const fileSchema = z.object({ solutions: z.array(solutionSchema).min(1) });

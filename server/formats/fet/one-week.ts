@@ -1,8 +1,8 @@
 import type { Problem } from '@/domain/problem';
 import type { Sentence } from '@/domain/sentence';
 import type { Timetable } from '@/domain/timetable';
-import { toAssignment } from '@/server/solver/assignment';
-import { Instance, lookUp, NONE } from '@/server/solver/instance';
+import { toAssignment } from '@/server/solver/model/assignment';
+import { Instance, lookUp, NONE } from '@/server/solver/model/instance';
 import { lessonNames, someOf } from '@/server/solver/rules/wording';
 
 /**

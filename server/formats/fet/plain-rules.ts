@@ -4,10 +4,10 @@ import type { Problem } from '@/domain/problem';
 import { isFact, type Rule, type Scope, takesIn } from '@/domain/rule';
 import type { Sentence } from '@/domain/sentence';
 import { HOUR } from '@/domain/teaching-hours';
-import type { Check } from '@/server/solver/checks';
-import { hourLoadsOf } from '@/server/solver/hour-loads';
-import { Instance } from '@/server/solver/instance';
-import { kindOf, rulesInForce } from '@/server/solver/rules-in-force';
+import type { Check } from '@/server/solver/scoring/checks';
+import { hourLoadsOf } from '@/server/solver/model/hour-loads';
+import { Instance } from '@/server/solver/model/instance';
+import { kindOf, rulesInForce } from '@/server/solver/scoring/rules-in-force';
 import { groupsIn, lessonsIn, ownersIn } from '@/server/solver/rules/scope';
 import { spacingOf } from './pattern-spacing';
 

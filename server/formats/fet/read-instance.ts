@@ -10,8 +10,8 @@ import {
 import { COST_PARTS, DEFAULT_WEIGHTS, type Weights } from '@/domain/score';
 import type { Timetable } from '@/domain/timetable';
 import type { Unhonoured } from '@/domain/unhonoured';
-import { Instance } from '@/server/solver/instance';
-import { parseProblem } from '@/server/solver/parse-problem';
+import { Instance } from '@/server/solver/model/instance';
+import { parseProblem } from '@/server/solver/problem/parse-problem';
 import type { NameList } from '../name-list';
 import type { XmlNode } from '../xml/xml-node';
 import { readActivities } from './read-activities';

@@ -3,8 +3,8 @@ import type { Problem } from '@/domain/problem';
 import type { Rule } from '@/domain/rule';
 import type { Placement, Timetable } from '@/domain/timetable';
 import type { Slot } from '@/domain/week';
-import { compile } from '@/server/solver/compile';
-import { lookUp } from '@/server/solver/instance';
+import { compile } from '@/server/solver/scoring/compile';
+import { lookUp } from '@/server/solver/model/instance';
 import type { ReadRule } from './read-rules';
 
 function locksOf(rules: ReadRule[], element: string): Map<string, ReadRule[]> {

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type Slot, slotKey, slotsOf } from '@/domain/week';
-import type { Instance } from '@/server/solver/instance';
+import type { Instance } from '@/server/solver/model/instance';
 import type { XmlTree } from '../xml/write-xml';
 import type { XmlNode } from '../xml/xml-node';
 import { idsOf } from './read-activities';

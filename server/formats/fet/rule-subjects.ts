@@ -1,5 +1,5 @@
 import type { Rule, Scope } from '@/domain/rule';
-import type { Instance } from '@/server/solver/instance';
+import type { Instance } from '@/server/solver/model/instance';
 import { groupsIn, lessonsIn, neighboursIn, ownersIn, pairsOf } from '@/server/solver/rules/scope';
 import type { XmlTree } from '../xml/write-xml';
 import type { XmlNode } from '../xml/xml-node';

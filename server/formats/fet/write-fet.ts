@@ -3,7 +3,7 @@ import type { Problem, Room } from '@/domain/problem';
 import type { Rule } from '@/domain/rule';
 import type { Sentence } from '@/domain/sentence';
 import { chosenIn, EMPTY_TIMETABLE, type Timetable } from '@/domain/timetable';
-import { Instance } from '@/server/solver/instance';
+import { Instance } from '@/server/solver/model/instance';
 import { writeXml, type XmlTree } from '../xml/write-xml';
 import { inOneWeek } from './one-week';
 import { UNLIMITED_CAPACITY } from './read-instance';

@@ -4,7 +4,7 @@ import { badInput } from '@/domain/refusal';
 import { COST_PARTS } from '@/domain/score';
 import type { Sentence } from '@/domain/sentence';
 import { rootsOf } from '@/domain/student-sets';
-import { Instance } from '@/server/solver/instance';
+import { Instance } from '@/server/solver/model/instance';
 import { writeXml, type XmlTree } from '../xml/write-xml';
 import { plainRulesOf } from './plain-rules';
 import { STUDENT_LEVELS } from './read-people';

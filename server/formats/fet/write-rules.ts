@@ -1,6 +1,6 @@
 import type { Rule } from '@/domain/rule';
 import type { Sentence } from '@/domain/sentence';
-import type { Instance } from '@/server/solver/instance';
+import type { Instance } from '@/server/solver/model/instance';
 import { ownersIn } from '@/server/solver/rules/scope';
 import type { XmlTree } from '../xml/write-xml';
 import { foldImplied } from './implied-rules';

@@ -9,7 +9,7 @@ import type { Timetable } from '@/domain/timetable';
 import type { LessonView } from '@/domain/timetable-view';
 import { codedTitleOf, type WorkloadTable } from '@/domain/workload-words';
 import { speaker } from '@/messages';
-import { publicViewOf } from '@/server/solver/view';
+import { publicViewOf } from '@/server/solver/problem/view';
 
 export interface HandoutOptions {
   selection: Selection;

@@ -5,7 +5,7 @@ import { parseShape } from '@/domain/parse-shape';
 import type { Problem } from '@/domain/problem';
 import { badInput } from '@/domain/refusal';
 import { type Timetable, timetableSchema } from '@/domain/timetable';
-import { parseProblem } from '@/server/solver/parse-problem';
+import { parseProblem } from '@/server/solver/problem/parse-problem';
 
 export const FORMAT_NAME = 'horarium';
 const FORMAT_VERSION = 1;

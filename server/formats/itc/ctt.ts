@@ -4,7 +4,7 @@ import { groupBy } from '@/domain/names';
 import { type Problem, PROBLEM_VERSION, type ProblemInput } from '@/domain/problem';
 import { badInput } from '@/domain/refusal';
 import { slotKey, slotsOf, type Week } from '@/domain/week';
-import { parseProblem } from '@/server/solver/parse-problem';
+import { parseProblem } from '@/server/solver/problem/parse-problem';
 import { NameList } from '../name-list';
 import { Words } from './words';
 

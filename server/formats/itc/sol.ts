@@ -4,8 +4,8 @@ import type { Problem } from '@/domain/problem';
 import { badInput } from '@/domain/refusal';
 import type { Sentence } from '@/domain/sentence';
 import type { Placement, Timetable } from '@/domain/timetable';
-import { toAssignment } from '@/server/solver/assignment';
-import { Instance, NONE } from '@/server/solver/instance';
+import { toAssignment } from '@/server/solver/model/assignment';
+import { Instance, NONE } from '@/server/solver/model/instance';
 import { NameList } from '../name-list';
 import { Words } from './words';
 

@@ -17,7 +17,7 @@ import { slotKey, slotPositions } from '@/domain/week';
 import { speaker } from '@/messages';
 import { numbered, type RuleDraft } from '@/server/presets/usual-rules';
 import type { Say } from '@/server/presets/usual-week';
-import { parseProblem } from '@/server/solver/parse-problem';
+import { parseProblem } from '@/server/solver/problem/parse-problem';
 import { describeImport, summaryOf } from './describe-import';
 import { answersIn, readLayouts } from './layout/read-layouts';
 import { readRecords } from './records/read-records';

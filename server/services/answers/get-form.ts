@@ -3,7 +3,7 @@ import type { MarkedSlot, Preference } from '@/domain/professor';
 import type { ClosedSlots } from '@/domain/timetable-view';
 import type { Shift, Week } from '@/domain/week';
 import { loadProblem } from '@/server/db/term-store';
-import { closedSlotsOf } from '@/server/solver/view';
+import { closedSlotsOf } from '@/server/solver/problem/view';
 import { found, readTerm } from '../access';
 import type { Context } from '../context';
 import { type FormSubject, formSubjects } from './form-subjects';

@@ -5,7 +5,7 @@ import type { Score } from '@/domain/score';
 import { changedPlacements, type Placement, type Timetable } from '@/domain/timetable';
 import { storePlacements } from '@/server/db/draft-store';
 import { draftEdits, drafts } from '@/server/db/schema/drafts';
-import { fitTimetable } from '@/server/solver/assignment';
+import { fitTimetable } from '@/server/solver/model/assignment';
 import type { TermAccess } from '../access';
 import { instanceOf } from '../compiled';
 import { record } from '../record';

@@ -11,7 +11,7 @@ import { loadTimetable, releaseFromDrafts } from '@/server/db/draft-store';
 import { drafts, isLiveDraft } from '@/server/db/schema/drafts';
 import { loadProblem, updateTerm } from '@/server/db/term-store';
 import type { Imported } from '@/server/formats/sheets/import-tables';
-import { fitTimetable } from '@/server/solver/assignment';
+import { fitTimetable } from '@/server/solver/model/assignment';
 import { someOf } from '@/server/solver/rules/wording';
 import { conflict, readTerm, type TermAccess, termInput, writeTerm } from '../access';
 import { markSheet } from '../answers/open-sheet';

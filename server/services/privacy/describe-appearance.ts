@@ -11,7 +11,7 @@ import { answerSheets } from '@/server/db/schema/answers';
 import { deletions } from '@/server/db/schema/deletions';
 import { loadProblem } from '@/server/db/term-store';
 import { ruleDescriber } from '@/server/solver/rules/describe-rule';
-import { publicViewOf } from '@/server/solver/view';
+import { publicViewOf } from '@/server/solver/problem/view';
 import { latestPublished } from '../versions/open-version';
 import { namesAnyOf } from './erase-answers';
 import type { Appearance } from './find-person';

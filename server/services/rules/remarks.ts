@@ -2,7 +2,11 @@ import { namesOf } from '@/domain/names';
 import type { Problem } from '@/domain/problem';
 import type { Rule } from '@/domain/rule';
 import type { Sentence } from '@/domain/sentence';
-import { canReplaceGeneral, replaces, withPersonalLimits } from '@/server/solver/general-rules';
+import {
+  canReplaceGeneral,
+  replaces,
+  withPersonalLimits,
+} from '@/server/solver/scoring/general-rules';
 import { describeScope } from '@/server/solver/rules/describe-rule';
 
 /** Says how each rule stands to the others: which personal limit replaces a general one, and whom that then leaves out. */

@@ -5,7 +5,7 @@ import type { Score } from '@/domain/score';
 import type { Summary } from '@/domain/summary';
 import { runs } from '@/server/db/schema/runs';
 import { differenceBetween } from '@/server/solver/alternatives/difference';
-import { toAssignment } from '@/server/solver/assignment';
+import { toAssignment } from '@/server/solver/model/assignment';
 import { found, readTerm } from '../access';
 import { askerIn } from '../asker';
 import { instanceOf, reckon } from '../compiled';

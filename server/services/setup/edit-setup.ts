@@ -9,7 +9,7 @@ import { type Merging, mergingSchema } from '@/domain/saving';
 import type { Sentence } from '@/domain/sentence';
 import { releaseFromDrafts } from '@/server/db/draft-store';
 import { loadProblem, updateTerm } from '@/server/db/term-store';
-import { parseEdited } from '@/server/solver/parse-problem';
+import { parseEdited } from '@/server/solver/problem/parse-problem';
 import { someOf } from '@/server/solver/rules/wording';
 import { notFound, type TermAccess, termInput, writeTerm } from '../access';
 import type { Context } from '../context';

@@ -1,7 +1,7 @@
 import type { Problem } from '@/domain/problem';
 import type { ClosedSlots } from '@/domain/timetable-view';
 import { loadProblem } from '@/server/db/term-store';
-import { closedSlotsOf } from '@/server/solver/view';
+import { closedSlotsOf } from '@/server/solver/problem/view';
 import { readTerm, type TermInput } from '../access';
 import type { Context } from '../context';
 

@@ -5,7 +5,7 @@ import type { Class, Problem } from '@/domain/problem';
 import type { Sentence } from '@/domain/sentence';
 import { chosenIn, type Timetable } from '@/domain/timetable';
 import { type Slot, slotKey, slotPositions } from '@/domain/week';
-import { SlotCarrier } from '@/server/solver/carry-over';
+import { SlotCarrier } from '@/server/solver/problem/carry-over';
 
 /** What was taught: a timetable, with the term as it was when that was made. */
 export interface Taught {

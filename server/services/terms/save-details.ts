@@ -9,7 +9,7 @@ import { withRules } from '../rules/add-preset';
 import { mergeSave } from '../saving/merge-save';
 import { fieldsIn, withUnsentFields } from '../saving/unsent-fields';
 import { editSetup, saveInput, type SetupResult } from '../setup/edit-setup';
-import { carriedOver, withSameHours } from '@/server/solver/carry-over';
+import { carriedOver, withSameHours } from '@/server/solver/problem/carry-over';
 
 const FACT_GROUPS = factTiersSchema.keyof().options;
 

@@ -6,7 +6,7 @@ import type { TimetableView } from '@/domain/timetable-view';
 import type { Database } from '@/server/db/database';
 import { isLiveTerm, terms } from '@/server/db/schema/terms';
 import type { Term } from '@/server/db/term-store';
-import { publicViewOf } from '@/server/solver/view';
+import { publicViewOf } from '@/server/solver/problem/view';
 import { found, notFound, readTerm, termInput } from '../access';
 import type { Context } from '../context';
 import { departmentWithId } from '../departments/department-settings';

@@ -4,7 +4,7 @@ import { rolesIn } from '@/domain/people';
 import type { Sentence } from '@/domain/sentence';
 import { reviews, versions } from '@/server/db/schema/versions';
 import type { Report } from '@/server/pool/reckonings';
-import type { Outcome } from '@/server/solver/outcomes';
+import type { Outcome } from '@/server/solver/scoring/outcomes';
 import { readTerm } from '../access';
 import { reckon } from '../compiled';
 import type { Context } from '../context';

@@ -1,10 +1,10 @@
 import { LEVELS } from '@/domain/professor';
 import { MULTIPLIER_SCALE, type Rule } from '@/domain/rule';
 import type { Summary } from '@/domain/summary';
-import type { Assignment } from '../assignment';
-import type { Check } from '../checks';
-import { type CompiledRule, compileRules, DESIRABLE } from '../compile';
-import type { Instance } from '../instance';
+import type { Assignment } from '../model/assignment';
+import type { Check } from '../scoring/checks';
+import { type CompiledRule, compileRules, DESIRABLE } from '../scoring/compile';
+import type { Instance } from '../model/instance';
 import { choiceCheck } from '../rules/choice-checks';
 import { maxDays } from '../rules/max-days';
 import { maxWeeklyGaps } from '../rules/max-weekly-gaps';

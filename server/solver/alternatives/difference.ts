@@ -1,6 +1,6 @@
 import type { Difference } from '@/domain/alternatives';
-import type { Assignment } from '../assignment';
-import type { Instance } from '../instance';
+import type { Assignment } from '../model/assignment';
+import type { Instance } from '../model/instance';
 
 /** Lessons of a class that only trade places, and professors who only trade shares, are no difference. */
 export function differenceBetween(

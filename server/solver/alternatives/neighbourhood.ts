@@ -1,8 +1,8 @@
 import { PINS, type Timetable } from '@/domain/timetable';
-import { toAssignment } from '../assignment';
-import { freshState, professorsOf } from '../fresh-state';
-import type { Instance } from '../instance';
-import type { Random } from '../random';
+import { toAssignment } from '../model/assignment';
+import { freshState, professorsOf } from '../model/fresh-state';
+import type { Instance } from '../model/instance';
+import type { Random } from '../search/random';
 
 /** So many lessons can be searched well in a fraction of a second. */
 export const OPEN_LESSONS = 64;

@@ -1,6 +1,6 @@
 import type { Reason } from '@/domain/diagnosis';
 import { EMPTY_TIMETABLE, type Timetable } from '@/domain/timetable';
-import { ESSENTIAL, type Model } from '../compile';
+import { ESSENTIAL, type Model } from '../scoring/compile';
 import { describeClauses, distinct, type Premises } from './clauses';
 import { deadEnds } from './counting/dead-ends';
 import { fullPools, fullRooms } from './counting/full-rooms';

@@ -2,7 +2,7 @@ import type { Conflict, Diagnosis } from '@/domain/diagnosis';
 import type { Problem } from '@/domain/problem';
 import { DEFAULT_WEIGHTS } from '@/domain/score';
 import type { Timetable } from '@/domain/timetable';
-import { compile } from '../compile';
+import { compile } from '../scoring/compile';
 import { someOf } from '../rules/wording';
 import { Budget, type Effort } from './budget';
 import { allClauses, describeClauses, distinct, type Premises } from './clauses';

@@ -1,7 +1,7 @@
 import type { Easing } from '@/domain/diagnosis';
 import type { Rule } from '@/domain/rule';
-import type { Instance } from '../instance';
-import { slotsOfRule } from '../parse-problem';
+import type { Instance } from '../model/instance';
+import { slotsOfRule } from '../problem/parse-problem';
 
 const STEPS_TRIED = 6;
 

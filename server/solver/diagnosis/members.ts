@@ -1,8 +1,8 @@
 import type { Holder } from '@/domain/diagnosis';
 import { type Collection, isFact, type Rule } from '@/domain/rule';
 import { factOfKind } from '../facts/catalogue';
-import type { Instance } from '../instance';
-import { kindOf } from '../rules-in-force';
+import type { Instance } from '../model/instance';
+import { kindOf } from '../scoring/rules-in-force';
 import { lessonsIn, ownersIn } from '../rules/scope';
 
 const FOR_EACH_LESSON = new Set(['preferred-slots', 'preferred-starts', 'preferred-rooms']);

@@ -1,7 +1,7 @@
 import loadHighs, { type Highs } from 'highs';
 import type { Diagnosis } from '@/domain/diagnosis';
-import { assess } from '../assess';
-import { toAssignment } from '../assignment';
+import { assess } from '../scoring/assess';
+import { toAssignment } from '../model/assignment';
 import { exactSizeOf, MOST_USEFUL_SIZE } from '../exact/size';
 import { solveExactly } from '../exact/solve-exactly';
 import type { Budget } from './budget';

@@ -2,7 +2,7 @@ import type { Easing, PinOfLesson, Relaxation } from '@/domain/diagnosis';
 import { byId } from '@/domain/names';
 import type { Rule } from '@/domain/rule';
 import type { Timetable } from '@/domain/timetable';
-import { compileRules } from '../compile';
+import { compileRules } from '../scoring/compile';
 import type { Budget } from './budget';
 import { byRule, type Clause, isPin, type Premises, withoutPins } from './clauses';
 import { findObstacles } from './count';

@@ -1,6 +1,6 @@
-import { compileRules } from '../compile';
+import { compileRules } from '../scoring/compile';
 import { FACTS } from '../facts/catalogue';
-import { Instance } from '../instance';
+import { Instance } from '../model/instance';
 import type { Premises } from './clauses';
 import { premisesOf } from './count';
 

@@ -1,5 +1,5 @@
 import type { Pin, Placement, Timetable } from '@/domain/timetable';
-import { Search, type Solution } from '../search';
+import { Search, type Solution } from '../search/search';
 import type { Budget } from './budget';
 import { type Premises, withPins } from './clauses';
 import { findObstacles } from './count';

@@ -1,10 +1,10 @@
-import { type Assignment, copyAssignment } from '../assignment';
-import type { Aspect } from '../checks';
-import { ESSENTIAL } from '../compile';
+import { type Assignment, copyAssignment } from '../model/assignment';
+import type { Aspect } from '../scoring/checks';
+import { ESSENTIAL } from '../scoring/compile';
 import { pricesOf, STRAIN } from '../engine/sums';
-import { NONE } from '../instance';
+import { NONE } from '../model/instance';
 import { costScaleOf } from '../methods/cost-scale';
-import type { Desk } from './desk';
+import type { DraftScorer } from './draft-scorer';
 import { giveRoom, giveSeat, moveLessons, swapLessons, type Targets } from './hand-moves';
 import { isOpen, isTakenNow, placesOf } from './places';
 
@@ -31,11 +31,11 @@ export class Chains {
   private readonly prices: Float64Array;
   private readonly essentialUnits: number;
 
-  constructor(private readonly desk: Desk) {
-    this.prices = pricesOf(desk.instance);
+  constructor(private readonly scorer: DraftScorer) {
+    this.prices = pricesOf(scorer.instance);
     this.prices[ESSENTIAL] = 0;
     this.prices[STRAIN] = 0;
-    this.essentialUnits = costScaleOf(desk.model).essentialUnits;
+    this.essentialUnits = costScaleOf(scorer.model).essentialUnits;
   }
 
   root(): Chain {
@@ -44,15 +44,15 @@ export class Chains {
 
   /** The chain with each further move. `openingsOf` and `onChild` see the engine with their chain made. */
   extend(parent: Chain, openingsOf: () => Opening[], onChild: (child: Chain) => void): void {
-    const { desk } = this;
-    const { engine } = desk;
+    const { scorer } = this;
+    const { engine } = scorer;
     for (const move of parent.moves) move();
     engine.beginTrial();
     for (const move of this.movesOf(openingsOf())) {
       const changed = move();
       // A class may change pattern and leave one lesson where it was; but no move takes another back.
-      const fresh = changed.filter((lesson) => desk.isChanged(lesson));
-      if (fresh.length > 0 && parent.lessons.every((lesson) => desk.isChanged(lesson)))
+      const fresh = changed.filter((lesson) => scorer.isChanged(lesson));
+      if (fresh.length > 0 && parent.lessons.every((lesson) => scorer.isChanged(lesson)))
         onChild(this.measure([...parent.moves, move], [...new Set([...parent.lessons, ...fresh])]));
       engine.undo();
     }
@@ -61,7 +61,7 @@ export class Chains {
   }
 
   outcomeOf({ moves }: Chain): Assignment {
-    const { engine } = this.desk;
+    const { engine } = this.scorer;
     for (const move of moves) move();
     const assignment = copyAssignment(engine.state);
     engine.undo();
@@ -69,7 +69,7 @@ export class Chains {
   }
 
   private measure(moves: Move[], lessons: number[]): Chain {
-    const { engine, original } = this.desk;
+    const { engine, original } = this.scorer;
     const undecided = ({ start, professor, room }: Assignment): number => {
       let count = 0;
       for (const lesson of lessons)
@@ -84,8 +84,8 @@ export class Chains {
   }
 
   private movesOf(openings: Opening[]): Move[] {
-    const { desk } = this;
-    const { engine, freedom, instance } = desk;
+    const { scorer } = this;
+    const { engine, freedom, instance } = scorer;
     const { state } = engine;
     const lessonsOpen = (wanted: Aspect): number[] =>
       openings.flatMap(({ lesson, aspect }) => (aspect === wanted ? lesson : []));
@@ -96,7 +96,7 @@ export class Chains {
     const others = (values: Int32Array, current: number): number[] =>
       [...values].filter((value) => value !== current);
 
-    const timed = desk.leadsOf(lessonsOpen('start'));
+    const timed = scorer.leadsOf(lessonsOpen('start'));
     const destinations: Targets[] = [
       ...timed.flatMap((lesson) =>
         others(freedom.starts.values[lesson], state.start[lesson]).map(
@@ -104,13 +104,13 @@ export class Chains {
         ),
       ),
       ...classesOf(timed)
-        .flatMap((classIndex) => placesOf(desk, classIndex))
-        .filter((targets) => isOpen(desk, targets) && !isTakenNow(desk, targets)),
+        .flatMap((classIndex) => placesOf(scorer, classIndex))
+        .filter((targets) => isOpen(scorer, targets) && !isTakenNow(scorer, targets)),
     ];
     const retimings = destinations.flatMap((targets): Move[] => {
-      const move = (): number[] => moveLessons(desk, targets);
+      const move = (): number[] => moveLessons(scorer, targets);
       const swap = (): number[] => {
-        const { moved, sent } = swapLessons(desk, targets);
+        const { moved, sent } = swapLessons(scorer, targets);
         return sent.length === 0 ? [] : [...moved, ...sent];
       };
       const isFromTray = [...targets.keys()].some((lesson) => state.start[lesson] === NONE);
@@ -127,17 +127,17 @@ export class Chains {
       return others(
         freedom.professors.values[seat],
         isOneHand ? state.professor[members[0]] : NONE,
-      ).map((professor) => (): number[] => giveSeat(desk, members, professor));
+      ).map((professor) => (): number[] => giveSeat(scorer, members, professor));
     });
 
-    const housed = desk.leadsOf(lessonsOpen('room'));
+    const housed = scorer.leadsOf(lessonsOpen('room'));
     const rehousings = [
       ...housed.map((lesson) => [lesson]),
       ...classesOf(housed).map((classIndex) => instance.lessonsOfClass[classIndex]),
     ].flatMap((lessons) =>
       others(freedom.rooms.values[lessons[0]], state.room[lessons[0]])
         .filter((room) => lessons.every((lesson) => freedom.rooms.allows(lesson, room)))
-        .map((room) => (): number[] => giveRoom(desk, lessons, room)),
+        .map((room) => (): number[] => giveRoom(scorer, lessons, room)),
     );
     return [...retimings, ...handovers, ...rehousings];
   }

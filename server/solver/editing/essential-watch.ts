@@ -1,12 +1,12 @@
 import { MULTIPLIER_SCALE } from '@/domain/rule';
-import { type Breach, findBreaches } from '../assess';
-import type { Assignment } from '../assignment';
-import type { Check, ExplainedState } from '../checks';
-import { type CompiledRule, ESSENTIAL, type Model } from '../compile';
+import { type Breach, findBreaches } from '../scoring/assess';
+import type { Assignment } from '../model/assignment';
+import type { Check, ExplainedState } from '../scoring/checks';
+import { type CompiledRule, ESSENTIAL, type Model } from '../scoring/compile';
 import type { Engine } from '../engine/engine';
 import { emptyLists } from '../engine/lists';
-import { professorsOf } from '../fresh-state';
-import { type Instance, NONE } from '../instance';
+import { professorsOf } from '../model/fresh-state';
+import { type Instance, NONE } from '../model/instance';
 
 interface Watched {
   rule: CompiledRule;

@@ -1,11 +1,11 @@
 import type { Assessment } from '@/domain/assessment';
 import { breachTest } from '@/domain/editing';
 import { MULTIPLIER_SCALE } from '@/domain/rule';
-import type { Aspect } from '../checks';
-import { ESSENTIAL } from '../compile';
-import { lookUp, NONE, type OwnerKind } from '../instance';
+import type { Aspect } from '../scoring/checks';
+import { ESSENTIAL } from '../scoring/compile';
+import { lookUp, NONE, type OwnerKind } from '../model/instance';
 import type { Opening } from './chains';
-import type { Desk } from './desk';
+import type { DraftScorer } from './draft-scorer';
 import type { EssentialBreach } from './essential-watch';
 
 /** Who teaches decides whether a lesson is in the laboratory. */
@@ -26,7 +26,7 @@ export interface Edited {
   lessons: number[];
 }
 
-/** What a repair has to end: all that keeps the desk's draft from being feasible, or only what an edit brought. */
+/** What a repair has to end: all that keeps the draft from being feasible, or only what an edit brought. */
 export class Faults {
   private readonly isFault: (
     breach: Pick<EssentialBreach, 'count' | 'sentence'> & { ruleId: string | null },
@@ -37,38 +37,38 @@ export class Faults {
   private readonly toComplete: number[];
 
   constructor(
-    readonly desk: Desk,
+    readonly scorer: DraftScorer,
     private readonly edited?: Edited,
   ) {
-    const { instance, assessment, engine } = desk;
+    const { instance, assessment, engine } = scorer;
     const isBreach = edited && breachTest(edited.before);
     this.isFault = (breach): boolean =>
       isBreach?.(breach, { essential: engine.settled()[ESSENTIAL] / MULTIPLIER_SCALE }) ?? true;
     const faults = assessment.violations.filter(
       (violation) => violation.tier === 'essential' && this.isFault(violation),
     );
-    this.suspects = desk.withCompanions([
+    this.suspects = scorer.withCompanions([
       ...(edited?.lessons ?? []),
       ...faults.flatMap(({ lessonIds }) => lookUp(instance.lessonIndex, lessonIds)),
     ]);
     this.suspectOwners = faults.flatMap(({ professorIds }) =>
       lookUp(instance.professorIndex, professorIds),
     );
-    this.toComplete = edited ? desk.withCompanions(edited.lessons) : this.suspects;
+    this.toComplete = edited ? scorer.withCompanions(edited.lessons) : this.suspects;
   }
 
   /** For each fault in the engine's present state, the things of which one must change. */
   *list(changed: number[]): Iterable<Opening[]> {
-    const { desk } = this;
+    const { scorer } = this;
     for (const lesson of this.toComplete)
       for (const aspect of this.undecidedOf(lesson)) yield [{ lesson, aspect }];
-    const lessons = desk.withCompanions([...changed, ...this.suspects]);
-    for (const breach of desk.watch.breachesAround(lessons, this.suspectOwners))
+    const lessons = scorer.withCompanions([...changed, ...this.suspects]);
+    for (const breach of scorer.watch.breachesAround(lessons, this.suspectOwners))
       if (this.isFault(breach)) yield this.openingsBehind(breach);
   }
 
   areMended(changed: number[]): boolean {
-    const { engine } = this.desk;
+    const { engine } = this.scorer;
     const essential = engine.settled()[ESSENTIAL] / MULTIPLIER_SCALE;
     if (essential > (this.edited?.before.score.essential ?? 0)) return false;
     if (!this.edited) return engine.score().feasible;
@@ -77,7 +77,7 @@ export class Faults {
 
   /** Left empty, or given a value that no feasible timetable could have. */
   private undecidedOf(lesson: number): Aspect[] {
-    const { engine, freedom, instance } = this.desk;
+    const { engine, freedom, instance } = this.scorer;
     const { start, room, professor } = engine.state;
     const seat = freedom.seatOf[lesson];
     const aspects: Aspect[] = [];
@@ -92,7 +92,7 @@ export class Faults {
   }
 
   private openingsBehind({ check, lessons }: EssentialBreach): Opening[] {
-    const { freedom, instance, watch } = this.desk;
+    const { freedom, instance, watch } = this.scorer;
     const each = (some: number[], aspects: Aspect[]): Opening[] =>
       some.flatMap((lesson) => aspects.map((aspect) => ({ lesson, aspect })));
     if (check.family === 'relation')

@@ -1,7 +1,7 @@
 import { COST_TOLERANCE } from '@/domain/score';
-import { type Assignment, copyAssignment } from '../assignment';
-import type { Aspect } from '../checks';
-import { NONE } from '../instance';
+import { type Assignment, copyAssignment } from '../model/assignment';
+import type { Aspect } from '../scoring/checks';
+import { NONE } from '../model/instance';
 import type { Opening } from './chains';
 import type { Faults } from './faults';
 
@@ -52,11 +52,11 @@ export class FewestChanges {
   }
 
   private listDecisions(): Partial<Record<Aspect, Decision>>[] {
-    const { desk } = this.faults;
-    const { engine, freedom, instance } = desk;
+    const { scorer } = this.faults;
+    const { engine, freedom, instance } = scorer;
     const { state } = engine;
     const seats = freedom.seats.map((members, seat): Decision => ({
-      lessons: desk.leadsOf([...members]),
+      lessons: scorer.leadsOf([...members]),
       values: freedom.professors.values[seat],
       current: () =>
         members.every((lesson) => state.professor[lesson] === state.professor[members[0]])
@@ -71,7 +71,7 @@ export class FewestChanges {
       set: (position) => engine.setLabChoice(classIndex, position),
     }));
     const starts = Array.from({ length: instance.ownLessonCount }, (_, lesson): Decision => {
-      const team = desk.withCompanions([lesson]);
+      const team = scorer.withCompanions([lesson]);
       return {
         lessons: [lesson],
         values: freedom.starts.values[lesson],
@@ -95,7 +95,7 @@ export class FewestChanges {
   }
 
   private branch(changed: number[]): void {
-    const { engine } = this.faults.desk;
+    const { engine } = this.faults.scorer;
     const isAffordable = (decision: Decision): boolean =>
       !this.settled.has(decision) &&
       changed.length + decision.lessons.filter((lesson) => !changed.includes(lesson)).length <=
@@ -133,9 +133,9 @@ export class FewestChanges {
   }
 
   private keepIfBest(changed: number[]): void {
-    const { desk } = this.faults;
-    const cost = desk.costNow();
+    const { scorer } = this.faults;
+    const cost = scorer.costNow();
     if (cost < (this.best?.cost ?? Infinity) - COST_TOLERANCE && this.faults.areMended(changed))
-      this.best = { assignment: copyAssignment(desk.engine.state), cost };
+      this.best = { assignment: copyAssignment(scorer.engine.state), cost };
   }
 }

@@ -1,4 +1,4 @@
-import type { Assignment } from '../assignment';
+import type { Assignment } from '../model/assignment';
 import { type Chain, Chains, type Opening } from './chains';
 import type { Faults } from './faults';
 
@@ -16,11 +16,11 @@ const LESSON_WEIGHT = 0.5;
  * left. It moves whole classes, so it reaches repairs far too deep to find by trying them all.
  */
 export function findMendingChain(faults: Faults): Assignment | undefined {
-  const { desk } = faults;
-  const { start, professor, room } = desk.engine.state;
+  const { scorer } = faults;
+  const { start, professor, room } = scorer.engine.state;
   if ([...faults.list([])].length > MOST_FAULTS) return undefined;
-  const chains = new Chains(desk);
-  const sizeOf = ({ lessons }: Chain): number => desk.leadsOf(lessons).length;
+  const chains = new Chains(scorer);
+  const sizeOf = ({ lessons }: Chain): number => scorer.leadsOf(lessons).length;
   const openingsOf = ({ lessons }: Chain): Opening[] =>
     [...faults.list(lessons)]
       .sort((first, second) => first.length - second.length)

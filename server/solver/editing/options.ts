@@ -10,10 +10,10 @@ import type {
 import { LEVELS } from '@/domain/professor';
 import { badInput } from '@/domain/refusal';
 import { HOUR } from '@/domain/teaching-hours';
-import { hourLoadsOf } from '../hour-loads';
-import { NONE } from '../instance';
+import { hourLoadsOf } from '../model/hour-loads';
+import { NONE } from '../model/instance';
 import { lessonNames } from '../rules/wording';
-import type { Desk } from './desk';
+import type { DraftScorer } from './draft-scorer';
 import {
   candidatesFor,
   giveRoom,
@@ -30,36 +30,36 @@ function outranks({ score: first }: Proposal, { score: second }: Proposal): numb
 }
 
 /** Nothing if the lessons are there already, or one would outlast its day. */
-function destinationOf(desk: Desk, targets: Targets): Destination[] {
-  const changed = isTakenNow(desk, targets) ? [] : moveLessons(desk, targets);
+function destinationOf(scorer: DraftScorer, targets: Targets): Destination[] {
+  const changed = isTakenNow(scorer, targets) ? [] : moveLessons(scorer, targets);
   if (changed.length === 0) return [];
-  const move = desk.takeProposal(changed);
-  const { moved, sent } = swapLessons(desk, targets);
+  const move = scorer.takeProposal(changed);
+  const { moved, sent } = swapLessons(scorer, targets);
   if (sent.length === 0) {
-    desk.engine.undo();
+    scorer.engine.undo();
     return [{ move, swap: null }];
   }
-  const names = lessonNames(desk.instance, desk.leadsOf(sent));
-  return [{ move, swap: { ...desk.takeProposal([...moved, ...sent]), with: names } }];
+  const names = lessonNames(scorer.instance, scorer.leadsOf(sent));
+  return [{ move, swap: { ...scorer.takeProposal([...moved, ...sent]), with: names } }];
 }
 
 /** `slot` is where the first of the lessons goes. */
-function slotOptions(desk: Desk, lessons: number[]): SlotOption[] {
-  return desk.instance.slots.flatMap((slot, start) =>
-    shiftedTo(desk, lessons, start)
-      .flatMap((targets) => destinationOf(desk, targets))
+function slotOptions(scorer: DraftScorer, lessons: number[]): SlotOption[] {
+  return scorer.instance.slots.flatMap((slot, start) =>
+    shiftedTo(scorer, lessons, start)
+      .flatMap((targets) => destinationOf(scorer, targets))
       .map((found) => ({ slot, ...found })),
   );
 }
 
-function professorOptions(desk: Desk, seat: number[]): ProfessorOption[] {
-  const { instance, engine, original } = desk;
+function professorOptions(scorer: DraftScorer, seat: number[]): ProfessorOption[] {
+  const { instance, engine, original } = scorer;
   const { chosen, standing } = hourLoadsOf(instance);
   const hours = standing.slice();
   original.professor.forEach((professor, lesson) => {
     if (professor !== NONE) hours[professor] += chosen[lesson];
   });
-  return candidatesFor(desk, seat)
+  return candidatesFor(scorer, seat)
     .map((professor) => {
       const gained = seat.reduce(
         (sum, lesson) => sum + (original.professor[lesson] === professor ? 0 : chosen[lesson]),
@@ -71,35 +71,40 @@ function professorOptions(desk: Desk, seat: number[]): ProfessorOption[] {
         load: engine.state.load[professor],
         hours: hours[professor] / HOUR,
         hoursAfter: (hours[professor] + gained) / HOUR,
-        ...desk.takeProposal(giveSeat(desk, seat, professor)),
+        ...scorer.takeProposal(giveSeat(scorer, seat, professor)),
       };
     })
     .sort(outranks);
 }
 
-function roomOptions(desk: Desk, lessons: number[]): RoomOption[] {
-  return desk.problem.rooms
-    .map(({ id }, room) => ({ roomId: id, ...desk.takeProposal(giveRoom(desk, lessons, room)) }))
+function roomOptions(scorer: DraftScorer, lessons: number[]): RoomOption[] {
+  return scorer.problem.rooms
+    .map(({ id }, room) => ({
+      roomId: id,
+      ...scorer.takeProposal(giveRoom(scorer, lessons, room)),
+    }))
     .sort(outranks);
 }
 
-export function lessonOptions(desk: Desk, lessonId: string): LessonOptions {
-  const lesson = desk.lessonWithId(lessonId);
-  const companions = desk.instance.companions.get(lesson) ?? [];
+export function lessonOptions(scorer: DraftScorer, lessonId: string): LessonOptions {
+  const lesson = scorer.lessonWithId(lessonId);
+  const companions = scorer.instance.companions.get(lesson) ?? [];
   return {
-    slots: slotOptions(desk, [lesson]),
-    professors: professorOptions(desk, seatOf(desk, lesson)),
-    coProfessors: companions.map((companion) => professorOptions(desk, seatOf(desk, companion))),
-    rooms: roomOptions(desk, [lesson]),
+    slots: slotOptions(scorer, [lesson]),
+    professors: professorOptions(scorer, seatOf(scorer, lesson)),
+    coProfessors: companions.map((companion) =>
+      professorOptions(scorer, seatOf(scorer, companion)),
+    ),
+    rooms: roomOptions(scorer, [lesson]),
   };
 }
 
-export function classOptions(desk: Desk, classId: string): ClassOptions {
-  const { instance, original } = desk;
-  const lessons = desk.lessonsOfClassWithId(classId);
+export function classOptions(scorer: DraftScorer, classId: string): ClassOptions {
+  const { instance, original } = scorer;
+  const lessons = scorer.lessonsOfClassWithId(classId);
   const idsOf = (some: number[]): string[] => some.map((lesson) => instance.lessons[lesson].id);
-  const places = placesOf(desk, instance.classOf[lessons[0]]).flatMap((targets) =>
-    destinationOf(desk, targets).map((found) => ({
+  const places = placesOf(scorer, instance.classOf[lessons[0]]).flatMap((targets) =>
+    destinationOf(scorer, targets).map((found) => ({
       starts: lessons.map((lesson) => instance.slots[targets.get(lesson) ?? NONE]),
       ...found,
     })),
@@ -113,21 +118,21 @@ export function classOptions(desk: Desk, classId: string): ClassOptions {
         lessonIds: idsOf(seat),
         share: 1 + (instance.companions.get(instance.leadOf[first])?.indexOf(first) ?? -1),
         professorId: holder === NONE ? null : instance.owners[holder].id,
-        candidates: professorOptions(desk, seat),
+        candidates: professorOptions(scorer, seat),
       };
     });
   return {
     lessonIds: idsOf(lessons),
     places: places.sort((first, second) => outranks(first.move, second.move)),
     seats,
-    rooms: roomOptions(desk, lessons),
+    rooms: roomOptions(scorer, lessons),
   };
 }
 
 /** Where some lessons can go together, as far apart as they are now. */
-export function groupOptions(desk: Desk, lessonIds: string[]): SlotOption[] {
-  const lessons = [...new Set(lessonIds)].map((id) => desk.lessonWithId(id));
-  if (lessons.length > 1 && lessons.some((lesson) => desk.original.start[lesson] === NONE))
+export function groupOptions(scorer: DraftScorer, lessonIds: string[]): SlotOption[] {
+  const lessons = [...new Set(lessonIds)].map((id) => scorer.lessonWithId(id));
+  if (lessons.length > 1 && lessons.some((lesson) => scorer.original.start[lesson] === NONE))
     throw badInput('refusals.groupUnplaced');
-  return slotOptions(desk, lessons);
+  return slotOptions(scorer, lessons);
 }

@@ -1,10 +1,10 @@
-import { NONE } from '../instance';
-import type { Desk } from './desk';
+import { NONE } from '../model/instance';
+import type { DraftScorer } from './draft-scorer';
 import type { Targets } from './hand-moves';
 
 /** The lessons with the first at `start`, as far apart as in `shape`. Nothing if one would leave the week. */
 export function shiftedTo(
-  { instance, original }: Desk,
+  { instance, original }: DraftScorer,
   lessons: number[],
   start: number,
   shape = original.start,
@@ -24,7 +24,7 @@ export function shiftedTo(
 }
 
 /** The places that a class's meeting pattern allows it. Lessons that are alike stay in their order. */
-function patternsOf({ instance, engine, freedom }: Desk, classIndex: number): Targets[] {
+function patternsOf({ instance, engine, freedom }: DraftScorer, classIndex: number): Targets[] {
   const { duration } = instance;
   const { start } = engine.state;
   const lessons = instance.lessonsOfClass[classIndex];
@@ -45,22 +45,22 @@ function patternsOf({ instance, engine, freedom }: Desk, classIndex: number): Ta
 }
 
 /** Every place for a class as a whole, its own too: its meeting patterns, and its shape anywhere in the week. */
-export function placesOf(desk: Desk, classIndex: number, shape?: Int32Array): Targets[] {
-  const { slots, lessonsOfClass } = desk.instance;
+export function placesOf(scorer: DraftScorer, classIndex: number, shape?: Int32Array): Targets[] {
+  const { slots, lessonsOfClass } = scorer.instance;
   const lessons = lessonsOfClass[classIndex];
   const all = [
-    ...patternsOf(desk, classIndex),
-    ...[...slots.keys()].flatMap((start) => shiftedTo(desk, lessons, start, shape)),
+    ...patternsOf(scorer, classIndex),
+    ...[...slots.keys()].flatMap((start) => shiftedTo(scorer, lessons, start, shape)),
   ];
   const keyOf = (targets: Targets): string => lessons.map((lesson) => targets.get(lesson)).join();
   return [...new Map(all.map((targets) => [keyOf(targets), targets])).values()];
 }
 
-export function isTakenNow({ engine }: Desk, targets: Targets): boolean {
+export function isTakenNow({ engine }: DraftScorer, targets: Targets): boolean {
   return [...targets].every(([lesson, start]) => engine.state.start[lesson] === start);
 }
 
 /** Whether pins, and the essential rules on single lessons, let a search go there. */
-export function isOpen({ freedom }: Desk, targets: Targets): boolean {
+export function isOpen({ freedom }: DraftScorer, targets: Targets): boolean {
   return [...targets].every(([lesson, start]) => freedom.starts.allows(lesson, start));
 }

@@ -1,7 +1,7 @@
 import type { RepairPlan } from '@/domain/editing';
-import { type Assignment, copyAssignment } from '../assignment';
+import { type Assignment, copyAssignment } from '../model/assignment';
 import { costScaleOf } from '../methods/cost-scale';
-import type { Desk } from './desk';
+import type { DraftScorer } from './draft-scorer';
 import { Faults } from './faults';
 import { FewestChanges } from './fewest-changes';
 import { seatOf } from './hand-moves';
@@ -20,16 +20,16 @@ export interface Mended {
 
 /** Takes back every change that the faults are as well mended without. */
 function withoutNeedlessChanges(faults: Faults, found: Assignment): Omit<Mended, 'isFewest'> {
-  const { desk } = faults;
-  const { engine, original, instance } = desk;
-  const changed = desk.changedIn(found);
+  const { scorer } = faults;
+  const { engine, original, instance } = scorer;
+  const changed = scorer.changedIn(found);
   engine.load(found);
   const isMended = faults.areMended(changed);
   const start = (lesson: number): void => {
-    for (const one of desk.withCompanions([lesson])) engine.setStart(one, original.start[one]);
+    for (const one of scorer.withCompanions([lesson])) engine.setStart(one, original.start[one]);
   };
   const professor = (lesson: number): void => {
-    for (const one of seatOf(desk, lesson)) engine.setProfessor(one, original.professor[one]);
+    for (const one of seatOf(scorer, lesson)) engine.setProfessor(one, original.professor[one]);
   };
   const room = (lesson: number): void => engine.setRoom(lesson, original.room[lesson]);
   const classes = [...new Set(changed.map((lesson) => instance.classOf[lesson]))];
@@ -58,20 +58,20 @@ function withoutNeedlessChanges(faults: Faults, found: Assignment): Omit<Mended,
 
 /** Ends the faults, changing as few lessons as it can: exactly if a few will do, else by ever wider searches. */
 export function mend(faults: Faults): Mended {
-  const { desk } = faults;
+  const { scorer } = faults;
   const exact = new FewestChanges(faults);
   const { assignment, isMended } = withoutNeedlessChanges(
     faults,
     exact.find() ??
       findMendingChain(faults) ??
-      searchNearby(desk, desk.timetable, STRAYING_FACTOR * costScaleOf(desk.model).dearest),
+      searchNearby(scorer, scorer.timetable, STRAYING_FACTOR * costScaleOf(scorer.model).dearest),
   );
-  const size = desk.leadsOf(desk.changedIn(assignment)).length;
+  const size = scorer.leadsOf(scorer.changedIn(assignment)).length;
   return { assignment, isMended, isFewest: isMended && size <= exact.lowerBound };
 }
 
 /** Gets back to a feasible timetable. Pins hold. */
-export function repair(desk: Desk): RepairPlan {
-  const { assignment, isFewest } = mend(new Faults(desk));
-  return { ...desk.planFor(assignment), isFewest };
+export function repair(scorer: DraftScorer): RepairPlan {
+  const { assignment, isFewest } = mend(new Faults(scorer));
+  return { ...scorer.planFor(assignment), isFewest };
 }

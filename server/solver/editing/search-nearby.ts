@@ -1,13 +1,13 @@
 import { MULTIPLIER_SCALE } from '@/domain/rule';
 import { isBetter } from '@/domain/score';
 import type { Timetable } from '@/domain/timetable';
-import { type Assignment, toAssignment } from '../assignment';
-import type { Check, Finding } from '../checks';
-import { type CompiledRule, DESIRABLE, ESSENTIAL, type Model } from '../compile';
+import { type Assignment, toAssignment } from '../model/assignment';
+import type { Check, Finding } from '../scoring/checks';
+import { type CompiledRule, DESIRABLE, ESSENTIAL, type Model } from '../scoring/compile';
 import { pricesOf } from '../engine/sums';
-import { Instance, NONE } from '../instance';
-import { Search } from '../search';
-import type { Desk } from './desk';
+import { Instance, NONE } from '../model/instance';
+import { Search } from '../search/search';
+import type { DraftScorer } from './draft-scorer';
 
 const MOVES = { least: 500_000, perLesson: 4000, most: 4_000_000 };
 
@@ -16,7 +16,7 @@ function unexplained(): Finding {
 }
 
 /** One count for each start, professor and room that is not the draft's. */
-function strayingChecks({ instance, original }: Desk): Check[] {
+function strayingChecks({ instance, original }: DraftScorer): Check[] {
   const lessons = [...instance.lessons.keys()];
   const placements = (['start', 'room'] as const).flatMap((family) =>
     lessons
@@ -42,9 +42,9 @@ function strayingChecks({ instance, original }: Desk): Check[] {
   return [...placements, ...handovers];
 }
 
-/** The desk's model with a price on straying. Its soft rules share one tier, each at its full price. */
-function anchoredModel(desk: Desk, price: number): Model {
-  const { problem, model } = desk;
+/** The scorer's model with a price on straying. Its soft rules share one tier, each at its full price. */
+function anchoredModel(scorer: DraftScorer, price: number): Model {
+  const { problem, model } = scorer;
   const prices = pricesOf(model.instance);
   const rules = model.rules.map((rule) =>
     rule.tier === ESSENTIAL
@@ -59,7 +59,7 @@ function anchoredModel(desk: Desk, price: number): Model {
     ...rules[0],
     tier: DESIRABLE,
     units: Math.round(price * MULTIPLIER_SCALE),
-    checks: strayingChecks(desk),
+    checks: strayingChecks(scorer),
   };
   return {
     instance: new Instance({ ...problem, weights: { ...problem.weights, desirable: 1 } }),
@@ -68,14 +68,14 @@ function anchoredModel(desk: Desk, price: number): Model {
 }
 
 /** A short, repeatable search that pays `price` for each decision of the draft's that it changes. */
-export function searchNearby(desk: Desk, from: Timetable, price: number): Assignment {
+export function searchNearby(scorer: DraftScorer, from: Timetable, price: number): Assignment {
   const budget = Math.min(
     MOVES.most,
-    Math.max(MOVES.least, MOVES.perLesson * desk.instance.lessons.length),
+    Math.max(MOVES.least, MOVES.perLesson * scorer.instance.lessons.length),
   );
-  const model = anchoredModel(desk, price);
+  const model = anchoredModel(scorer, price);
   const near = new Search(model, { from, seed: 1, staysNear: true }).runFor(budget);
   // With nothing feasible close by, it is better to find something far off and work back from there.
   const far = near.score.feasible ? near : new Search(model, { from, seed: 1 }).runFor(budget);
-  return toAssignment(desk.instance, (isBetter(far.score, near.score) ? far : near).timetable);
+  return toAssignment(scorer.instance, (isBetter(far.score, near.score) ? far : near).timetable);
 }

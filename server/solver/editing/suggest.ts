@@ -1,9 +1,9 @@
 import { type Plan, violationKey } from '@/domain/editing';
-import type { Assignment } from '../assignment';
-import { lookUp, NONE } from '../instance';
+import type { Assignment } from '../model/assignment';
+import { lookUp, NONE } from '../model/instance';
 import { costScaleOf } from '../methods/cost-scale';
 import { type Chain, Chains, type Move, type Opening } from './chains';
-import type { Desk } from './desk';
+import type { DraftScorer } from './draft-scorer';
 
 const LONGEST_CHAIN = 3;
 const BEAM_WIDTH = 24;
@@ -23,15 +23,15 @@ function outranks(first: Chain, second: Chain): number {
 }
 
 /** Nearest first: the changed lessons, what they clash with, their classes, their professors' other lessons. */
-function disturbedBy(desk: Desk, lessons: number[]): number[] {
-  const { instance, engine, watch } = desk;
+function disturbedBy(scorer: DraftScorer, lessons: number[]): number[] {
+  const { instance, engine, watch } = scorer;
   const placed = lessons.filter((lesson) => engine.state.start[lesson] !== NONE);
   const professors = lessons
     .flatMap((lesson) => [engine.state.professor[lesson], ...instance.fixedProfessors[lesson]])
     .filter((professor) => professor !== NONE);
   const near = [
     ...lessons,
-    ...placed.flatMap((lesson) => desk.inTheWayOf(lesson)),
+    ...placed.flatMap((lesson) => scorer.inTheWayOf(lesson)),
     ...lessons.flatMap((lesson) => instance.lessonsOfClass[instance.classOf[lesson]]),
     ...professors.flatMap((professor) => watch.lessonsOf(professor)),
   ];
@@ -42,14 +42,14 @@ function disturbedBy(desk: Desk, lessons: number[]): number[] {
  * A beam search, each move following on from the lessons that the last disturbed. Returns every
  * chain found whose last move is worth making, best first.
  */
-function searchChains(desk: Desk, chains: Chains, firstLessons: number[]): Chain[] {
+function searchChains(scorer: DraftScorer, chains: Chains, firstLessons: number[]): Chain[] {
   // Faults are priced low, since a good chain often passes through one.
-  const faultPrice = costScaleOf(desk.model).dearest / 2;
+  const faultPrice = costScaleOf(scorer.model).dearest / 2;
   const promiseOf = ({ cost, faults }: Chain): number => cost + faults * faultPrice;
   const root = chains.root();
   const openingsOf = (chain: Chain): Opening[] =>
-    desk
-      .withCompanions(chain === root ? firstLessons : disturbedBy(desk, chain.lessons))
+    scorer
+      .withCompanions(chain === root ? firstLessons : disturbedBy(scorer, chain.lessons))
       .flatMap((lesson) =>
         (['start', 'professor', 'room'] as const).map((aspect) => ({ lesson, aspect })),
       );
@@ -71,25 +71,25 @@ function searchChains(desk: Desk, chains: Chains, firstLessons: number[]): Chain
   return found.sort(outranks);
 }
 
-function lessonsBehind(desk: Desk, subject: Subject): number[] {
-  if ('lessonId' in subject) return [desk.lessonWithId(subject.lessonId)];
-  const violation = desk.assessment.violations.find(
+function lessonsBehind(scorer: DraftScorer, subject: Subject): number[] {
+  if ('lessonId' in subject) return [scorer.lessonWithId(subject.lessonId)];
+  const violation = scorer.assessment.violations.find(
     (candidate) => violationKey(candidate) === subject.violation,
   );
   if (!violation) return [];
-  const own = violation.lessonIds.map((id) => desk.lessonWithId(id));
+  const own = violation.lessonIds.map((id) => scorer.lessonWithId(id));
   if (own.length > 0 && !UNDERLOADS.includes(violation.kind)) return own;
   // A professor with too little to teach: any class that they could take.
-  const professors = lookUp(desk.instance.professorIndex, violation.professorIds);
-  const takeable = desk.freedom.seats.flatMap(([lesson], seat) =>
-    professors.some((professor) => desk.freedom.professors.allows(seat, professor)) ? lesson : [],
+  const professors = lookUp(scorer.instance.professorIndex, violation.professorIds);
+  const takeable = scorer.freedom.seats.flatMap(([lesson], seat) =>
+    professors.some((professor) => scorer.freedom.professors.allows(seat, professor)) ? lesson : [],
   );
-  return desk.leadsOf(takeable);
+  return scorer.leadsOf(takeable);
 }
 
 /** Whether a like lesson of its class takes its time, so that to a reader it is the other that moves. */
 function isStoodInFor(
-  { instance, original }: Desk,
+  { instance, original }: DraftScorer,
   { start }: Assignment,
   lesson: number,
 ): boolean {
@@ -107,28 +107,28 @@ function isStoodInFor(
 }
 
 /** The best few chains of up to three moves that change a lesson, or end a violation. Pins hold. */
-export function suggest(desk: Desk, subject: Subject): Plan[] {
-  const lessons = lessonsBehind(desk, subject);
-  const chains = new Chains(desk);
+export function suggest(scorer: DraftScorer, subject: Subject): Plan[] {
+  const lessons = lessonsBehind(scorer, subject);
+  const chains = new Chains(scorer);
   const plans = new Map<string, Plan>();
   const firstMoves = new Set<Move>();
   let examined = 0;
-  for (const chain of searchChains(desk, chains, lessons)) {
+  for (const chain of searchChains(scorer, chains, lessons)) {
     const { moves } = chain;
     if (plans.size === MOST_SUGGESTED || examined === MOST_EXAMINED) break;
     // One chain for each first move, so that the suggestions really differ.
     if (firstMoves.has(moves[0])) continue;
     const assignment = chains.outcomeOf(chain);
-    if ('lessonId' in subject && isStoodInFor(desk, assignment, lessons[0])) continue;
+    if ('lessonId' in subject && isStoodInFor(scorer, assignment, lessons[0])) continue;
     examined++;
-    const plan = desk.planFor(assignment);
+    const plan = scorer.planFor(assignment);
     firstMoves.add(moves[0]);
     // Lessons of a class that trade places change nothing, and reword a violation without ending it.
     const isRelevant =
-      plan.changes.some(({ lessonId }) => lessons.includes(desk.lessonWithId(lessonId))) &&
+      plan.changes.some(({ lessonId }) => lessons.includes(scorer.lessonWithId(lessonId))) &&
       ('lessonId' in subject ||
         plan.lost.some((violation) => violationKey(violation) === subject.violation));
-    if (isRelevant && plan.score.essential <= desk.assessment.score.essential)
+    if (isRelevant && plan.score.essential <= scorer.assessment.score.essential)
       plans.set(JSON.stringify(plan.changes), plan);
   }
   return [...plans.values()];

@@ -4,42 +4,42 @@ import { badInput } from '@/domain/refusal';
 import { COST_TOLERANCE } from '@/domain/score';
 import type { Pin, Timetable } from '@/domain/timetable';
 import type { Slot } from '@/domain/week';
-import { type Assignment, copyAssignment, toTimetable } from '../assignment';
+import { type Assignment, copyAssignment, toTimetable } from '../model/assignment';
 import { isPin, withPins } from '../diagnosis/clauses';
 import { findObstacles, premisesOf, reasonOf } from '../diagnosis/count';
-import { NONE } from '../instance';
-import { Desk } from './desk';
+import { NONE } from '../model/instance';
+import { DraftScorer } from './draft-scorer';
 import { Faults } from './faults';
 import { candidatesFor, giveRoom, giveSeat, moveLessons, seatOf } from './hand-moves';
 import { isOpen, isTakenNow, placesOf } from './places';
 import { mend } from './repair';
 
 /** Makes the wish on the engine. No lessons if it is not one that could be made. */
-function force(desk: Desk, wish: Wish): { lessons: number[]; pin: Pin } {
-  const { instance } = desk;
+function force(scorer: DraftScorer, wish: Wish): { lessons: number[]; pin: Pin } {
+  const { instance } = scorer;
   const moveTo = (lessons: number[], slots: Slot[]): { lessons: number[]; pin: Pin } => {
     const starts = slots.map((slot) => instance.slotNumber(slot));
     const isSound = starts.length === lessons.length && !starts.includes(NONE);
     const targets = new Map(lessons.map((lesson, position) => [lesson, starts[position]]));
-    return { lessons: isSound ? moveLessons(desk, targets) : [], pin: 'start' };
+    return { lessons: isSound ? moveLessons(scorer, targets) : [], pin: 'start' };
   };
-  if ('classId' in wish) return moveTo(desk.lessonsOfClassWithId(wish.classId), wish.starts);
-  const lesson = desk.lessonWithId(wish.lessonId);
+  if ('classId' in wish) return moveTo(scorer.lessonsOfClassWithId(wish.classId), wish.starts);
+  const lesson = scorer.lessonWithId(wish.lessonId);
   if ('start' in wish) return moveTo([lesson], [wish.start]);
   if ('roomId' in wish) {
     const room = instance.roomIndex.get(wish.roomId);
-    return { lessons: room === undefined ? [] : giveRoom(desk, [lesson], room), pin: 'room' };
+    return { lessons: room === undefined ? [] : giveRoom(scorer, [lesson], room), pin: 'room' };
   }
   const professor = instance.professorIndex.get(wish.professorId) ?? NONE;
-  const seat = seatOf(desk, lesson, wish.share);
-  const isCandidate = candidatesFor(desk, seat).includes(professor);
-  return { lessons: isCandidate ? giveSeat(desk, seat, professor) : [], pin: 'professor' };
+  const seat = seatOf(scorer, lesson, wish.share);
+  const isCandidate = candidatesFor(scorer, seat).includes(professor);
+  return { lessons: isCandidate ? giveSeat(scorer, seat, professor) : [], pin: 'professor' };
 }
 
 /** With the engine holding the wish: what rules it out whatever else changes, the draft's pins included. */
-function obstacleTo(desk: Desk, lessons: number[], pin: Pin): Reason | undefined {
-  const { engine, instance, model } = desk;
-  const breaches = [...desk.watch.breachesAround(lessons)];
+function obstacleTo(scorer: DraftScorer, lessons: number[], pin: Pin): Reason | undefined {
+  const { engine, instance, model } = scorer;
+  const breaches = [...scorer.watch.breachesAround(lessons)];
   const plain = breaches.find(({ check, lessons: involved }) => {
     const lesson = involved.find((candidate) => lessons.includes(candidate));
     if (lesson === undefined) return false;
@@ -52,9 +52,11 @@ function obstacleTo(desk: Desk, lessons: number[], pin: Pin): Reason | undefined
 
   // A pin holds all of a lesson's chosen professors, so those that were not wished for are left open.
   const wished = copyAssignment(engine.state);
-  for (const lesson of desk.withCompanions(lessons))
+  for (const lesson of scorer.withCompanions(lessons))
     if (!lessons.includes(lesson)) wished.professor[lesson] = NONE;
-  const pins = desk.leadsOf(lessons).map((lead) => ({ lessonId: instance.lessons[lead].id, pin }));
+  const pins = scorer
+    .leadsOf(lessons)
+    .map((lead) => ({ lessonId: instance.lessons[lead].id, pin }));
   const premises = premisesOf(model, withPins(toTimetable(instance, wished), pins));
   const counted = findObstacles(premises).find(({ causes }) => causes.some(isPin));
   return (
@@ -69,24 +71,24 @@ function withClassesWhole(
   found: Assignment,
   before: Assignment,
 ): Assignment | null {
-  const { desk } = faults;
-  const { engine, instance } = desk;
+  const { scorer } = faults;
+  const { engine, instance } = scorer;
   const retimed = [...found.start.keys()].filter((one) => found.start[one] !== before.start[one]);
-  const classes = new Set(desk.leadsOf(retimed).map((lesson) => instance.classOf[lesson]));
+  const classes = new Set(scorer.leadsOf(retimed).map((lesson) => instance.classOf[lesson]));
   const changed = [
-    ...desk.changedIn(found),
+    ...scorer.changedIn(found),
     ...[...classes].flatMap((classIndex) => instance.lessonsOfClass[classIndex]),
   ];
   engine.load(found);
-  let best = { cost: desk.costNow(), assignment: found };
+  let best = { cost: scorer.costNow(), assignment: found };
   for (const classIndex of classes) {
-    const places = placesOf(desk, classIndex, before.start);
+    const places = placesOf(scorer, classIndex, before.start);
     // One that is still whole would only be improved, which nobody asked for.
-    if (places.some((targets) => isTakenNow(desk, targets))) continue;
-    for (const targets of places.filter((place) => isOpen(desk, place))) {
-      moveLessons(desk, targets);
-      if (desk.costNow() < best.cost - COST_TOLERANCE && faults.areMended(changed))
-        best = { cost: desk.costNow(), assignment: copyAssignment(engine.state) };
+    if (places.some((targets) => isTakenNow(scorer, targets))) continue;
+    for (const targets of places.filter((place) => isOpen(scorer, place))) {
+      moveLessons(scorer, targets);
+      if (scorer.costNow() < best.cost - COST_TOLERANCE && faults.areMended(changed))
+        best = { cost: scorer.costNow(), assignment: copyAssignment(engine.state) };
       engine.undo();
     }
     engine.load(best.assignment);
@@ -95,12 +97,12 @@ function withClassesWhole(
 }
 
 /** Grants the wish with the fewest other changes that it can find, and mends or improves nothing else. */
-export function whyNot(desk: Desk, wish: Wish): WhyNotPlan {
-  const { engine, instance, assessment, original } = desk;
-  const { lessons, pin } = force(desk, wish);
+export function whyNot(scorer: DraftScorer, wish: Wish): WhyNotPlan {
+  const { engine, instance, assessment, original } = scorer;
+  const { lessons, pin } = force(scorer, wish);
   if (lessons.length === 0) throw badInput('refusals.wishImpossible');
   const forced = copyAssignment(engine.state);
-  const obstacle = obstacleTo(desk, lessons, pin);
+  const obstacle = obstacleTo(scorer, lessons, pin);
   engine.undo();
   const refusal: Omit<WhyNotPlan, keyof Plan> = {
     isGranted: false,
@@ -109,24 +111,24 @@ export function whyNot(desk: Desk, wish: Wish): WhyNotPlan {
     requirements: obstacle?.requirements ?? [],
     cheaper: null,
   };
-  if (obstacle) return { ...desk.planFor(forced), ...refusal };
+  if (obstacle) return { ...scorer.planFor(forced), ...refusal };
 
-  const leads = desk.leadsOf(lessons);
-  const pins = desk.pins.map((held, lesson) => (leads.includes(lesson) ? [...held, pin] : held));
+  const leads = scorer.leadsOf(lessons);
+  const pins = scorer.pins.map((held, lesson) => (leads.includes(lesson) ? [...held, pin] : held));
   const granted: Timetable = toTimetable(instance, forced, pins);
   const faults = new Faults(
-    new Desk(desk.problem, granted, desk),
+    new DraftScorer(scorer.problem, granted, scorer),
     assessment.score.feasible ? undefined : { before: assessment, lessons },
   );
   const { assignment, isMended, isFewest } = mend(faults);
   const cheaper = isMended ? withClassesWhole(faults, assignment, original) : null;
   engine.load(original);
-  if (!isMended) return { ...desk.planFor(forced), ...refusal };
+  if (!isMended) return { ...scorer.planFor(forced), ...refusal };
   return {
-    ...desk.planFor(assignment),
+    ...scorer.planFor(assignment),
     ...refusal,
     isGranted: true,
     isFewest,
-    cheaper: cheaper && desk.planFor(cheaper),
+    cheaper: cheaper && scorer.planFor(cheaper),
   };
 }

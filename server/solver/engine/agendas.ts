@@ -1,4 +1,4 @@
-import { NONE } from '../instance';
+import { NONE } from '../model/instance';
 import type { CostTable } from './cost-table';
 import { Lists } from './lists';
 import type { Recounts } from './recounts';

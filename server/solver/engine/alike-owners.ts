@@ -1,5 +1,5 @@
 import { groupBy } from '@/domain/names';
-import type { Model } from '../compile';
+import type { Model } from '../scoring/compile';
 
 /**
  * Leaves with the same lessons and the same rules always score alike, and a school can have

@@ -1,5 +1,5 @@
 import { TIERS } from '@/domain/rule';
-import { type Charge, DESIRABLE, ESSENTIAL, IMPORTANT } from '../compile';
+import { type Charge, DESIRABLE, ESSENTIAL, IMPORTANT } from '../scoring/compile';
 
 import { STRAIN } from './sums';
 

@@ -1,11 +1,11 @@
 import type { Score } from '@/domain/score';
-import { scoreFromSums } from '../assess';
-import type { Assignment } from '../assignment';
-import type { Aspect, State } from '../checks';
-import { DESIRABLE, ESSENTIAL, IMPORTANT, type Model } from '../compile';
-import { type Instance, NONE } from '../instance';
-import { LabUse } from '../lab-use';
-import { findOmissions } from '../omissions';
+import { scoreFromSums } from '../scoring/assess';
+import type { Assignment } from '../model/assignment';
+import type { Aspect, State } from '../scoring/checks';
+import { DESIRABLE, ESSENTIAL, IMPORTANT, type Model } from '../scoring/compile';
+import { type Instance, NONE } from '../model/instance';
+import { LabUse } from '../model/lab-use';
+import { findOmissions } from '../scoring/omissions';
 import { Agendas } from './agendas';
 import { Lists } from './lists';
 import { Loads } from './loads';

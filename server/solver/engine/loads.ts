@@ -1,5 +1,5 @@
 import { LEVELS } from '@/domain/professor';
-import { hourLoadsOf } from '../hour-loads';
+import { hourLoadsOf } from '../model/hour-loads';
 import type { Column, Trail } from './trail';
 import type { Wiring } from './wiring';
 

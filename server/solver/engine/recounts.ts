@@ -1,4 +1,4 @@
-import type { State } from '../checks';
+import type { State } from '../scoring/checks';
 import type { Lists } from './lists';
 import { STRAIN } from './sums';
 import type { Column, Trail } from './trail';

@@ -1,7 +1,7 @@
 import { groupBy } from '@/domain/names';
-import type { LessonPlacementCheck } from '../checks';
-import type { Charge, Model } from '../compile';
-import { NONE } from '../instance';
+import type { LessonPlacementCheck } from '../scoring/checks';
+import type { Charge, Model } from '../scoring/compile';
+import { NONE } from '../model/instance';
 import { CostTable } from './cost-table';
 
 type Charged = Charge & { check: LessonPlacementCheck };

@@ -1,4 +1,4 @@
-import type { Instance } from '../instance';
+import type { Instance } from '../model/instance';
 import type { Column, Trail } from './trail';
 
 /** For each agenda × slot, its part-term lessons in each span. Whole-term lessons are not kept here. */

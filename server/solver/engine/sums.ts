@@ -1,5 +1,5 @@
 import { MULTIPLIER_SCALE, TIERS } from '@/domain/rule';
-import type { Instance } from '../instance';
+import type { Instance } from '../model/instance';
 
 /** The engine's sums are the tiers, in multiplier units, and then these. */
 export const PENALTY = TIERS.length;

@@ -7,10 +7,10 @@ import type {
   RelationCheck,
   Shape,
   Aspect,
-} from '../checks';
-import { type Charge, ESSENTIAL, type Model } from '../compile';
+} from '../scoring/checks';
+import { type Charge, ESSENTIAL, type Model } from '../scoring/compile';
 import { STRAIN } from './sums';
-import type { Instance } from '../instance';
+import type { Instance } from '../model/instance';
 import { weighAlikeOwners } from './alike-owners';
 import { CostTable } from './cost-table';
 import { emptyLists } from './lists';

@@ -1,7 +1,7 @@
 import { groupBy } from '@/domain/names';
 import type { Pin, Timetable } from '@/domain/timetable';
-import { pinsOf, toAssignment } from '../assignment';
-import { NONE } from '../instance';
+import { pinsOf, toAssignment } from '../model/assignment';
+import { NONE } from '../model/instance';
 import type { Prices } from './prices';
 
 /** What pins and the essential rules on single placements leave open. A list may be empty. */

@@ -1,4 +1,4 @@
-import type { PoolCheck } from '../checks';
+import type { PoolCheck } from '../scoring/checks';
 import { type Decisions, sumAt } from './decisions';
 import type { Laboratory } from './laboratory';
 import type { Priced } from './prices';

@@ -1,6 +1,6 @@
 import { groupBy } from '@/domain/names';
-import { type Assignment, emptyAssignment } from '../assignment';
-import { type Instance, NONE } from '../instance';
+import { type Assignment, emptyAssignment } from '../model/assignment';
+import { type Instance, NONE } from '../model/instance';
 import type { Choices } from './choices';
 import type { Prices } from './prices';
 import { type Columns, minus, type Program, type Sum, sumOf } from './program';

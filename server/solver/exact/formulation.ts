@@ -1,7 +1,7 @@
 import { groupBy } from '@/domain/names';
-import { type Assignment, emptyAssignment } from '../assignment';
-import type { AgendaCheck, State } from '../checks';
-import { freshState } from '../fresh-state';
+import { type Assignment, emptyAssignment } from '../model/assignment';
+import type { AgendaCheck, State } from '../scoring/checks';
+import { freshState } from '../model/fresh-state';
 import type { Choices } from './choices';
 import { addClashes, addPool } from './crowds';
 import { Decisions } from './decisions';

@@ -1,6 +1,6 @@
-import { type Assignment, emptyAssignment } from '../assignment';
-import { LAB_FOR_ALL, NO_LAB, NONE } from '../instance';
-import { LabUse } from '../lab-use';
+import { type Assignment, emptyAssignment } from '../model/assignment';
+import { LAB_FOR_ALL, NO_LAB, NONE } from '../model/instance';
+import { LabUse } from '../model/lab-use';
 import { type Decisions, sumAt } from './decisions';
 import { minus, type Sum, sumOf } from './program';
 

@@ -1,5 +1,5 @@
 import { MULTIPLIER_SCALE } from '@/domain/rule';
-import { ESSENTIAL, type Model } from '../compile';
+import { ESSENTIAL, type Model } from '../scoring/compile';
 
 /** Weights with more decimals than this put costs on no lattice worth having. */
 const WEIGHT_SCALE = 1e4;

@@ -1,7 +1,7 @@
 import { groupBy } from '@/domain/names';
 import { LEVELS } from '@/domain/professor';
-import type { AgendaCheck, State } from '../checks';
-import { hourLoadsOf } from '../hour-loads';
+import type { AgendaCheck, State } from '../scoring/checks';
+import { hourLoadsOf } from '../model/hour-loads';
 import { costOf, type Priced } from './prices';
 import { minus, type Sum, sumOf } from './program';
 import type { Staffing } from './staffing';

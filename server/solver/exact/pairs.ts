@@ -1,5 +1,5 @@
 import { groupBy } from '@/domain/names';
-import type { RelationCheck, State } from '../checks';
+import type { RelationCheck, State } from '../scoring/checks';
 import { type Decisions, sumAt } from './decisions';
 import { costOf, type Priced } from './prices';
 import { type Columns, minus, type Program, type Sum, sumOf } from './program';

@@ -1,7 +1,7 @@
 import { MULTIPLIER_SCALE } from '@/domain/rule';
-import type { AgendaCheck, Check, PoolCheck, RelationCheck } from '../checks';
-import { ESSENTIAL, type Model } from '../compile';
-import { type Instance, NONE } from '../instance';
+import type { AgendaCheck, Check, PoolCheck, RelationCheck } from '../scoring/checks';
+import { ESSENTIAL, type Model } from '../scoring/compile';
+import { type Instance, NONE } from '../model/instance';
 
 /** A check, with what one count of it costs: Infinity if it is essential. */
 export interface Priced<Kind extends Check> {

@@ -1,7 +1,7 @@
 import type { Highs } from 'highs';
 import type { Sentence } from '@/domain/sentence';
 import type { Timetable } from '@/domain/timetable';
-import type { Model } from '../compile';
+import type { Model } from '../scoring/compile';
 import { type Choices, choicesOf } from './choices';
 import { BOUND_TOLERANCE, costStepOf, roundUp } from './lattice';
 import { isOnLoad, Prices } from './prices';

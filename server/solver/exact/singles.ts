@@ -1,5 +1,5 @@
-import type { Aspect, RelationCheck, State } from '../checks';
-import { NONE } from '../instance';
+import type { Aspect, RelationCheck, State } from '../scoring/checks';
+import { NONE } from '../model/instance';
 import type { Decisions } from './decisions';
 import type { Laboratory } from './laboratory';
 import { costOf, type Priced } from './prices';

@@ -1,6 +1,6 @@
 import { EMPTY_TIMETABLE } from '@/domain/timetable';
-import type { Model } from '../compile';
-import { NONE } from '../instance';
+import type { Model } from '../scoring/compile';
+import { NONE } from '../model/instance';
 import { type Choices, choicesOf } from './choices';
 import { Prices } from './prices';
 import { dayReadBy, MOST_PATTERN_PERIODS } from './weeks';

@@ -1,7 +1,7 @@
 import type { Highs } from 'highs';
 import { EMPTY_TIMETABLE, type Timetable } from '@/domain/timetable';
-import { pinsOf, toTimetable } from '../assignment';
-import type { Model } from '../compile';
+import { pinsOf, toTimetable } from '../model/assignment';
+import type { Model } from '../scoring/compile';
 import { type Choices, choicesOf } from './choices';
 import { Formulation } from './formulation';
 import { BOUND_TOLERANCE, costStepOf, roundUp } from './lattice';

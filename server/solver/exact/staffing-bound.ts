@@ -1,7 +1,7 @@
 import type { Highs } from 'highs';
 import { groupBy } from '@/domain/names';
-import { emptyAssignment } from '../assignment';
-import { freshState } from '../fresh-state';
+import { emptyAssignment } from '../model/assignment';
+import { freshState } from '../model/fresh-state';
 import type { Choices } from './choices';
 import { BOUND_TOLERANCE } from './lattice';
 import { addLoads } from './loads';

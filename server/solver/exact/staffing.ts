@@ -1,4 +1,4 @@
-import type { Instance } from '../instance';
+import type { Instance } from '../model/instance';
 import type { Choices } from './choices';
 import type { Prices } from './prices';
 import type { Columns, Program } from './program';

@@ -1,5 +1,5 @@
 import { groupBy } from '@/domain/names';
-import { hourLoadsOf } from '../hour-loads';
+import { hourLoadsOf } from '../model/hour-loads';
 import { type Decisions, sumAt } from './decisions';
 import type { Pair } from './pairs';
 import { minus } from './program';

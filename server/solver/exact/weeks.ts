@@ -1,4 +1,4 @@
-import type { AgendaCheck, State } from '../checks';
+import type { AgendaCheck, State } from '../scoring/checks';
 import { type Decisions, sumAt } from './decisions';
 import { costOf, type Priced } from './prices';
 import { minus, type Sum, sumOf } from './program';

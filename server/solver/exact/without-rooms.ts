@@ -1,9 +1,9 @@
 import { groupBy } from '@/domain/names';
-import { emptyAssignment } from '../assignment';
-import type { Finding, PoolCheck } from '../checks';
-import { freshState } from '../fresh-state';
-import { NONE } from '../instance';
-import { LabUse } from '../lab-use';
+import { emptyAssignment } from '../model/assignment';
+import type { Finding, PoolCheck } from '../scoring/checks';
+import { freshState } from '../model/fresh-state';
+import { NONE } from '../model/instance';
+import { LabUse } from '../model/lab-use';
 import type { Choices } from './choices';
 import type { Prices } from './prices';
 

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { headcountSchema, idSchema } from '@/domain/fields';
 import { foldName } from '@/domain/names';
 import type { Sentence } from '@/domain/sentence';
-import { lookUp } from '../instance';
+import { lookUp } from '../model/instance';
 import { askedRooms } from '../rules/placement-checks';
 import { seatingCheck } from '../rules/room-capacity';
 import { lessonsIn } from '../rules/scope';

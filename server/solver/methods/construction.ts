@@ -1,13 +1,13 @@
-import type { Assignment } from '../assignment';
+import type { Assignment } from '../model/assignment';
 import { STRAIN } from '../engine/sums';
-import { NONE } from '../instance';
+import { NONE } from '../model/instance';
 import { RuinAndRecreate } from '../moves/ruin-and-recreate';
-import type { Workbench } from '../moves/workbench';
+import type { MoveContext } from '../moves/move-context';
 import type { CostScale } from './cost-scale';
 
 /** Greedily places the classes that have meeting patterns, and of which nothing was `given`. */
-export function construct(bench: Workbench, given: Assignment, scale: CostScale): void {
-  const { freedom, instance, prices } = bench;
+export function construct(context: MoveContext, given: Assignment, scale: CostScale): void {
+  const { freedom, instance, prices } = context;
   const isBlank = (lesson: number): boolean => given.start[lesson] === NONE;
   const classes = [...freedom.patterns.keys()].filter(
     (classIndex) =>
@@ -15,8 +15,8 @@ export function construct(bench: Workbench, given: Assignment, scale: CostScale)
   );
   if (classes.length === 0) return;
   // Some noise, so that ties are broken at random.
-  bench.temperature = scale.cheapest / 10;
+  context.temperature = scale.cheapest / 10;
   prices[STRAIN] = scale.cheapestRule;
-  new RuinAndRecreate(bench).rebuild(classes);
+  new RuinAndRecreate(context).rebuild(classes);
   prices[STRAIN] = 0;
 }

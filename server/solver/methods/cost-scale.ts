@@ -1,4 +1,4 @@
-import { ESSENTIAL, type Model } from '../compile';
+import { ESSENTIAL, type Model } from '../scoring/compile';
 import { PENALTY, pricesOf } from '../engine/sums';
 
 /** The sizes of the steps in a term's cost. Temperatures follow them, so nothing needs tuning. */

@@ -1,4 +1,4 @@
-import { ESSENTIAL } from '../compile';
+import { ESSENTIAL } from '../scoring/compile';
 import type { Engine } from '../engine/engine';
 import { pricesOf, STRAIN } from '../engine/sums';
 import type { Part } from '../moves/parts';

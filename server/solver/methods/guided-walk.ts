@@ -1,8 +1,8 @@
-import { ESSENTIAL } from '../compile';
+import { ESSENTIAL } from '../scoring/compile';
 import { STRAIN } from '../engine/sums';
 import type { MoveMix } from '../moves/move-mix';
 import type { Part } from '../moves/parts';
-import type { Workbench } from '../moves/workbench';
+import type { MoveContext } from '../moves/move-context';
 import type { CostScale } from './cost-scale';
 import { Discounts } from './discounts';
 import type { Incumbent } from './incumbent';
@@ -35,20 +35,20 @@ export class GuidedWalk {
   private readonly discounts: Discounts;
 
   constructor(
-    private readonly bench: Workbench,
+    private readonly context: MoveContext,
     private readonly incumbent: Incumbent,
     private readonly scale: CostScale,
     part: Part,
     private readonly moves: MoveMix,
     private readonly tolls: Tolls,
   ) {
-    this.troubles = new Troubles(bench, part);
-    this.discounts = new Discounts(bench.engine, part, tolls.base, tolls.grudge);
+    this.troubles = new Troubles(context, part);
+    this.discounts = new Discounts(context.engine, part, tolls.base, tolls.grudge);
   }
 
   begin(): void {
     this.isEasing = true;
-    this.bench.prices[STRAIN] = this.tolls.grudge;
+    this.context.prices[STRAIN] = this.tolls.grudge;
     this.discounts.grow(Infinity);
   }
 
@@ -59,7 +59,7 @@ export class GuidedWalk {
   }
 
   returnToBest(): void {
-    this.bench.engine.load(this.incumbent.assignment);
+    this.context.engine.load(this.incumbent.assignment);
   }
 
   end(): void {
@@ -69,15 +69,15 @@ export class GuidedWalk {
 
   /** Whether it passed through a timetable as near to feasible as the best. */
   advance(moveCount: number, temperature: number): boolean {
-    const { bench, incumbent, moves } = this;
-    bench.prices[ESSENTIAL] = (this.tolls.base * this.pressure) / this.scale.essentialUnits;
+    const { context, incumbent, moves } = this;
+    context.prices[ESSENTIAL] = (this.tolls.base * this.pressure) / this.scale.essentialUnits;
     let fewest = Infinity;
     for (let left = moveCount; left > 0;) {
       if (this.untilSurvey === 0) this.survey();
       const count = Math.min(left, this.untilSurvey);
       fewest = Math.min(
         fewest,
-        walk(bench, incumbent, this.isEasing ? moves : this, count, temperature),
+        walk(context, incumbent, this.isEasing ? moves : this, count, temperature),
       );
       left -= count;
       this.untilSurvey -= count;

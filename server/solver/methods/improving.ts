@@ -1,7 +1,7 @@
-import type { Meter } from '../meter';
+import type { Meter } from '../search/meter';
 import { MoveMix } from '../moves/move-mix';
 import { partsOf } from '../moves/parts';
-import type { Workbench } from '../moves/workbench';
+import type { MoveContext } from '../moves/move-context';
 import type { CostScale } from './cost-scale';
 import { GuidedWalk } from './guided-walk';
 import type { Incumbent } from './incumbent';
@@ -23,13 +23,13 @@ export class Improving {
 
   /** `untangling` is the moves for each open decision that it took to become feasible. */
   constructor(
-    private readonly bench: Workbench,
+    private readonly context: MoveContext,
     private readonly incumbent: Incumbent,
     scale: CostScale,
     untangling: number,
   ) {
-    this.workers = partsOf(bench.engine, bench.freedom).flatMap((part) => {
-      const moves = new MoveMix(bench, part);
+    this.workers = partsOf(context.engine, context.freedom).flatMap((part) => {
+      const moves = new MoveMix(context, part);
       const { size } = moves;
       if (size === 0) return [];
       const schedule = moves.isByClass
@@ -37,7 +37,7 @@ export class Improving {
         : size <= SMALL
           ? new Roaming(scale, size)
           : new Cooling(scale, size, untangling);
-      const walk = new GuidedWalk(bench, incumbent, scale, part, moves, schedule.tolls);
+      const walk = new GuidedWalk(context, incumbent, scale, part, moves, schedule.tolls);
       return { size, walk, schedule };
     });
     this.size = this.workers.reduce((sum, { size }) => sum + size, 0);
@@ -54,7 +54,7 @@ export class Improving {
         waiting -= worker.size;
         this.takeTurn(worker, isLast ? Infinity : effort, waiting, meter);
         // Another part's gains only show against the best if this one is at its own.
-        if (this.workers.length > 1) this.bench.engine.load(this.incumbent.assignment);
+        if (this.workers.length > 1) this.context.engine.load(this.incumbent.assignment);
       }
     }
   }

@@ -1,9 +1,9 @@
 import { COST_TOLERANCE, type Score } from '@/domain/score';
-import { scoreFromSums } from '../assess';
-import { type Assignment, copyAssignment } from '../assignment';
-import { ESSENTIAL } from '../compile';
+import { scoreFromSums } from '../scoring/assess';
+import { type Assignment, copyAssignment } from '../model/assignment';
+import { ESSENTIAL } from '../scoring/compile';
 import type { Engine } from '../engine/engine';
-import { findOmissions } from '../omissions';
+import { findOmissions } from '../scoring/omissions';
 import { PENALTY, pricesOf } from '../engine/sums';
 
 /** The best complete timetable seen so far. */

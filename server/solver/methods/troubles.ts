@@ -1,8 +1,8 @@
-import { ESSENTIAL } from '../compile';
-import { NONE } from '../instance';
+import { ESSENTIAL } from '../scoring/compile';
+import { NONE } from '../model/instance';
 import type { MoveMix } from '../moves/move-mix';
 import type { Part } from '../moves/parts';
-import type { Workbench } from '../moves/workbench';
+import type { MoveContext } from '../moves/move-context';
 
 const DRAWS_A_CHECK = 3;
 
@@ -42,10 +42,10 @@ export class Troubles {
   private readonly closures: Ledger;
 
   constructor(
-    private readonly bench: Workbench,
+    private readonly context: MoveContext,
     private readonly part: Part,
   ) {
-    const { engine } = bench;
+    const { engine } = context;
     const { wiring, recounts, agendas } = engine;
     this.lessons = new Int32Array(4 * part.lessons.length + 64);
     this.essentialChecks = part.checks.filter((check) => wiring.recounts[check].tier === ESSENTIAL);
@@ -56,7 +56,7 @@ export class Troubles {
 
   /** Makes a move, which by this chance starts from a lesson that the last survey found in trouble. */
   propose(moves: MoveMix, focus: number): boolean {
-    const { random } = this.bench;
+    const { random } = this.context;
     return this.count > 0 && random.chance(focus)
       ? moves.proposeFor(this.lessons[random.below(this.count)])
       : moves.propose();
@@ -64,7 +64,7 @@ export class Troubles {
 
   /** Lists the lessons in trouble, and adds to the grudge against each violation. */
   survey(): void {
-    const { engine, instance, random } = this.bench;
+    const { engine, instance, random } = this.context;
     const { recounts, wiring, state } = engine;
     this.count = 0;
     this.surveys++;
@@ -84,7 +84,7 @@ export class Troubles {
         this.note(
           check.family === 'relation'
             ? check.lessons[random.below(check.lessons.length)]
-            : this.bench.anyLessonOf(check.owner),
+            : this.context.anyLessonOf(check.owner),
         );
       }
     }
@@ -94,11 +94,11 @@ export class Troubles {
   /** Keeps this share of every grudge. */
   forgive(share: number): void {
     for (const ledger of [this.checks, this.clashes, this.closures]) ledger.forgive(share);
-    this.bench.engine.commit();
+    this.context.engine.commit();
   }
 
   private surveyChosen(lesson: number, owner: number): void {
-    const { engine, instance } = this.bench;
+    const { engine, instance } = this.context;
     const first = owner * instance.slotCount + engine.state.start[lesson];
     for (let cell = first; cell < first + instance.duration[lesson]; cell++) {
       if (engine.wiring.slotCosts.essentialAt(cell) === 0) continue;
@@ -109,7 +109,7 @@ export class Troubles {
   }
 
   private surveyClashes(lesson: number, agenda: number): void {
-    const { engine, instance } = this.bench;
+    const { engine, instance } = this.context;
     const { agendas, wiring } = engine;
     const first = agenda * instance.slotCount + engine.state.start[lesson];
     for (let cell = first; cell < first + instance.duration[lesson]; cell++) {
@@ -123,7 +123,7 @@ export class Troubles {
   private note(lesson: number): void {
     if (lesson === NONE || (this.count > 0 && this.lessons[this.count - 1] === lesson)) return;
     this.lessons[
-      this.count < this.lessons.length ? this.count++ : this.bench.random.below(this.count)
+      this.count < this.lessons.length ? this.count++ : this.context.random.below(this.count)
     ] = lesson;
   }
 }

@@ -1,11 +1,11 @@
-import { emptyAssignment } from '../assignment';
-import { ESSENTIAL } from '../compile';
+import { emptyAssignment } from '../model/assignment';
+import { ESSENTIAL } from '../scoring/compile';
 import { STRAIN } from '../engine/sums';
 
-import type { Meter } from '../meter';
+import type { Meter } from '../search/meter';
 import { MoveMix } from '../moves/move-mix';
 import { wholeOf } from '../moves/parts';
-import type { Workbench } from '../moves/workbench';
+import type { MoveContext } from '../moves/move-context';
 import type { CostScale } from './cost-scale';
 import type { Incumbent } from './incumbent';
 import { Troubles } from './troubles';
@@ -39,13 +39,13 @@ export class Untangling {
   private readonly moves: MoveMix;
 
   constructor(
-    private readonly bench: Workbench,
+    private readonly context: MoveContext,
     private readonly incumbent: Incumbent,
     private readonly scale: CostScale,
   ) {
-    const whole = wholeOf(bench.engine);
-    this.troubles = new Troubles(bench, whole);
-    this.moves = new MoveMix(bench, whole);
+    const whole = wholeOf(context.engine);
+    this.troubles = new Troubles(context, whole);
+    this.moves = new MoveMix(context, whole);
   }
 
   /**
@@ -53,8 +53,8 @@ export class Untangling {
    * them. Returns the moves that it took for each open decision.
    */
   run(meter: Meter): number {
-    const { bench } = this;
-    const { engine, prices } = bench;
+    const { context } = this;
+    const { engine, prices } = context;
     if (this.moves.size === 0) return 0;
     const termPrices = prices.slice();
     // Classes that move as wholes are put back greedily, which keeps most of what is good if it can feel it.
@@ -66,7 +66,7 @@ export class Untangling {
       this.troubles.forgive(0);
       if (isOver) break;
       // An early choice that binds many lessons can be beyond any chain of moves.
-      engine.load(bench.complete(emptyAssignment(bench.instance)));
+      engine.load(context.complete(emptyAssignment(context.instance)));
     }
     prices.set(termPrices);
     engine.load(this.incumbent.assignment);
@@ -76,7 +76,7 @@ export class Untangling {
   /** False if it ran out of patience. */
   private attempt(meter: Meter, patience: number): boolean {
     const { troubles } = this;
-    const { engine, prices } = this.bench;
+    const { engine, prices } = this.context;
     const { size } = this.moves;
     const { least, perDecision, perTrouble } = SURVEY_MOVES;
     let fewest = engine.sums[ESSENTIAL];
@@ -88,7 +88,7 @@ export class Untangling {
       const moveCount = meter.take(
         Math.min(2 * size, least + perDecision * size + perTrouble * troubles.count),
       );
-      const reached = walk(this.bench, this.incumbent, this, moveCount, TEMPERATURE);
+      const reached = walk(this.context, this.incumbent, this, moveCount, TEMPERATURE);
       idle = reached < fewest ? 0 : idle + moveCount / size;
       fewest = Math.min(fewest, reached);
       if (meter.movesLeft < meter.moves * 0.1) break;

@@ -1,7 +1,7 @@
-import { ESSENTIAL } from '../compile';
+import { ESSENTIAL } from '../scoring/compile';
 import type { Engine } from '../engine/engine';
 import { PENALTY, pricesOf, STRAIN } from '../engine/sums';
-import type { Random } from '../random';
+import type { Random } from '../search/random';
 import type { Freedom } from './freedom';
 
 const DRAWS = 64;

@@ -1,6 +1,6 @@
-import { ESSENTIAL } from '../compile';
-import { NONE } from '../instance';
-import type { Workbench } from './workbench';
+import { ESSENTIAL } from '../scoring/compile';
+import { NONE } from '../model/instance';
+import type { MoveContext } from './move-context';
 
 const LONGEST_CHAIN = 48;
 const KEEPING_ROOMS = 0.4;
@@ -21,8 +21,8 @@ export class ChainSwap {
   /** For each lesson, those that an essential rule holds at a fixed distance from it. */
   private readonly companions: number[][];
 
-  constructor(private readonly bench: Workbench) {
-    const { engine, freedom, instance } = bench;
+  constructor(private readonly context: MoveContext) {
+    const { engine, freedom, instance } = context;
     this.hasRooms = freedom.rooms.open.length > 0;
     this.companions = instance.lessons.map(() => []);
     for (const { check, tier } of engine.wiring.recounts) {
@@ -34,31 +34,31 @@ export class ChainSwap {
 
   /** False, with nothing changed, if some lesson of the chain may not go where it would have to. */
   move(lesson: number, target: number, depth: number): boolean {
-    const { bench } = this;
-    const { start } = bench.engine.state;
+    const { context } = this;
+    const { start } = context.engine.state;
     if (target === start[lesson]) return false;
     this.length = 0;
-    this.keepsRooms = !this.hasRooms || bench.random.chance(KEEPING_ROOMS);
+    this.keepsRooms = !this.hasRooms || context.random.chance(KEEPING_ROOMS);
     if (!this.enlist(lesson, target - start[lesson], depth)) return false;
     for (let link = 0; link < this.length; link++) {
       if (!this.enlistCompanions(link) || (this.depths[link] > 0 && !this.enlistObstacles(link)))
         return false;
     }
     for (let link = 0; link < this.length; link++)
-      bench.engine.setStart(this.lessons[link], start[this.lessons[link]] + this.shifts[link]);
+      context.engine.setStart(this.lessons[link], start[this.lessons[link]] + this.shifts[link]);
     if (this.hasRooms)
-      for (let link = 0; link < this.length; link++) bench.rehouse(this.lessons[link]);
+      for (let link = 0; link < this.length; link++) context.rehouse(this.lessons[link]);
     return true;
   }
 
   private enlist(lesson: number, shift: number, depth: number): boolean {
     for (let link = 0; link < this.length; link++) if (this.lessons[link] === lesson) return true;
-    const { freedom, engine } = this.bench;
+    const { freedom, engine } = this.context;
     const tied = freedom.tied[lesson];
     if (!freedom.starts.allows(lesson, engine.state.start[lesson] + shift)) return false;
     if (this.length + tied.length > LONGEST_CHAIN && this.length > 0) return false;
     if (tied.length > LONGEST_CHAIN)
-      return this.bench.place(lesson, engine.state.start[lesson] + shift);
+      return this.context.place(lesson, engine.state.start[lesson] + shift);
     for (let position = 0; position < tied.length; position++) {
       this.lessons[this.length] = tied[position];
       this.shifts[this.length] = shift;
@@ -70,7 +70,7 @@ export class ChainSwap {
   /** Mostly they come along; now and then not, or a pair that is apart could never meet. */
   private enlistCompanions(link: number): boolean {
     const companions = this.companions[this.lessons[link]];
-    if (companions.length === 0 || (link === 0 && this.bench.random.chance(GOING_ALONE)))
+    if (companions.length === 0 || (link === 0 && this.context.random.chance(GOING_ALONE)))
       return true;
     for (const companion of companions)
       if (!this.enlist(companion, this.shifts[link], this.depths[link])) return false;
@@ -78,7 +78,7 @@ export class ChainSwap {
   }
 
   private enlistObstacles(link: number): boolean {
-    const { engine, instance, standingOwners, freedom } = this.bench;
+    const { engine, instance, standingOwners, freedom } = this.context;
     const { first, items } = standingOwners;
     const lesson = this.lessons[link];
     const professor = engine.state.professor[lesson];
@@ -99,7 +99,7 @@ export class ChainSwap {
   }
 
   private enlistOccupant(link: number, owner: number, slot: number): boolean {
-    const { engine, instance } = this.bench;
+    const { engine, instance } = this.context;
     const occupant = engine.agendas.occupant(owner, slot);
     if (occupant === NONE || !instance.meet(this.lessons[link], occupant)) return true;
     const shift = this.shifts[link];

@@ -1,9 +1,9 @@
-import { emptyAssignment } from '../assignment';
-import type { Check, LessonPlacementCheck, RelationCheck } from '../checks';
-import { DESIRABLE, type Model } from '../compile';
+import { emptyAssignment } from '../model/assignment';
+import type { Check, LessonPlacementCheck, RelationCheck } from '../scoring/checks';
+import { DESIRABLE, type Model } from '../scoring/compile';
 import { emptyLists } from '../engine/lists';
-import { freshState } from '../fresh-state';
-import { type Instance, NONE } from '../instance';
+import { freshState } from '../model/fresh-state';
+import { type Instance, NONE } from '../model/instance';
 
 /** A class with more patterns than this for each start is not much bound by them, and does as well lesson by lesson. */
 const PATTERNS_A_START = 1.5;

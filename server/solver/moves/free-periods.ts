@@ -1,5 +1,5 @@
 import type { Engine } from '../engine/engine';
-import type { Instance } from '../instance';
+import type { Instance } from '../model/instance';
 
 /** Tells by bit masks, without moving anything, whether an owner could take a lesson at a start. */
 export class FreePeriods {

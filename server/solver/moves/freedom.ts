@@ -1,10 +1,10 @@
 import type { Pin } from '@/domain/timetable';
-import type { Assignment } from '../assignment';
-import type { AgendaCheck } from '../checks';
-import { ESSENTIAL, type Model } from '../compile';
+import type { Assignment } from '../model/assignment';
+import type { AgendaCheck } from '../scoring/checks';
+import { ESSENTIAL, type Model } from '../scoring/compile';
 import { emptyLists } from '../engine/lists';
 import type { Wiring } from '../engine/wiring';
-import { NONE } from '../instance';
+import { NONE } from '../model/instance';
 import { classPatterns } from './class-patterns';
 
 /** For each variable, the values that the search may give it. */

@@ -1,10 +1,10 @@
 import { MULTIPLIER_SCALE } from '@/domain/rule';
-import { ESSENTIAL } from '../compile';
-import { NONE } from '../instance';
+import { ESSENTIAL } from '../scoring/compile';
+import { NONE } from '../model/instance';
 import { FreePeriods } from './free-periods';
 import { PatternPrices } from './pattern-prices';
 import { RoomFinder } from './room-finder';
-import type { Workbench } from './workbench';
+import type { MoveContext } from './move-context';
 
 /** Adding these to prices, times the temperature, makes taking the least a draw from Boltzmann's distribution. */
 const GUMBEL_NOISE = Float64Array.from({ length: 1024 }, (_, at) =>
@@ -25,11 +25,11 @@ export class GreedyInsertion {
   private readonly teachingPrices: Float64Array;
   private readonly formerRooms: Int32Array;
 
-  constructor(private readonly bench: Workbench) {
-    const { engine, freedom, instance } = bench;
+  constructor(private readonly context: MoveContext) {
+    const { engine, freedom, instance } = context;
     const free = new FreePeriods(engine);
-    this.rooms = new RoomFinder(bench, free);
-    this.estimates = new PatternPrices(bench, free);
+    this.rooms = new RoomFinder(context, free);
+    this.estimates = new PatternPrices(context, free);
     const most = freedom.patterns.reduce((longest, { length }) => Math.max(longest, length), 0);
     this.options = new Int32Array(most);
     this.optionPrices = new Float64Array(most);
@@ -39,12 +39,12 @@ export class GreedyInsertion {
 
   /** Takes the class out of the week and its rooms, and its professor off `seat` unless that is NONE. */
   remove(classIndex: number, seat: number): void {
-    const { bench } = this;
-    const { engine, freedom, instance } = bench;
+    const { context } = this;
+    const { engine, freedom, instance } = context;
     const lessons = instance.lessonsOfClass[classIndex];
     this.formerRooms[classIndex] = engine.state.room[lessons[0]];
     for (let position = 0; position < lessons.length; position++) {
-      bench.unplace(lessons[position]);
+      context.unplace(lessons[position]);
       engine.setRoom(lessons[position], NONE);
     }
     if (seat === NONE) return;
@@ -64,20 +64,20 @@ export class GreedyInsertion {
     count: number,
     shunned: number,
   ): void {
-    const { bench } = this;
-    const lessons = bench.instance.lessonsOfClass[classIndex];
-    const starts = bench.freedom.patterns[classIndex];
+    const { context } = this;
+    const lessons = context.instance.lessonsOfClass[classIndex];
+    const starts = context.freedom.patterns[classIndex];
     this.estimates.turnTo(classIndex);
     this.listOptions(starts, lessons.length, shunned);
     const pattern = seat === NONE ? this.options[0] : this.appointBest(seat, professors, count);
     for (let position = 0; position < lessons.length; position++)
-      bench.place(lessons[position], starts[pattern + position]);
+      context.place(lessons[position], starts[pattern + position]);
     this.rooms.house(lessons, this.formerRooms[classIndex]);
-    bench.placementsTried += this.optionCount;
+    context.placementsTried += this.optionCount;
   }
 
   private noise(): number {
-    return this.bench.temperature * GUMBEL_NOISE[this.bench.random.below(GUMBEL_NOISE.length)];
+    return this.context.temperature * GUMBEL_NOISE[this.context.random.below(GUMBEL_NOISE.length)];
   }
 
   private listOptions(starts: Int32Array, length: number, shunned: number): void {
@@ -108,8 +108,8 @@ export class GreedyInsertion {
 
   /** Returns the pattern that goes with the professor. Trying the cheapest first rules most others out unseen. */
   private appointBest(seat: number, professors: Int32Array, count: number): number {
-    const { bench, options, optionPrices, teachingPrices, estimates } = this;
-    const { engine, freedom, prices } = bench;
+    const { context, options, optionPrices, teachingPrices, estimates } = this;
+    const { engine, freedom, prices } = context;
     for (let at = 0; at < count; at++)
       teachingPrices[at] = freedom.professors.allows(seat, professors[at])
         ? engine.priceOfTeaching(freedom.seats[seat], professors[at], prices) + this.noise()
@@ -141,7 +141,7 @@ export class GreedyInsertion {
         best = pattern;
       }
     }
-    bench.appoint(seat, taker);
+    context.appoint(seat, taker);
     return best;
   }
 }

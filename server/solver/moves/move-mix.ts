@@ -1,9 +1,9 @@
-import { NONE } from '../instance';
+import { NONE } from '../model/instance';
 import type { Part } from './parts';
 import { PlaceMoves } from './place-moves';
 import { StaffMoves } from './staff-moves';
 import { TimeMoves } from './time-moves';
-import type { Workbench } from './workbench';
+import type { MoveContext } from './move-context';
 import { RuinAndRecreate } from './ruin-and-recreate';
 
 const MENU_SIZE = 128;
@@ -39,7 +39,7 @@ interface Choice {
 
 /** What is open in a part: lessons' starts, seats, lessons' rooms, and which of a class's lessons has the laboratory. */
 function decisionsOf(
-  { engine, freedom, instance }: Workbench,
+  { engine, freedom, instance }: MoveContext,
   { lessons }: Part,
 ): Record<'timed' | 'seats' | 'housed' | 'labClasses', Int32Array> {
   const distinct = (items: Int32Array): Int32Array => Int32Array.from(new Set(items));
@@ -71,25 +71,25 @@ export class MoveMix {
   private readonly menu: Choice[];
 
   constructor(
-    private readonly bench: Workbench,
+    private readonly context: MoveContext,
     part: Part,
   ) {
-    const time = (this.time = new TimeMoves(bench));
-    const staff = (this.staff = new StaffMoves(bench, time));
-    const place = (this.place = new PlaceMoves(bench));
+    const time = (this.time = new TimeMoves(context));
+    const staff = (this.staff = new StaffMoves(context, time));
+    const place = (this.place = new PlaceMoves(context));
 
-    const { timed, seats, housed, labClasses } = decisionsOf(bench, part);
+    const { timed, seats, housed, labClasses } = decisionsOf(context, part);
     // Moving a class's or a professor's lessons together only pays where essential or dear rules bind them.
     const together = seats.length > 0 ? 1 : TOGETHER_WITHOUT_SEATS;
     // The other moves clear a lesson's way, so they would never weigh a clash that is merely soft.
-    const { crowdCosts, ownerWeights } = bench.engine.wiring;
+    const { crowdCosts, ownerWeights } = context.engine.wiring;
     const mayClash = ownerWeights.some(
       (weight, owner) => weight > 0 && crowdCosts.essentialAt(owner) === 0,
     );
     const hasPattern = (lesson: number): boolean => time.patterns.hasPattern(lesson);
     const patterned = timed.filter(hasPattern);
     const movable = part.lessons.filter(hasPattern);
-    this.ruin = movable.length > 0 ? new RuinAndRecreate(bench) : undefined;
+    this.ruin = movable.length > 0 ? new RuinAndRecreate(context) : undefined;
     this.isByClass = 2 * movable.length > part.lessons.length;
     const alone = 1 - (1 - ALONE_IN_PATTERN) * (patterned.length / Math.max(1, timed.length));
     const kinds: [number, Int32Array, Choice['move']][] = [
@@ -118,7 +118,7 @@ export class MoveMix {
 
   /** As `propose`, with a move that starts from this lesson. */
   proposeFor(lesson: number): boolean {
-    const { freedom, random } = this.bench;
+    const { freedom, random } = this.context;
     if (this.ruin && this.time.patterns.hasPattern(lesson) && random.chance(RUINING_WHERE_BROKEN))
       return this.ruin.move(lesson);
     const seat = freedom.seatOf[lesson];
@@ -135,7 +135,7 @@ export class MoveMix {
 
   /** Changes the engine's timetable; false if the move came to nothing and must be undone. */
   propose(): boolean {
-    const { random } = this.bench;
+    const { random } = this.context;
     const { subjects, move } = this.menu[random.below(this.menu.length)];
     return move(random.pick(subjects));
   }

@@ -1,6 +1,6 @@
 import { groupBy } from '@/domain/names';
 import type { Engine } from '../engine/engine';
-import { NONE } from '../instance';
+import { NONE } from '../model/instance';
 import type { Freedom } from './freedom';
 
 /** Parts with fewer lessons are searched together; a turn for each would cost more than it gains. */

@@ -1,5 +1,5 @@
-import { NONE } from '../instance';
-import type { Workbench } from './workbench';
+import { NONE } from '../model/instance';
+import type { MoveContext } from './move-context';
 
 const LONGEST_CHAIN = 4;
 /** Patterns looked at for a displaced class, before it takes the last and displaces another in turn. */
@@ -13,44 +13,44 @@ export class PatternMoves {
   private readonly vacated = new Int32Array(LONGEST_CHAIN);
   private length = 0;
 
-  constructor(private readonly bench: Workbench) {}
+  constructor(private readonly context: MoveContext) {}
 
   hasPattern(lesson: number): boolean {
-    return this.bench.freedom.patterns[this.bench.instance.classOf[lesson]].length > 0;
+    return this.context.freedom.patterns[this.context.instance.classOf[lesson]].length > 0;
   }
 
   /** The lesson's class takes another pattern, and those in its way take others. False if it came to nothing. */
   moveClass(lesson: number): boolean {
-    const { bench } = this;
-    const { classOf, lessonsOfClass } = bench.instance;
-    const { start } = bench.engine.state;
+    const { context } = this;
+    const { classOf, lessonsOfClass } = context.instance;
+    const { start } = context.engine.state;
     this.chain[0] = classOf[lesson];
     this.length = 1;
     for (let link = 0; link < this.length; link++) {
       const classIndex = this.chain[link];
       const lessons = lessonsOfClass[classIndex];
       this.vacated[link] = start[lessons[0]];
-      for (const member of lessons) bench.unplace(member);
+      for (const member of lessons) context.unplace(member);
       const pattern = link === 0 ? this.anyPattern(classIndex) : this.freePattern(classIndex);
       if (!this.displace(classIndex, pattern)) return false;
-      const starts = bench.freedom.patterns[classIndex];
+      const starts = context.freedom.patterns[classIndex];
       for (let position = 0; position < lessons.length; position++)
-        bench.place(lessons[position], starts[pattern + position]);
+        context.place(lessons[position], starts[pattern + position]);
     }
-    for (let link = 0; link < this.length; link++) bench.rehouseClass(this.chain[link]);
+    for (let link = 0; link < this.length; link++) context.rehouseClass(this.chain[link]);
     return true;
   }
 
   /** Where one of the class's patterns begins in their list. */
   private anyPattern(classIndex: number): number {
-    const { freedom, instance, random } = this.bench;
+    const { freedom, instance, random } = this.context;
     const { length } = instance.lessonsOfClass[classIndex];
     return length * random.below(freedom.patterns[classIndex].length / length);
   }
 
   /** Often the pattern that the chain's first class left; else one that displaces nobody, if it can be found. */
   private freePattern(classIndex: number): number {
-    const { freedom, instance, random } = this.bench;
+    const { freedom, instance, random } = this.context;
     const starts = freedom.patterns[classIndex];
     const { length } = instance.lessonsOfClass[classIndex];
     if (random.chance(TRADING_PLACES))
@@ -68,7 +68,7 @@ export class PatternMoves {
     for (;;) {
       const obstacle = this.obstacleTo(classIndex, pattern, this.length);
       if (obstacle === NONE) return true;
-      if (this.length === LONGEST_CHAIN || this.bench.freedom.patterns[obstacle].length === 0)
+      if (this.length === LONGEST_CHAIN || this.context.freedom.patterns[obstacle].length === 0)
         return false;
       this.chain[this.length++] = obstacle;
     }
@@ -76,7 +76,7 @@ export class PatternMoves {
 
   /** A class that has the pattern's students or professors then, other than so many of the chain's; or NONE. */
   private obstacleTo(classIndex: number, pattern: number, excused: number): number {
-    const { engine, freedom, instance, standingOwners } = this.bench;
+    const { engine, freedom, instance, standingOwners } = this.context;
     const { first, items } = standingOwners;
     const lessons = instance.lessonsOfClass[classIndex];
     for (let position = 0; position < lessons.length; position++) {

@@ -1,6 +1,6 @@
-import { NONE } from '../instance';
+import { NONE } from '../model/instance';
 import type { FreePeriods } from './free-periods';
-import type { Workbench } from './workbench';
+import type { MoveContext } from './move-context';
 
 /**
  * Estimates what one class would add to the cost at each of its patterns, without placing it. It reads
@@ -12,23 +12,23 @@ export class PatternPrices {
   private readonly masksBefore: Int32Array;
 
   constructor(
-    private readonly bench: Workbench,
+    private readonly context: MoveContext,
     private readonly free: FreePeriods,
   ) {
-    this.masksBefore = new Int32Array(bench.instance.dayCount);
+    this.masksBefore = new Int32Array(context.instance.dayCount);
   }
 
   /** The class must be out of the week. Below, a `pattern` is where one begins in the class's list. */
   turnTo(classIndex: number): void {
-    this.lessons = this.bench.instance.lessonsOfClass[classIndex];
-    this.starts = this.bench.freedom.patterns[classIndex];
-    this.bench.engine.settled();
+    this.lessons = this.context.instance.lessonsOfClass[classIndex];
+    this.starts = this.context.freedom.patterns[classIndex];
+    this.context.engine.settled();
   }
 
   /** How many times its students and present professors are not free; it stops counting beyond `most`. */
   clashes(pattern: number, most: number): number {
     const { lessons, starts, free } = this;
-    const { engine, freedom, standingOwners } = this.bench;
+    const { engine, freedom, standingOwners } = this.context;
     const { first, items } = standingOwners;
     let clashes = 0;
     for (let position = 0; position < lessons.length && clashes <= most; position++) {
@@ -55,7 +55,7 @@ export class PatternPrices {
   /** For its starts, its students and its present professors. */
   price(pattern: number): number {
     const { lessons, starts } = this;
-    const { engine, instance, prices, standingOwners } = this.bench;
+    const { engine, instance, prices, standingOwners } = this.context;
     const { first, items } = standingOwners;
     let price = 0;
     for (let position = 0; position < lessons.length; position++) {
@@ -71,7 +71,7 @@ export class PatternPrices {
   /** For a chosen professor's marked slots and week. */
   priceFor(professor: number, pattern: number): number {
     const { lessons, starts } = this;
-    const { instance, engine, prices } = this.bench;
+    const { instance, engine, prices } = this.context;
     let price = 0;
     for (let position = 0; position < lessons.length; position++) {
       const first = professor * instance.slotCount + starts[pattern + position];
@@ -83,7 +83,7 @@ export class PatternPrices {
 
   private weekPrice(owner: number, pattern: number): number {
     const { lessons, starts, masksBefore } = this;
-    const { instance, engine, prices } = this.bench;
+    const { instance, engine, prices } = this.context;
     const { state, recounts, agendas } = engine;
     const { busy } = state;
     const { dayOf } = instance;

@@ -1,18 +1,21 @@
-import { NONE } from '../instance';
-import type { Workbench } from './workbench';
+import { NONE } from '../model/instance';
+import type { MoveContext } from './move-context';
 
 /** Moves that change where lessons are held. Each returns false if it came to nothing. */
 export class PlaceMoves {
-  constructor(private readonly bench: Workbench) {}
+  constructor(private readonly context: MoveContext) {}
 
   /** A lesson goes to another room, swapping with what is in it. */
   swapRoom(lesson: number): boolean {
-    return this.takeRoom(lesson, this.bench.random.pick(this.bench.freedom.rooms.values[lesson]));
+    return this.takeRoom(
+      lesson,
+      this.context.random.pick(this.context.freedom.rooms.values[lesson]),
+    );
   }
 
   /** A whole class goes to one room, since rules that keep it together block each lesson alone. */
   moveClassToRoom(lesson: number): boolean {
-    const { engine, freedom, instance, random } = this.bench;
+    const { engine, freedom, instance, random } = this.context;
     const room = random.chance(0.5)
       ? engine.state.room[lesson]
       : random.pick(freedom.rooms.values[lesson]);
@@ -23,7 +26,7 @@ export class PlaceMoves {
   }
 
   chooseLabLesson(classIndex: number): boolean {
-    const { engine, instance, random } = this.bench;
+    const { engine, instance, random } = this.context;
     const lessons = instance.lessonsOfClass[classIndex];
     engine.setLabChoice(
       classIndex,
@@ -33,7 +36,7 @@ export class PlaceMoves {
   }
 
   private takeRoom(lesson: number, room: number): boolean {
-    const { engine, freedom, instance } = this.bench;
+    const { engine, freedom, instance } = this.context;
     const vacated = engine.state.room[lesson];
     if (room === vacated || !freedom.rooms.allows(lesson, room)) return false;
     const occupant =
@@ -43,7 +46,7 @@ export class PlaceMoves {
     engine.setRoom(lesson, room);
     if (occupant === NONE) return true;
     if (freedom.rooms.allows(occupant, vacated)) engine.setRoom(occupant, vacated);
-    this.bench.rehouse(occupant);
+    this.context.rehouse(occupant);
     return true;
   }
 }

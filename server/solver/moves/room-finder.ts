@@ -1,8 +1,8 @@
 import { groupBy } from '@/domain/names';
 import { pricesOf } from '../engine/sums';
-import { NONE } from '../instance';
+import { NONE } from '../model/instance';
 import type { FreePeriods } from './free-periods';
-import type { Workbench } from './workbench';
+import type { MoveContext } from './move-context';
 
 /** The rooms that cost a lesson least. */
 interface Shortlist {
@@ -20,10 +20,10 @@ export class RoomFinder {
   private readonly byFit: number[];
 
   constructor(
-    private readonly bench: Workbench,
+    private readonly context: MoveContext,
     private readonly free: FreePeriods,
   ) {
-    const { problem, lessons } = bench.instance;
+    const { problem, lessons } = context.instance;
     const { rooms } = problem;
     const sizeOf = (room: number): number => rooms[room].capacity ?? Number.MAX_SAFE_INTEGER;
     this.shortlists = Array.from({ length: 2 * lessons.length }, () => undefined);
@@ -36,8 +36,8 @@ export class RoomFinder {
 
   /** The lessons, which are in no room, share one if they can: `former` at best. Else each gets its own. */
   house(lessons: number[], former: number): void {
-    const { bench } = this;
-    const { engine } = bench;
+    const { context } = this;
+    const { engine } = context;
     let choosiest = this.shortlistOf(lessons[0]).rooms;
     for (let position = 1; position < lessons.length; position++) {
       const { rooms } = this.shortlistOf(lessons[position]);
@@ -55,13 +55,13 @@ export class RoomFinder {
       const { rooms } = this.shortlistOf(lesson);
       let place = 0;
       while (place < rooms.length && !this.isFree(lesson, rooms[place])) place++;
-      engine.setRoom(lesson, place < rooms.length ? rooms[place] : bench.random.pick(rooms));
-      if (place === rooms.length) bench.rehouse(lesson);
+      engine.setRoom(lesson, place < rooms.length ? rooms[place] : context.random.pick(rooms));
+      if (place === rooms.length) context.rehouse(lesson);
     }
   }
 
   private isFree(lesson: number, room: number): boolean {
-    const { instance, engine } = this.bench;
+    const { instance, engine } = this.context;
     return (
       room === NONE ||
       this.free.isFree(instance.firstRoomOwner + room, lesson, engine.state.start[lesson])
@@ -78,13 +78,13 @@ export class RoomFinder {
   }
 
   private shortlistOf(lesson: number): Shortlist {
-    const entry = 2 * lesson + this.bench.engine.state.inLab[lesson];
+    const entry = 2 * lesson + this.context.engine.state.inLab[lesson];
     return (this.shortlists[entry] ??= this.newShortlist(lesson));
   }
 
   /** By the table of room costs, and by the checks that read this lesson alone, such as its need of a laboratory. */
   private newShortlist(lesson: number): Shortlist {
-    const { engine, freedom, instance } = this.bench;
+    const { engine, freedom, instance } = this.context;
     const { wiring, state } = engine;
     const prices = pricesOf(instance);
     const own = wiring.onChange.room[lesson]

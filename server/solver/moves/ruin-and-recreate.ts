@@ -1,6 +1,6 @@
-import { NONE } from '../instance';
+import { NONE } from '../model/instance';
 import { GreedyInsertion } from './greedy-insertion';
-import type { Workbench } from './workbench';
+import type { MoveContext } from './move-context';
 
 const MOST_RUINED = 5;
 /** How often professors are chosen anew; and then, how often the ruin spreads by way of a candidate. */
@@ -27,22 +27,22 @@ export class RuinAndRecreate {
   /** Those who may get the seats. */
   private readonly professors = new Int32Array(2 * (MOST_RUINED + FIRST_DRAWS));
 
-  constructor(private readonly bench: Workbench) {
-    this.insertion = new GreedyInsertion(bench);
+  constructor(private readonly context: MoveContext) {
+    this.insertion = new GreedyInsertion(context);
   }
 
   /** Starts from this lesson's class. False if it has no patterns. */
   move(lesson: number): boolean {
-    const { bench, classes, seats, candidates, professors, insertion } = this;
-    const { engine, instance, random } = bench;
+    const { context, classes, seats, candidates, professors, insertion } = this;
+    const { engine, instance, random } = context;
     if (!this.chooseRelated(lesson)) return false;
     const forces = random.chance(FORCING);
     const formerStart = engine.state.start[instance.lessonsOfClass[classes[0]][0]];
     const changesHands =
-      forces && candidates[0] !== NONE && candidates[0] !== bench.holderOf(seats[0]);
+      forces && candidates[0] !== NONE && candidates[0] !== context.holderOf(seats[0]);
     let listed = 0;
     for (let member = 0; member < this.count; member++) {
-      if (seats[member] !== NONE) listed = this.list(bench.holderOf(seats[member]), listed);
+      if (seats[member] !== NONE) listed = this.list(context.holderOf(seats[member]), listed);
       if (candidates[member] !== NONE) listed = this.list(candidates[member], listed);
       insertion.remove(classes[member], seats[member]);
     }
@@ -51,7 +51,7 @@ export class RuinAndRecreate {
     for (let turn = changesHands ? 1 : 0; turn < this.count; turn++) {
       const member = this.order[turn];
       const seat = seats[member];
-      const count = seat === NONE ? 0 : this.list(bench.candidates.draw(seat), listed);
+      const count = seat === NONE ? 0 : this.list(context.candidates.draw(seat), listed);
       insertion.insert(
         classes[member],
         seat,
@@ -65,8 +65,8 @@ export class RuinAndRecreate {
 
   /** A construction: takes all these classes out, and puts them back with the least free first. */
   rebuild(classes: number[]): void {
-    const { bench, insertion } = this;
-    const { engine, freedom, instance, random } = bench;
+    const { context, insertion } = this;
+    const { engine, freedom, instance, random } = context;
     const seatOf = (classIndex: number): number =>
       this.openSeatOf(instance.lessonsOfClass[classIndex][0]);
     const choices = (classIndex: number): number =>
@@ -79,7 +79,7 @@ export class RuinAndRecreate {
       let listed = 0;
       // The favourites may all be full, so some are drawn from the whole staff.
       for (let draw = 0; draw < FIRST_DRAWS && seat !== NONE; draw++) {
-        listed = this.list(bench.candidates.draw(seat), listed);
+        listed = this.list(context.candidates.draw(seat), listed);
         listed = this.list(random.pick(freedom.professors.values[seat]), listed);
       }
       insertion.insert(classIndex, seat, this.professors, listed, NONE);
@@ -89,8 +89,8 @@ export class RuinAndRecreate {
 
   /** A class is related to those of its students, of its professor, and of a professor who might take it. */
   private chooseRelated(lesson: number): boolean {
-    const { bench, classes, seats, candidates } = this;
-    const { instance, random } = bench;
+    const { context, classes, seats, candidates } = this;
+    const { instance, random } = context;
     const restaffs = random.chance(RESTAFFING);
     this.count = 0;
     this.add(lesson, restaffs);
@@ -99,18 +99,18 @@ export class RuinAndRecreate {
       const member = random.chance(0.5) ? this.count - 1 : random.below(this.count);
       const seeks =
         seats[member] !== NONE && candidates[member] === NONE && random.chance(BY_CANDIDATE);
-      if (seeks) candidates[member] = bench.candidates.draw(seats[member]);
+      if (seeks) candidates[member] = context.candidates.draw(seats[member]);
       const owner = seeks
         ? candidates[member]
-        : bench.anyOwnerOf(instance.lessonsOfClass[classes[member]][0]);
-      const related = owner === NONE ? NONE : bench.anyLessonOf(owner);
+        : context.anyOwnerOf(instance.lessonsOfClass[classes[member]][0]);
+      const related = owner === NONE ? NONE : context.anyLessonOf(owner);
       if (related !== NONE) this.add(related, restaffs);
     }
     return this.count > 0;
   }
 
   private add(lesson: number, restaffs: boolean): void {
-    const { freedom, instance } = this.bench;
+    const { freedom, instance } = this.context;
     const classIndex = instance.classOf[instance.leadOf[lesson]];
     if (freedom.patterns[classIndex].length === 0) return;
     for (let member = 0; member < this.count; member++)
@@ -121,7 +121,7 @@ export class RuinAndRecreate {
   }
 
   private openSeatOf(lesson: number): number {
-    const { seatOf, professors } = this.bench.freedom;
+    const { seatOf, professors } = this.context.freedom;
     return seatOf[lesson] !== NONE && professors.values[seatOf[lesson]].length > 1
       ? seatOf[lesson]
       : NONE;
@@ -129,10 +129,10 @@ export class RuinAndRecreate {
 
   /** The order in which they go back: as they were chosen, or shuffled but for the first so many. */
   private arrange(kept: number): void {
-    const { order, bench } = this;
-    const shuffles = bench.random.chance(SHUFFLING);
+    const { order, context } = this;
+    const shuffles = context.random.chance(SHUFFLING);
     for (let turn = 0; turn < this.count; turn++) {
-      const other = shuffles && turn > kept ? kept + bench.random.below(turn + 1 - kept) : turn;
+      const other = shuffles && turn > kept ? kept + context.random.below(turn + 1 - kept) : turn;
       order[turn] = order[other];
       order[other] = turn;
     }

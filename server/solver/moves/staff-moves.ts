@@ -1,7 +1,7 @@
 import { PENALTY } from '../engine/sums';
-import { NONE } from '../instance';
+import { NONE } from '../model/instance';
 import type { TimeMoves } from './time-moves';
-import type { Workbench } from './workbench';
+import type { MoveContext } from './move-context';
 
 const LONGEST_CHAIN = 5;
 const RETIMING_TRIES = 20;
@@ -17,7 +17,7 @@ export class StaffMoves {
   private length = 0;
 
   constructor(
-    private readonly bench: Workbench,
+    private readonly context: MoveContext,
     private readonly time: TimeMoves,
   ) {}
 
@@ -34,16 +34,16 @@ export class StaffMoves {
    */
   handOverAndRetime(seat: number): boolean {
     if (!this.planChain(seat) || !this.isChainWorthwhile()) return false;
-    const { bench } = this;
-    const { engine, prices, random } = bench;
+    const { context } = this;
+    const { engine, prices, random } = context;
     this.appointChain();
     engine.beginTrial();
     let cost = engine.priced(prices);
-    for (let tries = 0; tries < RETIMING_TRIES && cost > bench.limit; tries++) {
+    for (let tries = 0; tries < RETIMING_TRIES && cost > context.limit; tries++) {
       const link = random.below(this.length);
       const lesson = random.chance(0.5)
-        ? random.pick(bench.freedom.seats[this.seats[link]])
-        : bench.anyLessonOf(this.takers[link]);
+        ? random.pick(context.freedom.seats[this.seats[link]])
+        : context.anyLessonOf(this.takers[link]);
       if (lesson !== NONE && this.time.retime(lesson) && engine.costsAtMost(prices, cost)) {
         engine.commit();
         cost = engine.priced(prices);
@@ -58,20 +58,20 @@ export class StaffMoves {
    * it reaches the professor who was freed first, which leaves everyone's load as it was.
    */
   private planChain(first: number): boolean {
-    const { bench } = this;
-    const { freedom, random } = bench;
+    const { context } = this;
+    const { freedom, random } = context;
     let seat = first;
-    const freed = bench.holderOf(seat);
+    const freed = context.holderOf(seat);
     for (this.length = 0; this.length < LONGEST_CHAIN;) {
       const closes =
         this.length > 0 && random.chance(0.5) && freedom.professors.allows(seat, freed);
       const taker = closes ? freed : this.anyTakerOf(seat);
-      if (taker === bench.holderOf(seat)) return false;
+      if (taker === context.holderOf(seat)) return false;
       this.seats[this.length] = seat;
       this.takers[this.length++] = taker;
       if (taker === freed || random.chance(OPEN_ENDED)) return true;
-      const handedOn = bench.anyLessonOf(taker);
-      if (handedOn === NONE || bench.engine.state.professor[handedOn] !== taker) return true;
+      const handedOn = context.anyLessonOf(taker);
+      if (handedOn === NONE || context.engine.state.professor[handedOn] !== taker) return true;
       seat = freedom.seatOf[handedOn];
       for (let link = 0; link < this.length; link++) if (this.seats[link] === seat) return false;
     }
@@ -79,13 +79,13 @@ export class StaffMoves {
   }
 
   private anyTakerOf(seat: number): number {
-    const { freedom, random, candidates } = this.bench;
+    const { freedom, random, candidates } = this.context;
     const professors = freedom.professors.values[seat];
     return professors.length > FEW_PROFESSORS ? candidates.draw(seat) : random.pick(professors);
   }
 
   private isChainWorthwhile(): boolean {
-    const { engine, freedom, instance, prices, limit } = this.bench;
+    const { engine, freedom, instance, prices, limit } = this.context;
     let penalty = 0;
     for (let link = 0; link < this.length; link++) {
       const lessons = freedom.seats[this.seats[link]];
@@ -107,6 +107,6 @@ export class StaffMoves {
 
   private appointChain(): void {
     for (let link = 0; link < this.length; link++)
-      this.bench.appoint(this.seats[link], this.takers[link]);
+      this.context.appoint(this.seats[link], this.takers[link]);
   }
 }

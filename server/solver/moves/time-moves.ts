@@ -1,8 +1,8 @@
-import { lowestBit } from '../bits';
-import { NONE } from '../instance';
+import { lowestBit } from '../model/bits';
+import { NONE } from '../model/instance';
 import { ChainSwap } from './chain-swap';
 import { PatternMoves } from './pattern-moves';
-import type { Workbench } from './workbench';
+import type { MoveContext } from './move-context';
 
 const KEMPE_DEPTH = 16;
 const LONGEST_EJECTION = 3;
@@ -12,23 +12,23 @@ export class TimeMoves {
   readonly patterns: PatternMoves;
   private readonly chain: ChainSwap;
 
-  constructor(private readonly bench: Workbench) {
-    this.chain = new ChainSwap(bench);
-    this.patterns = new PatternMoves(bench);
+  constructor(private readonly context: MoveContext) {
+    this.chain = new ChainSwap(context);
+    this.patterns = new PatternMoves(context);
   }
 
   /** A lesson goes to another slot, swapping with what is in the way. */
   swapLesson(lesson: number): boolean {
-    return this.relocate(lesson, this.bench.random.chance(0.5) ? 1 : KEMPE_DEPTH);
+    return this.relocate(lesson, this.context.random.chance(0.5) ? 1 : KEMPE_DEPTH);
   }
 
   /** A lesson goes to another slot, and what it displaces is ejected to a third, and so on. */
   push(lesson: number): boolean {
-    const { engine, freedom, random } = this.bench;
+    const { engine, freedom, random } = this.context;
     let moving = lesson;
     for (let link = 0; link < LONGEST_EJECTION && moving !== NONE; link++) {
       const target = random.pick(freedom.starts.values[moving]);
-      const owner = this.bench.anyOwnerOf(moving);
+      const owner = this.context.anyOwnerOf(moving);
       const ejected =
         owner === NONE || random.chance(0.5) ? NONE : engine.agendas.occupant(owner, target);
 
@@ -40,7 +40,7 @@ export class TimeMoves {
 
   /** Two lessons of a class move at once, since rules that keep them apart block either alone. */
   moveTwoOfClass(lesson: number): boolean {
-    const { instance, random } = this.bench;
+    const { instance, random } = this.context;
     const siblings = instance.lessonsOfClass[instance.classOf[lesson]];
     const sibling =
       siblings[
@@ -51,19 +51,19 @@ export class TimeMoves {
 
   /** Two classes with students or a professor in common exchange all their times. */
   swapClasses(lesson: number): boolean {
-    const { bench } = this;
-    const { classOf, lessonsOfClass } = bench.instance;
-    const owner = bench.anyOwnerOf(lesson);
-    const other = owner === NONE ? NONE : bench.anyLessonOf(owner);
+    const { context } = this;
+    const { classOf, lessonsOfClass } = context.instance;
+    const owner = context.anyOwnerOf(lesson);
+    const other = owner === NONE ? NONE : context.anyLessonOf(owner);
     if (other === NONE || classOf[other] === classOf[lesson]) return false;
     const ours = lessonsOfClass[classOf[lesson]];
     const theirs = lessonsOfClass[classOf[other]];
-    const { start } = bench.engine.state;
+    const { start } = context.engine.state;
     for (let position = 0; position < ours.length && position < theirs.length; position++) {
       const vacated = start[ours[position]];
       if (
-        !bench.place(ours[position], start[theirs[position]]) ||
-        !bench.place(theirs[position], vacated)
+        !context.place(ours[position], start[theirs[position]]) ||
+        !context.place(theirs[position], vacated)
       )
         return false;
     }
@@ -72,18 +72,18 @@ export class TimeMoves {
 
   /** All of a professor's lessons on one day go to another: a limit on days blocks each alone. */
   moveDay(lesson: number): boolean {
-    const { bench } = this;
-    const { dayOf, dayCount, periodCount } = bench.instance;
-    const { start, busy, professor } = bench.engine.state;
-    const fixed = bench.instance.fixedProfessors[lesson];
+    const { context } = this;
+    const { dayOf, dayCount, periodCount } = context.instance;
+    const { start, busy, professor } = context.engine.state;
+    const fixed = context.instance.fixedProfessors[lesson];
     const owner = fixed.length === 0 ? professor[lesson] : fixed[0];
     const day = dayOf[start[lesson]];
-    const target = bench.random.pick(bench.freedom.starts.values[lesson]);
+    const target = context.random.pick(context.freedom.starts.values[lesson]);
     if (owner === NONE || dayOf[target] === day) return false;
     const periods = busy[owner * dayCount + day];
     if (!this.chain.move(lesson, target, 1)) return false;
     for (let left = periods & busy[owner * dayCount + day]; left !== 0; left &= left - 1) {
-      const next = bench.engine.agendas.occupant(owner, day * periodCount + lowestBit(left));
+      const next = context.engine.agendas.occupant(owner, day * periodCount + lowestBit(left));
       if (next !== NONE) this.chain.move(next, this.anyStartOn(dayOf[target], next), 1);
     }
     return true;
@@ -91,17 +91,17 @@ export class TimeMoves {
 
   /** A student set's or a professor's lessons on two days change places, period for period. */
   swapDays(lesson: number): boolean {
-    const { bench } = this;
-    const { dayOf, dayCount, periodCount } = bench.instance;
-    const owner = bench.anyOwnerOf(lesson);
-    const day = dayOf[bench.engine.state.start[lesson]];
-    const other = (day + 1 + bench.random.below(dayCount - 1)) % dayCount;
+    const { context } = this;
+    const { dayOf, dayCount, periodCount } = context.instance;
+    const owner = context.anyOwnerOf(lesson);
+    const day = dayOf[context.engine.state.start[lesson]];
+    const other = (day + 1 + context.random.below(dayCount - 1)) % dayCount;
     if (owner === NONE) return false;
     let hasMoved = false;
     for (let period = 0; period < periodCount; period++) {
       const [here, there] = [day * periodCount + period, other * periodCount + period];
-      const leaving = bench.engine.agendas.occupant(owner, here);
-      const coming = bench.engine.agendas.occupant(owner, there);
+      const leaving = context.engine.agendas.occupant(owner, here);
+      const coming = context.engine.agendas.occupant(owner, there);
       if (leaving !== NONE) hasMoved = this.chain.move(leaving, there, 1) || hasMoved;
       else if (coming !== NONE) hasMoved = this.chain.move(coming, here, 1) || hasMoved;
     }
@@ -110,7 +110,7 @@ export class TimeMoves {
 
   /** A start on that day at which the lesson's professor is free; its present start if there is none. */
   private anyStartOn(day: number, lesson: number): number {
-    const { engine, freedom, instance, random } = this.bench;
+    const { engine, freedom, instance, random } = this.context;
     const professor = engine.state.professor[lesson];
     const first = random.below(instance.periodCount);
     for (let step = 0; step < instance.periodCount; step++) {
@@ -127,13 +127,13 @@ export class TimeMoves {
   /** One of the moves above, for a given lesson. */
   retime(lesson: number): boolean {
     if (this.patterns.hasPattern(lesson)) return this.patterns.moveClass(lesson);
-    const draw = this.bench.random.fraction();
+    const draw = this.context.random.fraction();
     if (draw < 0.6) return this.swapLesson(lesson);
     return draw < 0.85 ? this.moveTwoOfClass(lesson) : this.swapClasses(lesson);
   }
 
   private relocate(lesson: number, depth: number): boolean {
-    const { freedom, random } = this.bench;
+    const { freedom, random } = this.context;
     return this.chain.move(lesson, random.pick(freedom.starts.values[lesson]), depth);
   }
 }

@@ -1,5 +1,5 @@
-import type { RelationCheck } from '../checks';
-import { type Instance, NONE } from '../instance';
+import type { RelationCheck } from '../scoring/checks';
+import { type Instance, NONE } from '../model/instance';
 import { aboutOwner, classNames, type Wording } from './wording';
 
 /** 1 if the professor chosen for a seat is wrong for it. The message gets `name` and `class`. */

@@ -1,5 +1,5 @@
-import type { State } from '../checks';
-import { type Instance, NONE } from '../instance';
+import type { State } from '../scoring/checks';
+import { type Instance, NONE } from '../model/instance';
 
 export function tagFilter(instance: Instance, tagIds: string[]): (lesson: number) => boolean {
   return (lesson) => instance.lessons[lesson].tagIds.some((id) => tagIds.includes(id));

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { Check } from '../checks';
-import { lookUp, NONE } from '../instance';
+import type { Check } from '../scoring/checks';
+import { lookUp, NONE } from '../model/instance';
 import { anyIdsParam } from './params';
 import { defineRule } from './rule-kind';
 import { LESSON_SCOPES, lessonsIn } from './scope';

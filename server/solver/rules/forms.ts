@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { RuleField, RuleForm } from '@/domain/rule-form';
 import { COLLECTIONS, type Rule } from '@/domain/rule';
-import { canReplaceGeneral } from '../general-rules';
+import { canReplaceGeneral } from '../scoring/general-rules';
 import { RULE_GROUPS } from './catalogue';
 
 function fieldOf(name: string, schema: z.core.JSONSchema.JSONSchema): RuleField {

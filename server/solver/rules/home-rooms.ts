@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { takesIn } from '@/domain/rule';
-import type { Check } from '../checks';
-import { type Instance, lookUp } from '../instance';
+import type { Check } from '../scoring/checks';
+import { type Instance, lookUp } from '../model/instance';
 import { idsParam } from './params';
 import { askedRooms, whenTaughtBy } from './placement-checks';
 import { preferredRooms } from './preferred-rooms';

@@ -1,6 +1,6 @@
 import { HOUR } from '@/domain/teaching-hours';
-import type { AgendaCheck } from '../checks';
-import type { Instance } from '../instance';
+import type { AgendaCheck } from '../scoring/checks';
+import type { Instance } from '../model/instance';
 import { aboutOwner, type Wording } from './wording';
 
 /** A count of a professor's load, given in hundredths of an hour. Its message gets `name` and `taught`. */

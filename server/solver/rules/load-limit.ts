@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { LIMITS } from '@/domain/limits';
-import type { AgendaCheck, State } from '../checks';
-import type { Instance } from '../instance';
+import type { AgendaCheck, State } from '../scoring/checks';
+import type { Instance } from '../model/instance';
 import { defineRule } from './rule-kind';
 import { ownersIn } from './scope';
 import { aboutOwner } from './wording';

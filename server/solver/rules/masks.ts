@@ -1,10 +1,10 @@
 import { slotsOutside } from '@/domain/clock';
 import type { Rule } from '@/domain/rule';
 import type { Shift, Slot } from '@/domain/week';
-import { countBits, spanOfBits } from '../bits';
+import { countBits, spanOfBits } from '../model/bits';
 import { professorShifts, studentShifts } from '../facts/shifts';
-import { withPersonalLimits } from '../general-rules';
-import type { Instance } from '../instance';
+import { withPersonalLimits } from '../scoring/general-rules';
+import type { Instance } from '../model/instance';
 import { ownersIn } from './scope';
 
 /** Slots as a mask of periods for each day. */

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 
-import { spanOfBits } from '../bits';
-import type { AgendaCheck } from '../checks';
+import { spanOfBits } from '../model/bits';
+import type { AgendaCheck } from '../scoring/checks';
 import { periodsParam } from './params';
 import { defineRule } from './rule-kind';
 import { ownersIn } from './scope';

@@ -1,5 +1,5 @@
-import type { RelationCheck } from '../checks';
-import { type Instance, NONE } from '../instance';
+import type { RelationCheck } from '../scoring/checks';
+import { type Instance, NONE } from '../model/instance';
 import { during, lessonName, when, type Wording } from './wording';
 
 /** For two lessons, the count at each pair of their starts. */

@@ -1,5 +1,5 @@
-import type { Check, LessonPlacementCheck } from '../checks';
-import { type Instance, lookUp, NONE } from '../instance';
+import type { Check, LessonPlacementCheck } from '../scoring/checks';
+import { type Instance, lookUp, NONE } from '../model/instance';
 import { lessonName, type Wording } from './wording';
 
 /** The same check, but only while the solver has given the lesson to one of these professors. */

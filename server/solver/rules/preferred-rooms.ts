@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { lookUp } from '../instance';
+import { lookUp } from '../model/instance';
 import { idsParam } from './params';
 import { askedRooms } from './placement-checks';
 import { defineRule } from './rule-kind';

@@ -1,8 +1,8 @@
 import type { z } from 'zod';
 import { parseShape } from '@/domain/parse-shape';
 import type { Rule, Scope, ScopeKind } from '@/domain/rule';
-import type { Check } from '../checks';
-import type { Instance } from '../instance';
+import type { Check } from '../scoring/checks';
+import type { Instance } from '../model/instance';
 
 export interface RuleDefinition<Params extends z.ZodObject> {
   kind: string;

@@ -2,7 +2,7 @@ import { LIMITS } from '@/domain/limits';
 import { badInput } from '@/domain/refusal';
 import { groupBy } from '@/domain/names';
 import type { Scope, ScopeKind } from '@/domain/rule';
-import { type Instance, lookUp } from '../instance';
+import { type Instance, lookUp } from '../model/instance';
 
 export const PEOPLE_SCOPES: ScopeKind[] = ['professors', 'studentSets'];
 export const LESSON_SCOPES: ScopeKind[] = ['classes', 'lessons', 'subjects', 'tags', 'studentSets'];

@@ -1,7 +1,7 @@
 import type { Scope } from '@/domain/rule';
 import type { Slot } from '@/domain/week';
-import type { RelationCheck, State } from '../checks';
-import { type Instance, NONE } from '../instance';
+import type { RelationCheck, State } from '../scoring/checks';
+import { type Instance, NONE } from '../model/instance';
 import { lessonsIn } from './scope';
 import { someLessons, type Wording } from './wording';
 

@@ -1,5 +1,5 @@
-import type { LessonPlacementCheck } from '../checks';
-import type { Instance } from '../instance';
+import type { LessonPlacementCheck } from '../scoring/checks';
+import type { Instance } from '../model/instance';
 import { aboutPlacement, type Wording } from './wording';
 
 /** 1 for a start that is wrong. The message, `broken` unless another is named, gets `lesson` and `when`. */

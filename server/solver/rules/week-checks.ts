@@ -1,6 +1,6 @@
 import type { Scope } from '@/domain/rule';
-import type { AgendaCheck, ExplainedState, Finding, State } from '../checks';
-import type { Instance } from '../instance';
+import type { AgendaCheck, ExplainedState, Finding, State } from '../scoring/checks';
+import type { Instance } from '../model/instance';
 import { DayPlan, tagFilter } from './day-plan';
 import { ownersIn } from './scope';
 import { aboutOwner, type Wording } from './wording';

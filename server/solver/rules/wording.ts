@@ -1,7 +1,7 @@
 import type { SentenceValue } from '@/domain/sentence';
 import { timeRangeOf } from '@/domain/time-range';
 import { slotName } from '@/domain/week';
-import type { Instance } from '../instance';
+import type { Instance } from '../model/instance';
 
 type Values = Record<string, SentenceValue>;
 

@@ -1,8 +1,8 @@
 import type { Timetable } from '@/domain/timetable';
 import type { WishesByProfessor, Workload } from '@/domain/workload';
-import { assess } from '../assess';
-import { toAssignment } from '../assignment';
-import type { Model } from '../compile';
+import { assess } from '../scoring/assess';
+import { toAssignment } from '../model/assignment';
+import type { Model } from '../scoring/compile';
 import { wishesOf } from './wishes';
 import { workloadOf } from './workload';
 

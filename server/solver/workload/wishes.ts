@@ -2,7 +2,7 @@ import type { Violation } from '@/domain/assessment';
 import { groupBy } from '@/domain/names';
 import { LEVELS } from '@/domain/professor';
 import type { Wishes, WishesByProfessor, Workload } from '@/domain/workload';
-import type { Model } from '../compile';
+import type { Model } from '../scoring/compile';
 
 /** The table shows these as levels and as hours, so they are not said again. */
 const SHOWN_KINDS = ['avoid-level', 'fairness', 'most-hours', 'least-hours'];

@@ -2,9 +2,9 @@ import { hourLimitsOf } from '@/domain/hour-limits';
 import { byId, groupBy } from '@/domain/names';
 import { HOUR, TeachingHours } from '@/domain/teaching-hours';
 import { type Duty, type ProfessorLoad, sumOfHours, type Workload } from '@/domain/workload';
-import type { Assignment } from '../assignment';
-import { hourLoadsOf } from '../hour-loads';
-import { type Instance, NONE } from '../instance';
+import type { Assignment } from '../model/assignment';
+import { hourLoadsOf } from '../model/hour-loads';
+import { type Instance, NONE } from '../model/instance';
 
 const VACANT = -2;
 

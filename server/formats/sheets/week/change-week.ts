@@ -1,8 +1,8 @@
 import { withIdsByClock } from '@/domain/period-matching';
 import type { Problem } from '@/domain/problem';
 import { type Slot, slotKey, slotPositions, type Week } from '@/domain/week';
-import { carriedOver, withSameHours } from '@/server/solver/carry-over';
-import { slotsOfRule } from '@/server/solver/parse-problem';
+import { carriedOver, withSameHours } from '@/server/solver/problem/carry-over';
+import { slotsOfRule } from '@/server/solver/problem/parse-problem';
 
 /** The term in another week, less whatever was at a time that it no longer has. Drafts keep their times of day. */
 export function withWeek(problem: Problem, wanted: Week): Problem {

@@ -8,7 +8,7 @@ import type { Period, Week } from '@/domain/week';
 import { WeekFit } from '@/domain/week-fit';
 import { weekdaysOf } from '@/domain/weekdays';
 import type { Say } from '@/server/presets/usual-week';
-import { closedSlotsOf } from '@/server/solver/view';
+import { closedSlotsOf } from '@/server/solver/problem/view';
 import type { SheetRecord, TimedMeeting } from '../records/record';
 import {
   countedPeriods,

@@ -1,6 +1,6 @@
 import type { SentenceValue } from '@/domain/sentence';
-import type { PoolCheck } from '@/server/solver/checks';
-import { LAB_FOR_ALL, NO_LAB, NONE } from '@/server/solver/instance';
+import type { PoolCheck } from '@/server/solver/scoring/checks';
+import { LAB_FOR_ALL, NO_LAB, NONE } from '@/server/solver/model/instance';
 import { classNames, someLessons, someOf, during } from '@/server/solver/rules/wording';
 import type { Clause } from '../clauses';
 import { type Obstacle, obstacle } from './obstacle';

@@ -1,6 +1,6 @@
 import { HOUR } from '@/domain/teaching-hours';
 import { emptyLists } from '@/server/solver/engine/lists';
-import { hourLoadsOf } from '@/server/solver/hour-loads';
+import { hourLoadsOf } from '@/server/solver/model/hour-loads';
 import { usablePeriods } from './full-weeks';
 import type { Limit } from './limits';
 import type { Options } from './options';

@@ -1,6 +1,6 @@
 import { HOUR } from '@/domain/teaching-hours';
 import type { Slot } from '@/domain/week';
-import type { Model } from '@/server/solver/compile';
+import type { Model } from '@/server/solver/scoring/compile';
 import { emptyLists } from '@/server/solver/engine/lists';
 import { ownersIn } from '@/server/solver/rules/scope';
 import type { Clause } from '../clauses';

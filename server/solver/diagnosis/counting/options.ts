@@ -1,11 +1,11 @@
 import { groupBy } from '@/domain/names';
 import type { Pin } from '@/domain/timetable';
-import { emptyAssignment, pinsOf, toAssignment } from '@/server/solver/assignment';
-import type { Model } from '@/server/solver/compile';
+import { emptyAssignment, pinsOf, toAssignment } from '@/server/solver/model/assignment';
+import type { Model } from '@/server/solver/scoring/compile';
 import { emptyLists } from '@/server/solver/engine/lists';
-import { hourLoadsOf } from '@/server/solver/hour-loads';
-import { type Instance, LAB_FOR_ALL, NONE } from '@/server/solver/instance';
-import { LabUse } from '@/server/solver/lab-use';
+import { hourLoadsOf } from '@/server/solver/model/hour-loads';
+import { type Instance, LAB_FOR_ALL, NONE } from '@/server/solver/model/instance';
+import { LabUse } from '@/server/solver/model/lab-use';
 import { groupsIn } from '@/server/solver/rules/scope';
 import { type Clause, clauseOfCheck, distinct, type Premises } from '../clauses';
 import { memberOfLesson } from '../members';

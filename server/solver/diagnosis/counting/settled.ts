@@ -1,9 +1,9 @@
 import { groupBy } from '@/domain/names';
-import { findBreaches } from '@/server/solver/assess';
-import { emptyAssignment } from '@/server/solver/assignment';
-import type { Check } from '@/server/solver/checks';
-import { freshState } from '@/server/solver/fresh-state';
-import { NONE } from '@/server/solver/instance';
+import { findBreaches } from '@/server/solver/scoring/assess';
+import { emptyAssignment } from '@/server/solver/model/assignment';
+import type { Check } from '@/server/solver/scoring/checks';
+import { freshState } from '@/server/solver/model/fresh-state';
+import { NONE } from '@/server/solver/model/instance';
 import { aboutOwner, lessonNames } from '@/server/solver/rules/wording';
 import { type Clause, clauseOfCheck, isPin } from '../clauses';
 import { type Obstacle, obstacle } from './obstacle';

@@ -1,7 +1,7 @@
 import { shiftOf } from '@/domain/clock';
 import type { Sentence } from '@/domain/sentence';
 import type { Shift } from '@/domain/week';
-import type { Instance } from '@/server/solver/instance';
+import type { Instance } from '@/server/solver/model/instance';
 import type { Obstacle } from './obstacle';
 
 const PARTS_OF_DAY: Record<string, Shift[]> = {

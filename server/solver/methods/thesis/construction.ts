@@ -1,8 +1,8 @@
 import { badInput } from '@/domain/refusal';
 import { COST_TOLERANCE } from '@/domain/score';
 import type { Construction } from '@/domain/strategy';
-import { type Assignment, emptyAssignment } from '@/server/solver/assignment';
-import { type Instance, NONE } from '@/server/solver/instance';
+import { type Assignment, emptyAssignment } from '@/server/solver/model/assignment';
+import { type Instance, NONE } from '@/server/solver/model/instance';
 import type { Freedom } from '@/server/solver/moves/freedom';
 import type { Walk } from './walk';
 
@@ -30,8 +30,8 @@ export class Builder {
   private readonly pinned: Assignment;
 
   constructor(private readonly walk: Walk) {
-    this.instance = walk.bench.instance;
-    this.freedom = walk.bench.freedom;
+    this.instance = walk.context.instance;
+    this.freedom = walk.context.freedom;
     this.pinned = emptyAssignment(this.instance);
     const only = (values: Int32Array): number => (values.length === 1 ? values[0] : NONE);
     for (const lesson of this.instance.lessons.keys()) {
@@ -183,7 +183,7 @@ export class Builder {
   }
 
   private put({ lesson, start, professor }: Candidate): void {
-    if (professor !== NONE) this.walk.bench.appoint(this.freedom.seatOf[lesson], professor);
+    if (professor !== NONE) this.walk.context.appoint(this.freedom.seatOf[lesson], professor);
     for (const tied of this.freedom.tied[lesson]) this.walk.engine.setStart(tied, start);
   }
 

@@ -1,7 +1,7 @@
 import type { NeighbourhoodName } from '@/domain/strategy';
 import { groupBy } from '@/domain/names';
-import { NONE } from '@/server/solver/instance';
-import type { Workbench } from '@/server/solver/moves/workbench';
+import { NONE } from '@/server/solver/model/instance';
+import type { MoveContext } from '@/server/solver/moves/move-context';
 import type { Screen } from './screen';
 
 /** A numbered set of moves (thesis 3.4.5). Some numbers stand for no move at the moment. */
@@ -15,8 +15,8 @@ export interface Neighbourhood {
 }
 
 /** N1 and N2: a professor's two slots exchange what they hold, on one day or on two. Either may be empty. */
-function slotExchanges(bench: Workbench, isSameDay: boolean): Neighbourhood {
-  const { engine, freedom, instance } = bench;
+function slotExchanges(context: MoveContext, isSameDay: boolean): Neighbourhood {
+  const { engine, freedom, instance } = context;
   const { dayOf, periodCount, slotCount, fixedProfessors } = instance;
   const { start, professor } = engine.state;
   const lessons = freedom.starts.open;
@@ -41,7 +41,7 @@ function slotExchanges(bench: Workbench, isSameDay: boolean): Neighbourhood {
           : fixedProfessors[lesson][0];
       const other = owner === NONE ? NONE : engine.agendas.occupant(owner, target);
       if (other === NONE || other === lesson)
-        return !screen?.isMoveHopeless(lesson, target) && bench.place(lesson, target);
+        return !screen?.isMoveHopeless(lesson, target) && context.place(lesson, target);
       if (
         screen &&
         other < lesson &&
@@ -53,16 +53,16 @@ function slotExchanges(bench: Workbench, isSameDay: boolean): Neighbourhood {
         return false;
       return (
         freedom.starts.allows(other, origin) &&
-        bench.place(lesson, target) &&
-        bench.place(other, origin)
+        context.place(lesson, target) &&
+        context.place(other, origin)
       );
     },
   };
 }
 
 /** N3 and N5: two seats exchange professors, within one class or between two. */
-function professorExchanges(bench: Workbench, isSameClass: boolean): Neighbourhood {
-  const { freedom, instance } = bench;
+function professorExchanges(context: MoveContext, isSameClass: boolean): Neighbourhood {
+  const { freedom, instance } = context;
   const seats = freedom.professors.open;
   const classOf = (seat: number): number => instance.classOf[freedom.seats[seat][0]];
   const siblings = isSameClass
@@ -79,7 +79,7 @@ function professorExchanges(bench: Workbench, isSameClass: boolean): Neighbourho
       const second = isSameClass ? siblings[move][1] : seats[move % seats.length];
       if (!isSameClass && ((screen && second < first) || classOf(first) === classOf(second)))
         return false;
-      const [giver, taker] = [bench.holderOf(first), bench.holderOf(second)];
+      const [giver, taker] = [context.holderOf(first), context.holderOf(second)];
       if (
         giver === taker ||
         !freedom.professors.allows(first, taker) ||
@@ -88,14 +88,14 @@ function professorExchanges(bench: Workbench, isSameClass: boolean): Neighbourho
         return false;
       // Within a class, who is in the laboratory can change in ways that the screen does not see.
       if (!isSameClass && screen?.isHandoverHopeless(first, taker, second)) return false;
-      return bench.appoint(first, taker) && bench.appoint(second, giver);
+      return context.appoint(first, taker) && context.appoint(second, giver);
     },
   };
 }
 
 /** N4: a seat goes to another active professor. A class with one professor is one seat. */
-function handovers(bench: Workbench): Neighbourhood {
-  const { freedom, instance } = bench;
+function handovers(context: MoveContext): Neighbourhood {
+  const { freedom, instance } = context;
   const seats = freedom.professors.open;
   const professors = Int32Array.from(instance.activeProfessors);
   return {
@@ -104,20 +104,20 @@ function handovers(bench: Workbench): Neighbourhood {
       const seat = seats[(move / professors.length) | 0];
       const taker = professors[move % professors.length];
       return (
-        taker !== bench.holderOf(seat) &&
+        taker !== context.holderOf(seat) &&
         !screen?.isHandoverHopeless(seat, taker, NONE) &&
-        bench.appoint(seat, taker)
+        context.appoint(seat, taker)
       );
     },
   };
 }
 
-export function neighbourhoodsOf(bench: Workbench): Record<NeighbourhoodName, Neighbourhood> {
+export function neighbourhoodsOf(context: MoveContext): Record<NeighbourhoodName, Neighbourhood> {
   return {
-    N1: slotExchanges(bench, true),
-    N2: slotExchanges(bench, false),
-    N3: professorExchanges(bench, true),
-    N4: handovers(bench),
-    N5: professorExchanges(bench, false),
+    N1: slotExchanges(context, true),
+    N2: slotExchanges(context, false),
+    N3: professorExchanges(context, true),
+    N4: handovers(context),
+    N5: professorExchanges(context, false),
   };
 }

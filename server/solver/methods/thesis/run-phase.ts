@@ -24,7 +24,7 @@ class Interpreter {
   private readonly builder: Builder;
 
   constructor(private readonly walk: Walk) {
-    this.neighbourhoods = neighbourhoodsOf(walk.bench);
+    this.neighbourhoods = neighbourhoodsOf(walk.context);
     this.screen = new Screen(walk);
     this.builder = new Builder(walk);
   }

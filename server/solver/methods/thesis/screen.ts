@@ -1,6 +1,6 @@
 import { COST_TOLERANCE } from '@/domain/score';
 import { PENALTY } from '@/server/solver/engine/sums';
-import { NONE } from '@/server/solver/instance';
+import { NONE } from '@/server/solver/model/instance';
 import type { Walk } from './walk';
 
 /** Numbers worked out on demand, and kept until the timetable changes. */
@@ -42,9 +42,9 @@ export class Screen {
   private readonly professorCount: number;
 
   constructor(private readonly walk: Walk) {
-    const { engine, model, bench } = walk;
+    const { engine, model, context } = walk;
     const { instance } = model;
-    const { seats } = bench.freedom;
+    const { seats } = context.freedom;
     const checks = model.rules.flatMap((rule) =>
       rule.checks.flatMap((check) => (check.family === 'agenda' ? { rule, check } : [])),
     );
@@ -78,9 +78,12 @@ export class Screen {
   /** For a lesson that moves alone. */
   isMoveHopeless(lesson: number, start: number): boolean {
     if (!this.isSound) return false;
-    const { engine, prices, bench } = this.walk;
-    const { first, items } = bench.standingOwners;
-    let added = engine.wiring.startCosts.priced(lesson * bench.instance.slotCount + start, prices);
+    const { engine, prices, context } = this.walk;
+    const { first, items } = context.standingOwners;
+    let added = engine.wiring.startCosts.priced(
+      lesson * context.instance.slotCount + start,
+      prices,
+    );
     for (let position = first[lesson]; position < first[lesson + 1]; position++)
       added += this.clashAt(items[position], start, lesson, NONE);
     return added >= this.lessonSavings.at(lesson) - COST_TOLERANCE;
@@ -93,15 +96,15 @@ export class Screen {
     const rest =
       returned === NONE
         ? -this.loadSavings.at(taker)
-        : this.addedBy(returned, this.walk.bench.holderOf(seat), seat) -
+        : this.addedBy(returned, this.walk.context.holderOf(seat), seat) -
           this.seatSavings.at(returned);
     return given + rest >= -COST_TOLERANCE;
   }
 
   private addedBy(seat: number, taker: number, leaving: number): number {
-    const { engine, prices, bench } = this.walk;
-    const lessons = bench.freedom.seats[seat];
-    let added = lessons.length * bench.instance.levelOf(taker, lessons[0]) * prices[PENALTY];
+    const { engine, prices, context } = this.walk;
+    const lessons = context.freedom.seats[seat];
+    let added = lessons.length * context.instance.levelOf(taker, lessons[0]) * prices[PENALTY];
     for (let tier = 0; tier < PENALTY; tier++)
       added += this.vetoes[tier][seat * this.professorCount + taker] * prices[tier];
     for (let position = 0; position < lessons.length; position++)
@@ -110,12 +113,12 @@ export class Screen {
   }
 
   private clashAt(owner: number, slot: number, ownLesson: number, leavingSeat: number): number {
-    const { engine, prices, bench } = this.walk;
+    const { engine, prices, context } = this.walk;
     const occupant = engine.agendas.occupant(owner, slot);
     const stays =
       occupant !== NONE &&
       occupant !== ownLesson &&
-      (leavingSeat === NONE || bench.freedom.seatOf[occupant] !== leavingSeat);
+      (leavingSeat === NONE || context.freedom.seatOf[occupant] !== leavingSeat);
     return stays ? engine.wiring.crowdCosts.priced(owner, prices) : 0;
   }
 

@@ -1,11 +1,11 @@
 import { COST_TOLERANCE } from '@/domain/score';
 import type { Statistics } from '@/domain/strategy';
-import { type Assignment, copyAssignment } from '@/server/solver/assignment';
-import { ESSENTIAL, type Model } from '@/server/solver/compile';
+import { type Assignment, copyAssignment } from '@/server/solver/model/assignment';
+import { ESSENTIAL, type Model } from '@/server/solver/scoring/compile';
 import type { Engine } from '@/server/solver/engine/engine';
-import type { Meter } from '@/server/solver/meter';
-import type { Workbench } from '@/server/solver/moves/workbench';
-import type { Random } from '@/server/solver/random';
+import type { Meter } from '@/server/solver/search/meter';
+import type { MoveContext } from '@/server/solver/moves/move-context';
+import type { Random } from '@/server/solver/search/random';
 import type { Incumbent } from '../incumbent';
 
 /** Adaptive relaxation moves the essential weight by this factor, within these multiples of the term's. */
@@ -13,7 +13,7 @@ const RELAXATION = { step: 1.25, first: 0.25, least: 0.1, most: 10 };
 
 interface Parts {
   model: Model;
-  bench: Workbench;
+  context: MoveContext;
   meter: Meter;
   incumbent: Incumbent;
   statistics: Statistics;
@@ -28,7 +28,7 @@ export interface Saved {
 /** What the thesis's methods share: the current timetable, its cost, and the record of the best. */
 export class Walk {
   readonly model: Model;
-  readonly bench: Workbench;
+  readonly context: MoveContext;
   readonly meter: Meter;
   readonly statistics: Statistics;
   readonly engine: Engine;
@@ -40,17 +40,17 @@ export class Walk {
   private readonly essentialPrice: number;
 
   constructor(
-    { model, bench, meter, incumbent, statistics }: Parts,
+    { model, context, meter, incumbent, statistics }: Parts,
     private readonly isAdaptive: boolean,
   ) {
     this.model = model;
-    this.bench = bench;
+    this.context = context;
     this.meter = meter;
     this.incumbent = incumbent;
     this.statistics = statistics;
-    this.engine = bench.engine;
-    this.random = bench.random;
-    this.prices = bench.prices;
+    this.engine = context.engine;
+    this.random = context.random;
+    this.prices = context.prices;
     this.essentialPrice = this.prices[ESSENTIAL];
     if (isAdaptive) this.prices[ESSENTIAL] *= RELAXATION.first;
   }

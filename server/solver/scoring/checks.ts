@@ -1,5 +1,5 @@
 import type { Sentence } from '@/domain/sentence';
-import type { Assignment } from './assignment';
+import type { Assignment } from '../model/assignment';
 
 /** A timetable and what follows from it: all that a rule may read. */
 export interface State extends Assignment {

@@ -1,5 +1,5 @@
 import type { AgendaCheck, Check, ExplainedState, State } from './checks';
-import { type Instance, NONE } from './instance';
+import { type Instance, NONE } from '../model/instance';
 
 /** Tables that one span's state is laid out in, on demand. */
 function scratchOf({ owners, dayCount, lessons }: Instance): Pick<State, 'busy' | 'start'> {

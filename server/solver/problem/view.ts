@@ -4,12 +4,12 @@ import type { Problem } from '@/domain/problem';
 import { shiftsOfSets } from '@/domain/student-sets';
 import { chosenIn, type Timetable } from '@/domain/timetable';
 import type { ClosedSlots, LessonView, Named, TimetableView } from '@/domain/timetable-view';
-import { fitTimetable } from './assignment';
-import { Instance } from './instance';
+import { fitTimetable } from '../model/assignment';
+import { Instance } from '../model/instance';
 import { slotsOfRule } from './parse-problem';
-import { breakTimes } from './rules/break-times';
-import { labelParam } from './rules/params';
-import { unavailable } from './rules/unavailable';
+import { breakTimes } from '../rules/break-times';
+import { labelParam } from '../rules/params';
+import { unavailable } from '../rules/unavailable';
 
 export function closedSlotsOf({ rules }: Problem): ClosedSlots[] {
   return rules

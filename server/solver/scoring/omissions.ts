@@ -1,7 +1,7 @@
-import type { Assignment } from './assignment';
+import type { Assignment } from '../model/assignment';
 import type { Finding } from './checks';
-import { type Instance, NONE } from './instance';
-import { classNames, lessonName } from './rules/wording';
+import { type Instance, NONE } from '../model/instance';
+import { classNames, lessonName } from '../rules/wording';
 
 /** What keeps a timetable from being complete, whatever the rules say. */
 export function findOmissions(

@@ -5,11 +5,11 @@ import { MULTIPLIER_SCALE, TIERS } from '@/domain/rule';
 import { type Score, scoreOf } from '@/domain/score';
 import type { Problem } from '@/domain/problem';
 import type { Timetable } from '@/domain/timetable';
-import { type Assignment, toAssignment } from './assignment';
+import { type Assignment, toAssignment } from '../model/assignment';
 import type { Check, ClashCheck, ExplainedState, Finding, PoolCheck } from './checks';
 import { compile, DESIRABLE, ESSENTIAL, IMPORTANT, type Model } from './compile';
-import { freshState, professorsOf } from './fresh-state';
-import { type Instance, NONE } from './instance';
+import { freshState, professorsOf } from '../model/fresh-state';
+import { type Instance, NONE } from '../model/instance';
 
 import { findOmissions } from './omissions';
 

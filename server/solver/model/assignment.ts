@@ -1,14 +1,11 @@
 import type { Pin, Placement, Timetable } from '@/domain/timetable';
 import { type Instance, LAB_FOR_ALL, NONE } from './instance';
-import { LabUse } from './lab-use';
+import { type LabChoices, LabUse } from './lab-use';
 
 /** A timetable in numbers: what the solver decides, and nothing that follows from it. */
-export interface Assignment {
+export interface Assignment extends LabChoices {
   start: Int32Array;
-  professor: Int32Array;
   room: Int32Array;
-  /** For each class, which of its lessons goes to the laboratory if just one has to. */
-  labChoice: Int32Array;
 }
 
 export function emptyAssignment(instance: Instance): Assignment {

@@ -1,6 +1,6 @@
 import { LEVELS } from '@/domain/professor';
 import type { Assignment } from './assignment';
-import type { ExplainedState } from './checks';
+import type { ExplainedState } from '../scoring/checks';
 import { hourLoadsOf } from './hour-loads';
 import { type Instance, NONE } from './instance';
 import { LabUse } from './lab-use';

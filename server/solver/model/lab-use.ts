@@ -1,5 +1,11 @@
-import type { Assignment } from './assignment';
 import { type Instance, LAB_FOR_ALL, NO_LAB, NONE } from './instance';
+
+/** The part of an assignment that decides who goes to the laboratory. */
+export interface LabChoices {
+  professor: Int32Array;
+  /** For each class, which of its lessons goes to the laboratory if just one has to. */
+  labChoice: Int32Array;
+}
 
 /** Works out which lessons are held in the laboratory, from the professors' answers. */
 export class LabUse {
@@ -28,21 +34,21 @@ export class LabUse {
     );
   }
 
-  usesLab(assignment: Assignment, lesson: number): boolean {
-    const need = this.needOf(assignment, lesson);
+  usesLab(choices: LabChoices, lesson: number): boolean {
+    const need = this.needOf(choices, lesson);
     if (need === NO_LAB || need === LAB_FOR_ALL) return need === LAB_FOR_ALL;
     // The first lesson with this need from the chosen one on, so that choosing a lesson
     // whose professor has no need does not make the need go away.
     const classIndex = this.instance.classOf[lesson];
     const siblings = this.instance.lessonsOfClass[classIndex];
-    for (let position = assignment.labChoice[classIndex]; ; position++) {
+    for (let position = choices.labChoice[classIndex]; ; position++) {
       const sibling = siblings[position % siblings.length];
-      if (this.needOf(assignment, sibling) === need) return sibling === lesson;
+      if (this.needOf(choices, sibling) === need) return sibling === lesson;
     }
   }
 
-  needOf(assignment: Assignment, lesson: number): number {
-    const professor = assignment.professor[lesson];
+  needOf(choices: LabChoices, lesson: number): number {
+    const professor = choices.professor[lesson];
     const chosenNeed = professor === NONE ? NO_LAB : this.instance.labNeedOf(professor, lesson);
     return Math.max(chosenNeed, this.standingNeed[lesson]);
   }

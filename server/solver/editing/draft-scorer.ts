@@ -4,26 +4,32 @@ import { breachTest, type Plan, type Proposal, violationsBeyond } from '@/domain
 import type { Problem } from '@/domain/problem';
 import { badInput } from '@/domain/refusal';
 import { changedPlacements, type Pin, type Timetable } from '@/domain/timetable';
-import { assess } from '../assess';
-import { type Assignment, pinsOf, placementOf, toAssignment, toTimetable } from '../assignment';
-import { compile, type Model } from '../compile';
+import { assess } from '../scoring/assess';
+import {
+  type Assignment,
+  pinsOf,
+  placementOf,
+  toAssignment,
+  toTimetable,
+} from '../model/assignment';
+import { compile, type Model } from '../scoring/compile';
 import { Engine } from '../engine/engine';
-import { type Instance, NONE } from '../instance';
+import { type Instance, NONE } from '../model/instance';
 import { Freedom } from '../moves/freedom';
-import { Workbench } from '../moves/workbench';
-import { Random } from '../random';
-import { viewOf } from '../view';
+import { MoveContext } from '../moves/move-context';
+import { Random } from '../search/random';
+import { viewOf } from '../problem/view';
 import { EssentialWatch } from './essential-watch';
 
 /** A draft laid out on the solver's engine, for trying edits on. Nothing here changes the draft. */
-export class Desk {
+export class DraftScorer {
   readonly model: Model;
   readonly instance: Instance;
   readonly engine: Engine;
   readonly original: Assignment;
   readonly pins: Pin[][];
   readonly freedom: Freedom;
-  readonly bench: Workbench;
+  readonly context: MoveContext;
   readonly watch: EssentialWatch;
   readonly assessment: Assessment;
   readonly timetable: Timetable;
@@ -33,7 +39,7 @@ export class Desk {
     readonly problem: Problem,
     timetable: Timetable,
     /** One that is done with. If it had the same problem, its model and engine are taken over. */
-    earlier?: Desk,
+    earlier?: DraftScorer,
   ) {
     const spare = earlier?.problem === problem ? earlier : undefined;
     this.model = spare?.model ?? compile(problem);
@@ -44,7 +50,7 @@ export class Desk {
     this.engine = spare?.engine ?? new Engine(this.model);
     this.engine.load(this.original);
     this.freedom = new Freedom(this.model, this.engine.wiring, this.original, this.pins);
-    this.bench = new Workbench(this.engine, this.freedom, new Random(1));
+    this.context = new MoveContext(this.engine, this.freedom, new Random(1));
     this.watch = new EssentialWatch(this.model, this.engine, this.original);
     this.assessment = assess(this.model, this.original);
     this.isBreach = breachTest(this.assessment);
@@ -89,7 +95,7 @@ export class Desk {
 
   costNow(): number {
     this.engine.settled();
-    return this.engine.priced(this.bench.prices);
+    return this.engine.priced(this.context.prices);
   }
 
   /** The lessons that would clash with this one where it is now. */

@@ -7,12 +7,12 @@ import { badInput, refusingAt } from '@/domain/refusal';
 import type { Rule } from '@/domain/rule';
 import { itemsOf, type Listed, listsOf } from '@/domain/term-lists';
 import type { Slot } from '@/domain/week';
-import { compile, compileRules } from './compile';
-import { Instance } from './instance';
-import { ruleKind } from './rules/catalogue';
-import { referencesOf } from './rules/forms';
-import { noClashes } from './rules/no-clashes';
-import { slotsParam } from './rules/params';
+import { compile, compileRules } from '../scoring/compile';
+import { Instance } from '../model/instance';
+import { ruleKind } from '../rules/catalogue';
+import { referencesOf } from '../rules/forms';
+import { noClashes } from '../rules/no-clashes';
+import { slotsParam } from '../rules/params';
 
 const BREATH_EVERY_MS = 20;
 

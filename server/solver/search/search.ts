@@ -1,19 +1,19 @@
 import type { Score } from '@/domain/score';
 import type { Statistics } from '@/domain/strategy';
 import type { Timetable } from '@/domain/timetable';
-import { type Assignment, pinsOf, toAssignment, toTimetable } from './assignment';
-import type { Model } from './compile';
-import { Engine } from './engine/engine';
+import { type Assignment, pinsOf, toAssignment, toTimetable } from '../model/assignment';
+import type { Model } from '../scoring/compile';
+import { Engine } from '../engine/engine';
 import { type Allowance, Meter } from './meter';
-import { construct } from './methods/construction';
-import { type CostScale, costScaleOf } from './methods/cost-scale';
-import { Improving } from './methods/improving';
-import { Incumbent } from './methods/incumbent';
-import { type Phase, runPhase } from './methods/thesis/run-phase';
-import { Walk } from './methods/thesis/walk';
-import { Untangling } from './methods/untangling';
-import { Freedom } from './moves/freedom';
-import { Workbench } from './moves/workbench';
+import { construct } from '../methods/construction';
+import { type CostScale, costScaleOf } from '../methods/cost-scale';
+import { Improving } from '../methods/improving';
+import { Incumbent } from '../methods/incumbent';
+import { type Phase, runPhase } from '../methods/thesis/run-phase';
+import { Walk } from '../methods/thesis/walk';
+import { Untangling } from '../methods/untangling';
+import { Freedom } from '../moves/freedom';
+import { MoveContext } from '../moves/move-context';
 import { Random } from './random';
 
 export interface Solution {
@@ -36,7 +36,7 @@ export interface SearchOptions {
 export class Search {
   readonly meter = new Meter();
   readonly statistics: Statistics = { restarts: 0, lastImprovement: 0 };
-  private readonly bench: Workbench;
+  private readonly context: MoveContext;
   private readonly incumbent: Incumbent;
   private readonly given: Assignment;
   private readonly scale: CostScale;
@@ -55,10 +55,10 @@ export class Search {
       this.given,
       pinsOf(model.instance, from),
     );
-    this.bench = new Workbench(engine, freedom, new Random(seed, stream));
-    engine.load(this.bench.complete(this.given));
+    this.context = new MoveContext(engine, freedom, new Random(seed, stream));
+    engine.load(this.context.complete(this.given));
     this.scale = costScaleOf(model);
-    if (!phase) construct(this.bench, this.given, this.scale);
+    if (!phase) construct(this.context, this.given, this.scale);
     this.incumbent = new Incumbent(engine);
     this.incumbent.consider();
   }
@@ -70,20 +70,20 @@ export class Search {
 
   /** The default method never ends by itself, unless there is nothing to decide. */
   run(allowance: Allowance): 'ended' | 'halted' {
-    const { bench, model, meter, incumbent, statistics, scale } = this;
+    const { context, model, meter, incumbent, statistics, scale } = this;
     const { phase } = this.options;
     if (phase)
       return meter.run(allowance, () =>
         runPhase(
-          new Walk({ model, bench, meter, incumbent, statistics }, phase.adaptiveRelaxation),
+          new Walk({ model, context, meter, incumbent, statistics }, phase.adaptiveRelaxation),
           phase,
         ),
       );
     return meter.run(allowance, () => {
       const effort = this.options.staysNear
         ? 0
-        : new Untangling(bench, incumbent, scale).run(meter);
-      new Improving(bench, incumbent, scale, effort).run(meter);
+        : new Untangling(context, incumbent, scale).run(meter);
+      new Improving(context, incumbent, scale, effort).run(meter);
     });
   }
 
@@ -102,7 +102,7 @@ export class Search {
 
   /** Where a phase that ran to its end left off. By the thesis's cost alone it may beat the best. */
   last(): Solution {
-    const { engine } = this.bench;
+    const { engine } = this.context;
     return { timetable: this.timetableOf(engine.state), score: engine.score() };
   }
 

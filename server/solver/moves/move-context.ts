@@ -1,15 +1,15 @@
-import { type Assignment, copyAssignment } from '../assignment';
-import { countBits, lowestBit } from '../bits';
+import { type Assignment, copyAssignment } from '../model/assignment';
+import { countBits, lowestBit } from '../model/bits';
 import type { Engine } from '../engine/engine';
 import { Lists } from '../engine/lists';
-import { type Instance, NONE } from '../instance';
+import { type Instance, NONE } from '../model/instance';
 import { pricesOf } from '../engine/sums';
-import type { Random } from '../random';
+import type { Random } from '../search/random';
 import type { Freedom } from './freedom';
 import { Candidates } from './candidates';
 
 /** The small steps that moves are made of. Each respects the search's freedom. */
-export class Workbench {
+export class MoveContext {
   readonly instance: Instance;
   /** What the search pays for each of the engine's sums, and the most that the next move may come to. */
   readonly prices: Float64Array;

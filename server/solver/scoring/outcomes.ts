@@ -3,9 +3,9 @@ import { groupBy } from '@/domain/names';
 import type { Problem } from '@/domain/problem';
 import { type Level, LEVELS } from '@/domain/professor';
 import type { Timetable } from '@/domain/timetable';
-import { toAssignment } from './assignment';
-import { freshState } from './fresh-state';
-import { Instance } from './instance';
+import { toAssignment } from '../model/assignment';
+import { freshState } from '../model/fresh-state';
+import { Instance } from '../model/instance';
 
 /** How one professor fared. */
 export interface Outcome {

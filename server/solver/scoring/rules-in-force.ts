@@ -1,9 +1,9 @@
 import type { Problem } from '@/domain/problem';
 import type { Rule } from '@/domain/rule';
-import { factOfKind, FACTS } from './facts/catalogue';
+import { factOfKind, FACTS } from '../facts/catalogue';
 import { withPersonalLimits } from './general-rules';
-import { ruleKind } from './rules/catalogue';
-import type { RuleKind } from './rules/rule-kind';
+import { ruleKind } from '../rules/catalogue';
+import type { RuleKind } from '../rules/rule-kind';
 
 /** All that a term's timetables are held to: its written rules, and those that its facts amount to. */
 export function rulesInForce(problem: Problem): Rule[] {

@@ -2,7 +2,7 @@ import type { Problem } from '@/domain/problem';
 import { refusingAt } from '@/domain/refusal';
 import { MULTIPLIER_SCALE, type Rule, TIERS } from '@/domain/rule';
 import type { Check } from './checks';
-import { Instance } from './instance';
+import { Instance } from '../model/instance';
 import { kindOf, rulesInForce } from './rules-in-force';
 import { overSpans } from './worst-span';
 
