@@ -4,7 +4,7 @@ import { DraftScorer } from '@/server/solver/editing/draft-scorer';
 import { lessonOptions } from '@/server/solver/editing/options';
 import { repair } from '@/server/solver/editing/repair';
 import { suggest } from '@/server/solver/editing/suggest';
-import { maxDays } from '@/server/solver/rules/max-days';
+import { maxDays } from '@/server/solver/rules/kinds/max-days';
 import { randomTerm } from '../support/random-terms';
 import { solveInMoves } from '../support/terms';
 

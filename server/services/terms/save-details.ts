@@ -3,7 +3,7 @@ import { factTiersSchema, problemSchema } from '@/domain/problem';
 import { weightsSchema } from '@/domain/score';
 import { weekSchema } from '@/domain/week';
 import { WEEKEND_RULES } from '@/server/presets/department-rules';
-import { spareWeekend } from '@/server/solver/rules/spare-weekend';
+import { spareWeekend } from '@/server/solver/rules/kinds/spare-weekend';
 import type { Context } from '../context';
 import { withRules } from '../rules/add-preset';
 import { mergeSave } from '../saving/merge-save';

@@ -6,8 +6,8 @@ import type { Check } from '../scoring/checks';
 import { type CompiledRule, compileRules, DESIRABLE } from '../scoring/compile';
 import type { Instance } from '../model/instance';
 import { choiceCheck } from '../rules/choice-checks';
-import { maxDays } from '../rules/max-days';
-import { maxWeeklyGaps } from '../rules/max-weekly-gaps';
+import { maxDays } from '../rules/kinds/max-days';
+import { maxWeeklyGaps } from '../rules/kinds/max-weekly-gaps';
 
 const INDIFFERENT = LEVELS.indexOf('indifferent');
 /** An aim only steers a search. Its results are scored and explained without it. */

@@ -4,7 +4,7 @@ import { foldName } from '@/domain/names';
 import type { Sentence } from '@/domain/sentence';
 import { lookUp } from '../model/instance';
 import { askedRooms } from '../rules/placement-checks';
-import { seatingCheck } from '../rules/room-capacity';
+import { seatingCheck } from '../rules/kinds/room-capacity';
 import { lessonsIn } from '../rules/scope';
 import { defineFact, holdersAmong } from './fact';
 

@@ -11,7 +11,7 @@ import { compile, compileRules } from '../scoring/compile';
 import { Instance } from '../model/instance';
 import { ruleKind } from '../rules/catalogue';
 import { referencesOf } from '../rules/forms';
-import { noClashes } from '../rules/no-clashes';
+import { noClashes } from '../rules/kinds/no-clashes';
 import { slotsParam } from '../rules/params';
 
 const BREATH_EVERY_MS = 20;

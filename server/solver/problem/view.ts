@@ -7,9 +7,9 @@ import type { ClosedSlots, LessonView, Named, TimetableView } from '@/domain/tim
 import { fitTimetable } from '../model/assignment';
 import { Instance } from '../model/instance';
 import { slotsOfRule } from './parse-problem';
-import { breakTimes } from '../rules/break-times';
+import { breakTimes } from '../rules/kinds/break-times';
 import { labelParam } from '../rules/params';
-import { unavailable } from '../rules/unavailable';
+import { unavailable } from '../rules/kinds/unavailable';
 
 export function closedSlotsOf({ rules }: Problem): ClosedSlots[] {
   return rules

@@ -7,7 +7,7 @@ import type { Sentence, SentenceValue } from '@/domain/sentence';
 import { type Period, type Slot, slotKey, type Week } from '@/domain/week';
 import { factOfKind } from '../facts/catalogue';
 import { RULE_FORMS } from './forms';
-import { describePattern } from './meeting-patterns';
+import { describePattern } from './kinds/meeting-patterns';
 import { slotsParam } from './params';
 import { someOf } from './wording';
 
