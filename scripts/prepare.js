@@ -11,7 +11,7 @@ export const BUNDLING = {
   absWorkingDir: ROOT,
   entryPoints: {
     cli: 'server/cli/main.ts',
-    lane: 'server/pool/lane.ts',
+    'search-thread': 'server/pool/search-thread.ts',
     prover: 'server/pool/prover-thread.ts',
     assistant: 'server/pool/assistant-thread.ts',
   },

@@ -5,7 +5,7 @@ import type { Sentence } from '@/domain/sentence';
 import { packagePath } from '@/server/package-path';
 import { BOUND_TOLERANCE } from '@/server/solver/exact/lattice';
 import type { Solution } from '@/server/solver/search/search';
-import { sharedFlag } from './lane-task';
+import { sharedFlag } from './search-task';
 import type { Attempt, ProverNews, ProverTask } from './prover-thread';
 
 interface Listener {

@@ -1,7 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { isBetter } from '@/domain/score';
 import { EMPTY_TIMETABLE } from '@/domain/timetable';
-import { type Found, meetsTarget, now, sharedFlag } from './lane-task';
+import { type Found, meetsTarget, now, sharedFlag } from './search-task';
 import { Prover } from './prover';
 import type { Progress, SolveRequest } from './solve';
 
@@ -10,7 +10,7 @@ const LOOK_EVERY_MS = 50;
 /** The search has the machine to itself for this long, and again after each improvement. */
 const HEAD_START_SECONDS = 1;
 
-/** After this long with no improvement, one lane gives its core to the prover. */
+/** After this long with no improvement, one thread gives its core to the prover. */
 const GIVE_WAY_SECONDS = 5;
 
 /** A search with a prover beside it. It ends on a proof, and keeps the best that either finds. */

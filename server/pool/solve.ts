@@ -9,12 +9,12 @@ import { EMPTY_TIMETABLE, type Timetable } from '@/domain/timetable';
 import type { SearchOptions, Solution } from '@/server/solver/search/search';
 import {
   type Found,
-  type LaneReport,
-  type LaneResult,
-  type LaneTask,
+  type SearchReport,
+  type SearchResult,
+  type SearchTask,
   now,
   sharedFlag,
-} from './lane-task';
+} from './search-task';
 
 export interface SolveRequest {
   problem: Problem;
@@ -30,7 +30,7 @@ export interface SolveRequest {
   prove?: boolean;
   /** The search goes on without the prover. */
   onProverError?: (error: unknown) => void;
-  /** While it is 1, the second lane leaves its core to others. */
+  /** While it is 1, the second thread leaves its core to others. */
   rest?: Int32Array;
   /** Ends the solve early; it still returns its best. */
   signal?: AbortSignal;
@@ -54,34 +54,34 @@ function bestOf(candidates: Found[]): Found {
   );
 }
 
-/** One solve: its lanes, phase after phase, and the best that any of them has found. */
+/** One solve: its threads, phase after phase, and the best that any of them has found. */
 export class Solve {
   private readonly began = now();
   private readonly stop = sharedFlag();
   private readonly statistics: Statistics = { restarts: 0, lastImprovement: 0 };
-  /** From lanes that have ended, in a repeatable order; and from any report so far. */
+  /** From threads that have ended, in a repeatable order; and from any report so far. */
   private readonly results: Found[] = [];
   private leader?: Found;
   private moves = 0;
   private phase = 0;
 
   constructor(
-    private readonly piscina: Piscina<LaneTask, LaneResult>,
+    private readonly piscina: Piscina<SearchTask, SearchResult>,
     private readonly threads: number,
     private readonly request: SolveRequest,
   ) {}
 
   async run(): Promise<Progress> {
     const { signal, strategy, from = EMPTY_TIMETABLE, moves } = this.request;
-    const stopLanes = (): void => this.stopLanes();
-    if (signal?.aborted) stopLanes();
-    signal?.addEventListener('abort', stopLanes);
+    const stopThreads = (): void => this.stopThreads();
+    if (signal?.aborted) stopThreads();
+    signal?.addEventListener('abort', stopThreads);
     try {
       if (strategy) await this.runStrategy(strategy, from);
-      else await this.runLanes(Array.from({ length: this.threads }, () => ({ from })));
+      else await this.runThreads(Array.from({ length: this.threads }, () => ({ from })));
     } finally {
-      stopLanes();
-      signal?.removeEventListener('abort', stopLanes);
+      stopThreads();
+      signal?.removeEventListener('abort', stopThreads);
     }
     return this.progressOf(
       bestOf(
@@ -102,7 +102,7 @@ export class Solve {
       this.phase = position;
       const step = isMultiStart(method) ? Math.min(this.threads, method.iterations) : 1;
       const from = current.timetable;
-      const results = await this.runLanes(
+      const results = await this.runThreads(
         Array.from({ length: step }, (_, first) => ({
           from,
           phase: { method, adaptiveRelaxation, share: { first, step } },
@@ -127,17 +127,19 @@ export class Solve {
     }
   }
 
-  private async runLanes(lanes: Pick<SearchOptions, 'from' | 'phase'>[]): Promise<LaneResult[]> {
+  private async runThreads(
+    threads: Pick<SearchOptions, 'from' | 'phase'>[],
+  ): Promise<SearchResult[]> {
     const movesLeft = (this.request.moves ?? Infinity) - this.moves;
     const results = await Promise.all(
-      lanes.map((options, lane) =>
-        this.runLane(
+      threads.map((options, thread) =>
+        this.runThread(
           {
             ...options,
-            stream: this.phase * this.threads + lane,
-            rest: lane === 1 ? this.request.rest : undefined,
+            stream: this.phase * this.threads + thread,
+            rest: thread === 1 ? this.request.rest : undefined,
           },
-          Math.ceil((movesLeft - lane) / lanes.length),
+          Math.ceil((movesLeft - thread) / threads.length),
         ),
       ),
     );
@@ -145,14 +147,14 @@ export class Solve {
     return results;
   }
 
-  private async runLane(
-    options: Omit<SearchOptions, 'seed'> & Pick<LaneTask, 'rest'>,
+  private async runThread(
+    options: Omit<SearchOptions, 'seed'> & Pick<SearchTask, 'rest'>,
     moves: number,
-  ): Promise<LaneResult> {
+  ): Promise<SearchResult> {
     const { problem, seed, seconds = Infinity, target = -Infinity } = this.request;
     const { port1: reports, port2: inbox } = new MessageChannel();
     let counted = 0;
-    const hear = (report: LaneReport): void => {
+    const hear = (report: SearchReport): void => {
       this.moves += report.moves - counted;
       counted = report.moves;
       if (report.best) this.leader = bestOf([this.leader ?? report.best, report.best]);
@@ -173,12 +175,12 @@ export class Solve {
       .run(task, { transferList: [reports] })
       .finally(() => inbox.removeAllListeners('message').close());
     hear(result);
-    // One lane's halt is everyone's, except where timing would then change a repeatable result.
-    if (!result.last && moves === Infinity) this.stopLanes();
+    // One thread's halt is everyone's, except where timing would then change a repeatable result.
+    if (!result.last && moves === Infinity) this.stopThreads();
     return result;
   }
 
-  private stopLanes(): void {
+  private stopThreads(): void {
     Atomics.store(this.stop, 0, 1);
   }
 

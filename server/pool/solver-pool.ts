@@ -3,13 +3,13 @@ import { Piscina } from 'piscina';
 import { badInput, codeOf } from '@/domain/refusal';
 import { packagePath } from '@/server/package-path';
 import { tableMegabytes } from '@/server/solver/engine/table-size';
-import type { LaneResult, LaneTask } from './lane-task';
+import type { SearchResult, SearchTask } from './search-task';
 import { ProvingSolve } from './proving-solve';
 import { type Progress, Solve, type SolveRequest } from './solve';
 
 /** Worker threads to solve on. */
 export class SolverPool {
-  private readonly piscina: Piscina<LaneTask, LaneResult>;
+  private readonly piscina: Piscina<SearchTask, SearchResult>;
 
   /** `niceness` makes the threads give way to others, where the system allows it. `megabytes` limits each. */
   constructor(
@@ -18,7 +18,7 @@ export class SolverPool {
     private readonly megabytes?: number,
   ) {
     this.piscina = new Piscina({
-      filename: packagePath('dist/lane.js'),
+      filename: packagePath('dist/search-thread.js'),
       minThreads: threads,
       maxThreads: threads,
       resourceLimits: { maxOldGenerationSizeMb: megabytes },

@@ -1,7 +1,7 @@
 import { type Assignment, copyAssignment } from '../model/assignment';
 import type { Aspect } from '../scoring/checks';
 import { ESSENTIAL } from '../scoring/compile';
-import { pricesOf, STRAIN } from '../engine/sums';
+import { pricesOf, GUIDANCE } from '../engine/sums';
 import { NONE } from '../model/instance';
 import { costScaleOf } from '../methods/cost-scale';
 import type { DraftScorer } from './draft-scorer';
@@ -34,7 +34,7 @@ export class Chains {
   constructor(private readonly scorer: DraftScorer) {
     this.prices = pricesOf(scorer.instance);
     this.prices[ESSENTIAL] = 0;
-    this.prices[STRAIN] = 0;
+    this.prices[GUIDANCE] = 0;
     this.essentialUnits = costScaleOf(scorer.model).essentialUnits;
   }
 

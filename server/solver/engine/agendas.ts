@@ -3,7 +3,7 @@ import type { CostTable } from './cost-table';
 import { Lists } from './lists';
 import type { Recounts } from './recounts';
 import { SpanCounts } from './span-counts';
-import { STRAIN } from './sums';
+import { GUIDANCE } from './sums';
 import type { Column, Trail } from './trail';
 import type { Wiring } from './wiring';
 
@@ -14,8 +14,8 @@ const COUNT_MASK = (1 << COUNT_BITS) - 1;
 /** Who is where in every owner's and pool's week, and what crowding them costs. */
 export class Agendas {
   readonly busy: Column;
-  /** For agenda × slot, strain for each lesson too many, raised by a search while a clash stays. */
-  readonly grudges: Int32Array;
+  /** For agenda × slot, the constraint weight of each lesson too many, raised by a search while a clash stays. */
+  readonly weights: Int32Array;
   readonly spans: SpanCounts;
   private readonly cells: Column;
   private readonly spansOf: Int32Array;
@@ -60,7 +60,7 @@ export class Agendas {
       ),
     );
     this.cells = trail.column(agendaCount * instance.slotCount);
-    this.grudges = new Int32Array(agendaCount * instance.slotCount);
+    this.weights = new Int32Array(agendaCount * instance.slotCount);
     this.busy = trail.column(agendaCount * instance.dayCount);
     this.spans = new SpanCounts(instance, agendaCount, trail);
     this.spansOf = instance.spansOf;
@@ -101,11 +101,11 @@ export class Agendas {
       const excess = others + 1 - this.capacity[agenda];
       if (excess > 0) {
         this.crowdCosts.applyTo(this.sums, agenda, change * excess);
-        this.sums[STRAIN] += change * this.grudges[cell];
+        this.sums[GUIDANCE] += change * this.weights[cell];
       }
     } else if (others > 0) {
       this.crowdCosts.applyTo(this.sums, agenda, change);
-      this.sums[STRAIN] += change * this.grudges[cell];
+      this.sums[GUIDANCE] += change * this.weights[cell];
     } else if (this.keepsBusy[agenda] === 1) {
       const day = agenda * this.dayCount + this.dayOf[slot];
       this.busy.set(day, this.busy.values[day] ^ (1 << this.periodOf[slot]));
@@ -153,9 +153,9 @@ export class Agendas {
   }
 
   /** The engine must be committed afterwards. */
-  setGrudge(cell: number, grudge: number): void {
-    this.sums[STRAIN] += this.excessAt(cell) * (grudge - this.grudges[cell]);
-    this.grudges[cell] = grudge;
+  setWeight(cell: number, weight: number): void {
+    this.sums[GUIDANCE] += this.excessAt(cell) * (weight - this.weights[cell]);
+    this.weights[cell] = weight;
   }
 
   isFree(owner: number, slot: number): boolean {

@@ -1,7 +1,7 @@
 import { TIERS } from '@/domain/rule';
 import { type Charge, DESIRABLE, ESSENTIAL, IMPORTANT } from '../scoring/compile';
 
-import { STRAIN } from './sums';
+import { GUIDANCE } from './sums';
 
 const TIER_COUNT = TIERS.length;
 
@@ -11,11 +11,11 @@ export class CostTable {
   /** Most entries cost nothing, and one byte says so. */
   private readonly charged: Uint8Array;
 
-  /** For the entries that cost something, strain on top, raised by a search while they stay in use. */
-  readonly grudges: Int32Array;
+  /** For the entries that cost something, a constraint weight, raised by a search while they stay in use. */
+  readonly weights: Int32Array;
 
   constructor(entries: number) {
-    this.grudges = new Int32Array(entries);
+    this.weights = new Int32Array(entries);
     this.units = new Float64Array(entries * TIER_COUNT);
     this.charged = new Uint8Array(entries);
   }
@@ -46,6 +46,6 @@ export class CostTable {
     sums[ESSENTIAL] += times * this.units[first + ESSENTIAL];
     sums[IMPORTANT] += times * this.units[first + IMPORTANT];
     sums[DESIRABLE] += times * this.units[first + DESIRABLE];
-    sums[STRAIN] += times * this.grudges[entry];
+    sums[GUIDANCE] += times * this.weights[entry];
   }
 }

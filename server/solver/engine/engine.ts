@@ -10,7 +10,7 @@ import { Agendas } from './agendas';
 import { Lists } from './lists';
 import { Loads } from './loads';
 import { Recounts } from './recounts';
-import { PENALTY, STRAIN, SUM_COUNT } from './sums';
+import { PENALTY, GUIDANCE, SUM_COUNT } from './sums';
 import { type Column, Trail } from './trail';
 import { Wiring } from './wiring';
 
@@ -148,7 +148,7 @@ export class Engine {
       sums[IMPORTANT] * prices[IMPORTANT] +
       sums[DESIRABLE] * prices[DESIRABLE] +
       sums[PENALTY] * prices[PENALTY] +
-      sums[STRAIN] * prices[STRAIN]
+      sums[GUIDANCE] * prices[GUIDANCE]
     );
   }
 
@@ -231,7 +231,7 @@ export class Engine {
   }
 
   /** For an owner × slot that is closed. The engine must be committed afterwards. */
-  setClosureGrudge(cell: number, grudge: number): void {
+  setClosureWeight(cell: number, weight: number): void {
     const { slotCount, duration } = this.instance;
     const { slotCosts, standingLessons } = this.wiring;
     const slot = cell % slotCount;
@@ -240,8 +240,8 @@ export class Engine {
       const start = this.starts.values[lesson];
       if (start !== NONE && start <= slot && slot < start + duration[lesson]) chosen--;
     }
-    this.sums[STRAIN] += chosen * (grudge - slotCosts.grudges[cell]);
-    slotCosts.grudges[cell] = grudge;
+    this.sums[GUIDANCE] += chosen * (weight - slotCosts.weights[cell]);
+    slotCosts.weights[cell] = weight;
   }
 
   private bookLesson(lesson: number, start: number, change: number): void {

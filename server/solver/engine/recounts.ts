@@ -1,6 +1,6 @@
 import type { State } from '../scoring/checks';
 import type { Lists } from './lists';
-import { STRAIN } from './sums';
+import { GUIDANCE } from './sums';
 import type { Column, Trail } from './trail';
 import type { Recount } from './wiring';
 
@@ -12,8 +12,8 @@ export class Recounts {
   private readonly tiers: Uint8Array;
   private readonly units: Float64Array;
   readonly counts: Column;
-  /** Strain for each count of a check, raised by a search while the check stays broken. */
-  readonly grudges: Int32Array;
+  /** Each check's constraint weight, raised by a search while the check stays broken. */
+  readonly weights: Int32Array;
   private readonly isDue: Uint8Array;
   private readonly due: Int32Array;
   private dueCount: number;
@@ -26,7 +26,7 @@ export class Recounts {
     private readonly sums: Float64Array,
   ) {
     this.counters = recounts.map(({ check }) => check.count);
-    this.grudges = new Int32Array(recounts.length);
+    this.weights = new Int32Array(recounts.length);
     this.tiers = Uint8Array.from(recounts, ({ tier }) => tier);
     this.units = Float64Array.from(recounts, ({ units }) => units);
     this.counts = trail.column(recounts.length);
@@ -83,20 +83,20 @@ export class Recounts {
       if (change !== 0)
         added +=
           change *
-          (this.units[check] * prices[this.tiers[check]] + this.grudges[check] * prices[STRAIN]);
+          (this.units[check] * prices[this.tiers[check]] + this.weights[check] * prices[GUIDANCE]);
     }
     return added;
   }
 
   /** The engine must be settled, and committed afterwards. */
-  setGrudge(check: number, grudge: number): void {
-    this.sums[STRAIN] += this.counts.values[check] * (grudge - this.grudges[check]);
-    this.grudges[check] = grudge;
+  setWeight(check: number, weight: number): void {
+    this.sums[GUIDANCE] += this.counts.values[check] * (weight - this.weights[check]);
+    this.weights[check] = weight;
   }
 
   private charge(check: number, count: number): void {
     this.sums[this.tiers[check]] += count * this.units[check];
-    this.sums[STRAIN] += count * this.grudges[check];
+    this.sums[GUIDANCE] += count * this.weights[check];
   }
 
   forget(): void {

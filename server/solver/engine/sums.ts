@@ -3,10 +3,11 @@ import type { Instance } from '../model/instance';
 
 /** The engine's sums are the tiers, in multiplier units, and then these. */
 export const PENALTY = TIERS.length;
-export const STRAIN = PENALTY + 1;
-export const SUM_COUNT = STRAIN + 1;
+/** What constraint weights and degrees of violation add. It guides a search, and is no part of the score. */
+export const GUIDANCE = PENALTY + 1;
+export const SUM_COUNT = GUIDANCE + 1;
 
-/** What one unit of each sum costs by the term's weights. Strain only guides the search. */
+/** What one unit of each sum costs by the term's weights. */
 export function pricesOf({ problem, activeProfessors }: Instance): Float64Array {
   const { essential, important, desirable, preference } = problem.weights;
   return Float64Array.of(

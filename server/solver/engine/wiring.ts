@@ -9,7 +9,7 @@ import type {
   Aspect,
 } from '../scoring/checks';
 import { type Charge, ESSENTIAL, type Model } from '../scoring/compile';
-import { STRAIN } from './sums';
+import { GUIDANCE } from './sums';
 import type { Instance } from '../model/instance';
 import { weighAlikeOwners } from './alike-owners';
 import { CostTable } from './cost-table';
@@ -112,7 +112,7 @@ export class Wiring {
         if (check.strain && charge.tier === ESSENTIAL)
           this.wireRecount(
             { ...check, count: check.strain },
-            { tier: STRAIN, units: 1 },
+            { tier: GUIDANCE, units: 1 },
             this.triggersOf(check),
           );
         return this.wireRecount(check, charge, this.triggersOf(check));

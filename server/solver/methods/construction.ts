@@ -1,5 +1,5 @@
 import type { Assignment } from '../model/assignment';
-import { STRAIN } from '../engine/sums';
+import { GUIDANCE } from '../engine/sums';
 import { NONE } from '../model/instance';
 import { RuinAndRecreate } from '../moves/ruin-and-recreate';
 import type { MoveContext } from '../moves/move-context';
@@ -16,7 +16,7 @@ export function construct(context: MoveContext, given: Assignment, scale: CostSc
   if (classes.length === 0) return;
   // Some noise, so that ties are broken at random.
   context.temperature = scale.cheapest / 10;
-  prices[STRAIN] = scale.cheapestRule;
+  prices[GUIDANCE] = scale.cheapestRule;
   new RuinAndRecreate(context).rebuild(classes);
-  prices[STRAIN] = 0;
+  prices[GUIDANCE] = 0;
 }

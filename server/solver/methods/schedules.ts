@@ -1,5 +1,5 @@
 import type { CostScale } from './cost-scale';
-import type { GuidedWalk, Tolls } from './guided-walk';
+import type { WeightedAnnealing, ViolationPrices } from './weighted-annealing';
 
 export interface Turns {
   first: number;
@@ -10,28 +10,28 @@ export interface Turns {
 
 const LONG_TURNS: Turns = { first: 200, growth: 4, lastOf: 6 };
 
-/** How warm a walk is, and how hard it is pressed, through one turn. */
+/** How warm the annealing is, and how hard it is pressed, through one turn. */
 export interface Schedule {
-  readonly tolls: Tolls;
+  readonly violationPrices: ViolationPrices;
   /** Moves in a turn for each open decision, at first; and by how much each pass lengthens it. */
   readonly turns: Turns;
   /** `progress` runs from 0 to 1, and these moves take it on by `step`. */
-  advance(walk: GuidedWalk, moveCount: number, progress: number, step: number): void;
+  advance(annealing: WeightedAnnealing, moveCount: number, progress: number, step: number): void;
 }
 
 /** In the term's cheapest steps: prices, and the temperatures that a cycle falls between. */
-const ROAMING = { base: 2, grudge: 3, hot: 0.8, cold: 0.3 };
+const CYCLIC = { base: 2, perWeight: 3, hot: 0.8, cold: 0.3 };
 /** Moves in a cycle, for each open decision. */
 const CYCLE_EFFORT = 400;
 const PRESSURE_STEP = 1.5;
 const MOST_PRESSURE = 1000;
 
 /**
- * For a small part: short, cool cycles without end, in which grudges and not heat get the walk out
+ * For a small part: short, cool cycles without end, in which weights and not heat get the search out
  * of a dead end. It passes through feasible timetables often; if a cycle does not, the next is pressed.
  */
-export class Roaming implements Schedule {
-  readonly tolls: Tolls;
+export class CyclicCooling implements Schedule {
+  readonly violationPrices: ViolationPrices;
   readonly turns = LONG_TURNS;
   private cycle = 0;
   private wasFeasible = false;
@@ -40,43 +40,48 @@ export class Roaming implements Schedule {
     private readonly scale: CostScale,
     private readonly size: number,
   ) {
-    this.tolls = { base: ROAMING.base * scale.cheapest, grudge: ROAMING.grudge * scale.cheapest };
+    this.violationPrices = {
+      base: CYCLIC.base * scale.cheapest,
+      perWeight: CYCLIC.perWeight * scale.cheapest,
+    };
   }
 
-  advance(walk: GuidedWalk, moveCount: number): void {
-    const { hot, cold } = ROAMING;
+  advance(annealing: WeightedAnnealing, moveCount: number): void {
+    const { hot, cold } = CYCLIC;
     const temperature = this.scale.cheapest * hot * (cold / hot) ** this.cycle;
-    this.wasFeasible = walk.advance(moveCount, temperature) || this.wasFeasible;
+    this.wasFeasible = annealing.advance(moveCount, temperature) || this.wasFeasible;
     this.cycle += moveCount / (CYCLE_EFFORT * this.size);
     if (this.cycle < 1) return;
-    const pressure = walk.pressure * PRESSURE_STEP ** (this.wasFeasible ? -2 : 1);
-    walk.pressure = Math.min(Math.max(1, pressure), MOST_PRESSURE);
+    const pressure = annealing.pressure * PRESSURE_STEP ** (this.wasFeasible ? -2 : 1);
+    annealing.pressure = Math.min(Math.max(1, pressure), MOST_PRESSURE);
     this.cycle = 0;
     this.wasFeasible = false;
   }
 }
 
 /** In the term's dearest steps, but for `cold`, which is in its cheapest. */
-const COOLING = { base: 1, grudge: 0.1, hot: 0.6, cold: 0.15 };
+const COOLING = { base: 1, perWeight: 0.1, hot: 0.6, cold: 0.15 };
 /** From here on, pressure climbs while the timetable is infeasible, at a pace that would reach this factor. */
 const PRESS_FROM = 0.7;
 const FULL_PRESSURE = 100;
 /** In this last share of a turn the temperature falls to nothing. */
 const QUENCH = 0.03;
-/** What an open turn needs: at least, and as a multiple of the effort of untangling or of a turn that ended infeasible. */
-const OPEN_EFFORT = { least: 500, overUntangling: 30, overFailure: 8 };
+/** What an open turn needs: at least, and as a multiple of the effort of becoming feasible or of a turn that ended infeasible. */
+const OPEN_EFFORT = { least: 500, overFeasibility: 30, overFailure: 8 };
 
-function press(walk: GuidedWalk, wasFeasible: boolean, step: number): void {
+function press(annealing: WeightedAnnealing, wasFeasible: boolean, step: number): void {
   const change = FULL_PRESSURE ** (Math.min(step, 1) / (1 - PRESS_FROM));
-  walk.pressure = wasFeasible ? Math.max(1, walk.pressure / change) : walk.pressure * change;
+  annealing.pressure = wasFeasible
+    ? Math.max(1, annealing.pressure / change)
+    : annealing.pressure * change;
 }
 
 /**
  * For a large part, where some rule is always broken until it is cold: one slow cooling a turn.
  * A turn too short to leave the essential rules and find its way back stays walled in by them.
  */
-export class Cooling implements Schedule {
-  readonly tolls: Tolls;
+export class GeometricCooling implements Schedule {
+  readonly violationPrices: ViolationPrices;
   readonly turns = LONG_TURNS;
   private readonly hot: number;
   private readonly cold: number;
@@ -84,65 +89,71 @@ export class Cooling implements Schedule {
   /** The effort under which a turn is walled in. */
   private leastOpenEffort: number;
 
-  /** `untangling` is the effort that it took to become feasible. */
+  /** `feasibilityEffort` is what it took to become feasible. */
   constructor(
     { cheapest, dearest }: CostScale,
     private readonly size: number,
-    untangling: number,
+    feasibilityEffort: number,
   ) {
-    this.leastOpenEffort = Math.max(OPEN_EFFORT.least, OPEN_EFFORT.overUntangling * untangling);
-    this.tolls = {
-      base: Math.max(COOLING.base * dearest, ROAMING.base * cheapest),
-      grudge: COOLING.grudge * dearest,
+    this.leastOpenEffort = Math.max(
+      OPEN_EFFORT.least,
+      OPEN_EFFORT.overFeasibility * feasibilityEffort,
+    );
+    this.violationPrices = {
+      base: Math.max(COOLING.base * dearest, CYCLIC.base * cheapest),
+      perWeight: COOLING.perWeight * dearest,
     };
-    this.hot = Math.max(COOLING.hot * dearest, ROAMING.hot * cheapest);
+    this.hot = Math.max(COOLING.hot * dearest, CYCLIC.hot * cheapest);
     this.cold = COOLING.cold * cheapest;
   }
 
-  advance(walk: GuidedWalk, moveCount: number, progress: number, step: number): void {
+  advance(annealing: WeightedAnnealing, moveCount: number, progress: number, step: number): void {
     const effort = moveCount / (this.size * step);
     if (progress === 0) {
       this.isWalled = effort < this.leastOpenEffort;
-      walk.pressure = this.isWalled ? MOST_PRESSURE : 1;
-      if (this.isWalled) walk.returnToBest();
+      annealing.pressure = this.isWalled ? MOST_PRESSURE : 1;
+      if (this.isWalled) annealing.returnToBest();
     }
     const temperature =
       this.hot * (this.cold / this.hot) ** progress * Math.min(1, (1 - progress) / QUENCH);
-    const wasFeasible = walk.advance(moveCount, temperature);
+    const wasFeasible = annealing.advance(moveCount, temperature);
     if (progress < PRESS_FROM) return;
-    walk.harden();
+    annealing.harden();
     if (this.isWalled) return;
     if (progress + step >= 1 && !wasFeasible)
       this.leastOpenEffort = OPEN_EFFORT.overFailure * effort;
-    press(walk, wasFeasible, step);
+    press(annealing, wasFeasible, step);
   }
 }
 
 /** In the term's cheapest rule. */
-const REHEATING = { base: 5, grudge: 1, hot: 0.8, cold: 0.12 };
+const REHEATING = { base: 5, perWeight: 1, hot: 0.8, cold: 0.12 };
 
 /**
  * For a part whose classes move as wholes: their patterns and candidate lists see to the dear rules, so it
  * needs little heat. Each turn reheats what the last one left, so it can be stopped at any moment.
  */
 export class Reheating implements Schedule {
-  readonly tolls: Tolls;
+  readonly violationPrices: ViolationPrices;
   readonly turns: Turns = { first: 40, growth: 1.6, lastOf: 2.6 };
   private readonly unit: number;
 
   constructor({ cheapestRule }: CostScale) {
     this.unit = cheapestRule;
-    this.tolls = { base: REHEATING.base * this.unit, grudge: REHEATING.grudge * this.unit };
+    this.violationPrices = {
+      base: REHEATING.base * this.unit,
+      perWeight: REHEATING.perWeight * this.unit,
+    };
   }
 
-  advance(walk: GuidedWalk, moveCount: number, progress: number, step: number): void {
+  advance(annealing: WeightedAnnealing, moveCount: number, progress: number, step: number): void {
     const { hot, cold } = REHEATING;
-    if (progress === 0) walk.pressure = 1;
-    walk.harden();
+    if (progress === 0) annealing.pressure = 1;
+    annealing.harden();
     const temperature =
       this.unit * hot * (cold / hot) ** progress * Math.min(1, (1 - progress) / QUENCH);
-    const wasFeasible = walk.advance(moveCount, temperature);
+    const wasFeasible = annealing.advance(moveCount, temperature);
     if (progress < PRESS_FROM) return;
-    press(walk, wasFeasible, step);
+    press(annealing, wasFeasible, step);
   }
 }

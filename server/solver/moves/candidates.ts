@@ -1,6 +1,6 @@
 import { ESSENTIAL } from '../scoring/compile';
 import type { Engine } from '../engine/engine';
-import { PENALTY, pricesOf, STRAIN } from '../engine/sums';
+import { PENALTY, pricesOf, GUIDANCE } from '../engine/sums';
 import type { Random } from '../search/random';
 import type { Freedom } from './freedom';
 
@@ -43,7 +43,7 @@ export class Candidates {
       const { check, tier, units } = wiring.recounts[number];
       if (
         tier !== ESSENTIAL &&
-        tier !== STRAIN &&
+        tier !== GUIDANCE &&
         check.family === 'agenda' &&
         check.rulesOut?.(lessons[0])
       )

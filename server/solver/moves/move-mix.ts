@@ -29,7 +29,7 @@ const SHARES = {
 /** A lesson of a class with a meeting pattern seldom gains by moving alone. */
 const ALONE_IN_PATTERN = 0.1;
 
-/** The share of ruin and recreate among the moves that start from a lesson in trouble. */
+/** The share of ruin and recreate among the moves that start from a lesson in conflict. */
 const RUINING_WHERE_BROKEN = 0.5;
 
 interface Choice {

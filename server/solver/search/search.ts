@@ -7,11 +7,11 @@ import { Engine } from '../engine/engine';
 import { type Allowance, Meter } from './meter';
 import { construct } from '../methods/construction';
 import { type CostScale, costScaleOf } from '../methods/cost-scale';
-import { Improving } from '../methods/improving';
+import { ImprovementPhase } from '../methods/improvement-phase';
 import { Incumbent } from '../methods/incumbent';
 import { type Phase, runPhase } from '../methods/thesis/run-phase';
 import { Walk } from '../methods/thesis/walk';
-import { Untangling } from '../methods/untangling';
+import { FeasibilityPhase } from '../methods/feasibility-phase';
 import { Freedom } from '../moves/freedom';
 import { MoveContext } from '../moves/move-context';
 import { Random } from './random';
@@ -28,7 +28,7 @@ export interface SearchOptions {
   stream?: number;
   /** One phase of a strategy; without it, the default method. */
   phase?: Phase;
-  /** Leaves out untangling, which heeds essential rules alone and so would scatter the timetable. */
+  /** Leaves out the feasibility phase, which heeds essential rules alone and so would scatter the timetable. */
   staysNear?: boolean;
 }
 
@@ -82,8 +82,8 @@ export class Search {
     return meter.run(allowance, () => {
       const effort = this.options.staysNear
         ? 0
-        : new Untangling(context, incumbent, scale).run(meter);
-      new Improving(context, incumbent, scale, effort).run(meter);
+        : new FeasibilityPhase(context, incumbent, scale).run(meter);
+      new ImprovementPhase(context, incumbent, scale, effort).run(meter);
     });
   }
 

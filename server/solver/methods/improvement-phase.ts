@@ -3,77 +3,84 @@ import { MoveMix } from '../moves/move-mix';
 import { partsOf } from '../moves/parts';
 import type { MoveContext } from '../moves/move-context';
 import type { CostScale } from './cost-scale';
-import { GuidedWalk } from './guided-walk';
+import { WeightedAnnealing } from './weighted-annealing';
 import type { Incumbent } from './incumbent';
-import { Cooling, Reheating, Roaming, type Schedule } from './schedules';
+import { GeometricCooling, Reheating, CyclicCooling, type Schedule } from './schedules';
 
-/** The most open decisions of a part that roams. */
+/** The most open decisions of a part that is cooled in short cycles. */
 const SMALL = 200;
 
-interface Worker {
+interface PartSearch {
   size: number;
-  walk: GuidedWalk;
+  annealing: WeightedAnnealing;
   schedule: Schedule;
 }
 
 /** Lowers the cost, in passes that give each part of the term a turn. Only the meter ends it. */
-export class Improving {
-  private readonly workers: Worker[];
+export class ImprovementPhase {
+  private readonly parts: PartSearch[];
   private readonly size: number;
 
-  /** `untangling` is the moves for each open decision that it took to become feasible. */
+  /** `feasibilityEffort` is the moves for each open decision that it took to become feasible. */
   constructor(
     private readonly context: MoveContext,
     private readonly incumbent: Incumbent,
     scale: CostScale,
-    untangling: number,
+    feasibilityEffort: number,
   ) {
-    this.workers = partsOf(context.engine, context.freedom).flatMap((part) => {
+    this.parts = partsOf(context.engine, context.freedom).flatMap((part) => {
       const moves = new MoveMix(context, part);
       const { size } = moves;
       if (size === 0) return [];
       const schedule = moves.isByClass
         ? new Reheating(scale)
         : size <= SMALL
-          ? new Roaming(scale, size)
-          : new Cooling(scale, size, untangling);
-      const walk = new GuidedWalk(context, incumbent, scale, part, moves, schedule.tolls);
-      return { size, walk, schedule };
+          ? new CyclicCooling(scale, size)
+          : new GeometricCooling(scale, size, feasibilityEffort);
+      const annealing = new WeightedAnnealing(
+        context,
+        incumbent,
+        scale,
+        part,
+        moves,
+        schedule.violationPrices,
+      );
+      return { size, annealing, schedule };
     });
-    this.size = this.workers.reduce((sum, { size }) => sum + size, 0);
+    this.size = this.parts.reduce((sum, { size }) => sum + size, 0);
   }
 
   run(meter: Meter): void {
     if (this.size === 0) return;
-    const largest = this.workers.reduce((one, other) => (other.size > one.size ? other : one));
+    const largest = this.parts.reduce((one, other) => (other.size > one.size ? other : one));
     const { first, growth, lastOf } = largest.schedule.turns;
     for (let effort = first; ; effort *= growth) {
       const isLast = effort > first && effort * this.size * lastOf > meter.movesLeft;
       let waiting = this.size;
-      for (const worker of this.workers) {
-        waiting -= worker.size;
-        this.takeTurn(worker, isLast ? Infinity : effort, waiting, meter);
+      for (const part of this.parts) {
+        waiting -= part.size;
+        this.takeTurn(part, isLast ? Infinity : effort, waiting, meter);
         // Another part's gains only show against the best if this one is at its own.
-        if (this.workers.length > 1) this.context.engine.load(this.incumbent.assignment);
+        if (this.parts.length > 1) this.context.engine.load(this.incumbent.assignment);
       }
     }
   }
 
   /** A turn hurries, if it must, to leave the `waiting` decisions their share of the moves that are left. */
   private takeTurn(
-    { size, walk, schedule }: Worker,
+    { size, annealing, schedule }: PartSearch,
     effort: number,
     waiting: number,
     meter: Meter,
   ): void {
-    walk.begin();
+    annealing.begin();
     for (let progress = 0; progress < 1;) {
       const moveCount = meter.take();
       const affordable = meter.movesLeft / (size * (1 - progress) + waiting);
       const step = moveCount / (size * Math.min(effort, affordable));
-      schedule.advance(walk, moveCount, progress, step);
+      schedule.advance(annealing, moveCount, progress, step);
       progress += step;
     }
-    walk.end();
+    annealing.end();
   }
 }

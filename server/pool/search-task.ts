@@ -6,31 +6,31 @@ import type { Statistics } from '@/domain/strategy';
 import type { SearchOptions, Solution } from '@/server/solver/search/search';
 
 /** One thread's share of a solve. */
-export interface LaneTask extends SearchOptions {
+export interface SearchTask extends SearchOptions {
   problem: Problem;
   /** On the clock of `now`; Infinity for no limit. */
   deadline: number;
   moves: number;
   /** A feasible cost to stop at; -Infinity for none. */
   target: number;
-  /** Shared with the caller, who sets it to 1 to stop the lane. */
+  /** Shared with the caller, who sets it to 1 to stop the thread. */
   stop: Int32Array;
-  /** Shared too: the lane waits while it is 1. */
+  /** Shared too: the thread waits while it is 1. */
   rest?: Int32Array;
   reports: MessagePort;
 }
 
 export type Found = Solution & { foundAt: number };
 
-export interface LaneReport {
+export interface SearchReport {
   moves: number;
   /** Absent when it is the same as in the report before. */
   best?: Found;
 }
 
-export interface LaneResult extends Required<LaneReport> {
+export interface SearchResult extends Required<SearchReport> {
   statistics: Statistics;
-  /** Where the lane's phase left off, if it ran to its end. */
+  /** Where the thread's phase left off, if it ran to its end. */
   last?: Solution;
   /** Why it could not. An error loses its own fields on the way between threads. */
   refused?: Sentence;

@@ -1,6 +1,6 @@
 import { emptyAssignment } from '../model/assignment';
 import { ESSENTIAL } from '../scoring/compile';
-import { STRAIN } from '../engine/sums';
+import { GUIDANCE } from '../engine/sums';
 
 import type { Meter } from '../search/meter';
 import { MoveMix } from '../moves/move-mix';
@@ -8,22 +8,22 @@ import { wholeOf } from '../moves/parts';
 import type { MoveContext } from '../moves/move-context';
 import type { CostScale } from './cost-scale';
 import type { Incumbent } from './incumbent';
-import { Troubles } from './troubles';
-import { walk } from './walk';
+import { ConstraintWeighting } from './constraint-weighting';
+import { metropolis } from './metropolis';
 
-/** What one grudge costs at first and at most, and the temperature, where an essential violation costs 1. */
-const GRUDGE = { first: 0.1, most: 0.8 };
+/** What one unit of weight costs at first and at most, and the temperature, where an essential violation costs 1. */
+const WEIGHT_PRICE = { first: 0.1, most: 0.8 };
 const TEMPERATURE = 0.1;
 /** What the dearest soft rule costs, where it is felt at all. */
 const SOFTNESS = 0.5;
-/** The share of moves that start from a lesson in trouble. */
+/** The share of moves that start from a lesson in conflict. */
 const FOCUS = 0.85;
-/** Moves between surveys: enough to pay for one, and to try each lesson in trouble a few times. */
-const SURVEY_MOVES = { least: 30, perDecision: 0.05, perTrouble: 10 };
-const SURVEYS_BEFORE_FORGIVING = 1000;
-const KEPT_GRUDGE = 0.8;
+/** Moves between surveys: enough to pay for one, and to try each lesson in conflict a few times. */
+const SURVEY_MOVES = { least: 30, perDecision: 0.05, perConflict: 10 };
+const SURVEYS_BEFORE_DECAY = 1000;
+const KEPT_WEIGHT = 0.8;
 
-// In moves for each open decision, since the last gain: when grudges have doubled in price, when
+// In moves for each open decision, since the last gain: when weights have doubled in price, when
 // the first attempt is given up, and when the term is taken to be infeasible.
 const HARDENING = 150;
 const FIRST_PATIENCE = 2500;
@@ -31,11 +31,11 @@ const LAST_PATIENCE = 20_000;
 
 /**
  * Looks for any feasible timetable, heeding essential rules above all. Its moves start from the lessons
- * in trouble, and a violation costs more the longer it lasts, until others are broken in its place:
+ * in conflict, and a violation costs more the longer it lasts, until others are broken in its place:
  * a chain of ejections, spread over many moves.
  */
-export class Untangling {
-  private readonly troubles: Troubles;
+export class FeasibilityPhase {
+  private readonly weighting: ConstraintWeighting;
   private readonly moves: MoveMix;
 
   constructor(
@@ -44,7 +44,7 @@ export class Untangling {
     private readonly scale: CostScale,
   ) {
     const whole = wholeOf(context.engine);
-    this.troubles = new Troubles(context, whole);
+    this.weighting = new ConstraintWeighting(context, whole);
     this.moves = new MoveMix(context, whole);
   }
 
@@ -63,7 +63,7 @@ export class Untangling {
     prices[ESSENTIAL] = 1 / this.scale.essentialUnits;
     for (let patience = FIRST_PATIENCE; patience <= LAST_PATIENCE; patience *= 2) {
       const isOver = this.attempt(meter, patience);
-      this.troubles.forgive(0);
+      this.weighting.decay(0);
       if (isOver) break;
       // An early choice that binds many lessons can be beyond any chain of moves.
       engine.load(context.complete(emptyAssignment(context.instance)));
@@ -75,20 +75,20 @@ export class Untangling {
 
   /** False if it ran out of patience. */
   private attempt(meter: Meter, patience: number): boolean {
-    const { troubles } = this;
+    const { weighting } = this;
     const { engine, prices } = this.context;
     const { size } = this.moves;
-    const { least, perDecision, perTrouble } = SURVEY_MOVES;
+    const { least, perDecision, perConflict } = SURVEY_MOVES;
     let fewest = engine.sums[ESSENTIAL];
     for (let idle = 0; fewest > 0;) {
       if (idle > patience) return false;
-      prices[STRAIN] = Math.min(GRUDGE.most, GRUDGE.first * (1 + idle / HARDENING));
-      troubles.survey();
-      if (troubles.surveys % SURVEYS_BEFORE_FORGIVING === 0) troubles.forgive(KEPT_GRUDGE);
+      prices[GUIDANCE] = Math.min(WEIGHT_PRICE.most, WEIGHT_PRICE.first * (1 + idle / HARDENING));
+      weighting.survey();
+      if (weighting.surveys % SURVEYS_BEFORE_DECAY === 0) weighting.decay(KEPT_WEIGHT);
       const moveCount = meter.take(
-        Math.min(2 * size, least + perDecision * size + perTrouble * troubles.count),
+        Math.min(2 * size, least + perDecision * size + perConflict * weighting.count),
       );
-      const reached = walk(this.context, this.incumbent, this, moveCount, TEMPERATURE);
+      const reached = metropolis(this.context, this.incumbent, this, moveCount, TEMPERATURE);
       idle = reached < fewest ? 0 : idle + moveCount / size;
       fewest = Math.min(fewest, reached);
       if (meter.movesLeft < meter.moves * 0.1) break;
@@ -96,8 +96,8 @@ export class Untangling {
     return true;
   }
 
-  /** A move that, more often than not, starts from a lesson in trouble. */
+  /** A move that, more often than not, starts from a lesson in conflict. */
   propose(): boolean {
-    return this.troubles.propose(this.moves, FOCUS);
+    return this.weighting.propose(this.moves, FOCUS);
   }
 }

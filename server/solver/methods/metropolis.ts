@@ -6,7 +6,7 @@ import type { Incumbent } from './incumbent';
  * Tries so many moves, and keeps each by the Metropolis rule at the move context's prices.
  * Returns the least essential sum on the way.
  */
-export function walk(
+export function metropolis(
   context: MoveContext,
   incumbent: Incumbent,
   moves: { propose(): boolean },

@@ -3,18 +3,18 @@ import { compile } from '@/server/solver/scoring/compile';
 import { Search } from '@/server/solver/search/search';
 import {
   type Found,
-  type LaneReport,
-  type LaneResult,
-  type LaneTask,
+  type SearchReport,
+  type SearchResult,
+  type SearchTask,
   meetsTarget,
   now,
-} from './lane-task';
+} from './search-task';
 
 const REPORT_EVERY_MS = 100;
 const REST_MS = 20;
 
 /** Watches over one search: holds it to its limits, and reports as it goes. */
-class Lane {
+class SearchThread {
   private readonly search: Search;
   private readonly began: number;
   private rested = 0;
@@ -23,14 +23,14 @@ class Lane {
   private reportedAt = -Infinity;
   private reportedRevision = 0;
 
-  constructor(private readonly task: LaneTask) {
+  constructor(private readonly task: SearchTask) {
     this.search = new Search(compile(task.problem), task);
     this.began = now();
   }
 
-  run(): LaneResult {
+  run(): SearchResult {
     const { search } = this;
-    let ending: Pick<LaneResult, 'last' | 'refused'>;
+    let ending: Pick<SearchResult, 'last' | 'refused'>;
     try {
       ending = search.run(() => this.allowance()) === 'ended' ? { last: search.last() } : {};
     } catch (error) {
@@ -81,7 +81,7 @@ class Lane {
 
   private report(time: number): void {
     const best = this.reportedRevision === this.seenRevision ? undefined : this.best();
-    this.task.reports.postMessage({ moves: this.search.meter.moves, best } satisfies LaneReport);
+    this.task.reports.postMessage({ moves: this.search.meter.moves, best } satisfies SearchReport);
     this.reportedAt = time;
     this.reportedRevision = this.seenRevision;
   }
@@ -92,6 +92,6 @@ class Lane {
 }
 
 /** The solver thread's entry point. */
-export default function runLane(task: LaneTask): LaneResult {
-  return new Lane(task).run();
+export default function runThread(task: SearchTask): SearchResult {
+  return new SearchThread(task).run();
 }

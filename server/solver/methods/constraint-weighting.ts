@@ -6,40 +6,43 @@ import type { MoveContext } from '../moves/move-context';
 
 const DRAWS_A_CHECK = 3;
 
-/** The grudges of one kind of violation, raised at most once in a survey. */
-class Ledger {
-  /** For each entry with a grudge, the survey that last raised it. */
+/** The weights of one kind of violation, raised at most once in a survey. */
+class Weights {
+  /** For each entry with a weight, the survey that last raised it. */
   private readonly raisedIn = new Map<number, number>();
 
   constructor(
-    private readonly grudges: Int32Array,
-    private readonly set: (entry: number, grudge: number) => void,
+    private readonly weights: Int32Array,
+    private readonly set: (entry: number, weight: number) => void,
   ) {}
 
   raise(entry: number, survey: number): void {
     if (this.raisedIn.get(entry) === survey) return;
     this.raisedIn.set(entry, survey);
-    this.set(entry, this.grudges[entry] + 1);
+    this.set(entry, this.weights[entry] + 1);
   }
 
-  forgive(share: number): void {
+  decay(share: number): void {
     for (const entry of this.raisedIn.keys()) {
-      this.set(entry, Math.floor(this.grudges[entry] * share));
-      if (this.grudges[entry] === 0) this.raisedIn.delete(entry);
+      this.set(entry, Math.floor(this.weights[entry] * share));
+      if (this.weights[entry] === 0) this.raisedIn.delete(entry);
     }
   }
 }
 
-/** Finds the lessons behind the essential violations, and holds a growing grudge against those that last. */
-export class Troubles {
+/**
+ * Constraint weighting, as in the breakout method and guided local search: an essential violation
+ * weighs more at each survey that still finds it. A survey also lists the lessons in conflict.
+ */
+export class ConstraintWeighting {
   /** How many lessons the last survey listed, and how many surveys there have been. */
   count = 0;
   surveys = 0;
   private readonly lessons: Int32Array;
   private readonly essentialChecks: Int32Array;
-  private readonly checks: Ledger;
-  private readonly clashes: Ledger;
-  private readonly closures: Ledger;
+  private readonly checks: Weights;
+  private readonly clashes: Weights;
+  private readonly closures: Weights;
 
   constructor(
     private readonly context: MoveContext,
@@ -49,12 +52,12 @@ export class Troubles {
     const { wiring, recounts, agendas } = engine;
     this.lessons = new Int32Array(4 * part.lessons.length + 64);
     this.essentialChecks = part.checks.filter((check) => wiring.recounts[check].tier === ESSENTIAL);
-    this.checks = new Ledger(recounts.grudges, recounts.setGrudge.bind(recounts));
-    this.clashes = new Ledger(agendas.grudges, agendas.setGrudge.bind(agendas));
-    this.closures = new Ledger(wiring.slotCosts.grudges, engine.setClosureGrudge.bind(engine));
+    this.checks = new Weights(recounts.weights, recounts.setWeight.bind(recounts));
+    this.clashes = new Weights(agendas.weights, agendas.setWeight.bind(agendas));
+    this.closures = new Weights(wiring.slotCosts.weights, engine.setClosureWeight.bind(engine));
   }
 
-  /** Makes a move, which by this chance starts from a lesson that the last survey found in trouble. */
+  /** Makes a move, which by this chance starts from a lesson that the last survey found in conflict. */
   propose(moves: MoveMix, focus: number): boolean {
     const { random } = this.context;
     return this.count > 0 && random.chance(focus)
@@ -62,7 +65,7 @@ export class Troubles {
       : moves.propose();
   }
 
-  /** Lists the lessons in trouble, and adds to the grudge against each violation. */
+  /** Lists the lessons in conflict, and raises the weight of each violation. */
   survey(): void {
     const { engine, instance, random } = this.context;
     const { recounts, wiring, state } = engine;
@@ -91,9 +94,9 @@ export class Troubles {
     engine.commit();
   }
 
-  /** Keeps this share of every grudge. */
-  forgive(share: number): void {
-    for (const ledger of [this.checks, this.clashes, this.closures]) ledger.forgive(share);
+  /** Keeps this share of every weight. */
+  decay(share: number): void {
+    for (const weights of [this.checks, this.clashes, this.closures]) weights.decay(share);
     this.context.engine.commit();
   }
 
