@@ -27,3 +27,9 @@ export interface News {
   /** The one piece of news that is not stored anywhere to be asked for. */
   presence?: Presence;
 }
+
+/** Something came into, or was read in, one person's inbox. Only their browsers hear it. */
+export interface InboxNews {
+  topic: 'inbox';
+  userId: string;
+}

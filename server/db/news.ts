@@ -2,7 +2,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { sql } from 'drizzle-orm';
 import pg from 'pg';
 import type { Logger } from 'pino';
-import type { News } from '@/domain/news';
+import type { InboxNews, News } from '@/domain/news';
 import { repeat } from '@/server/jobs/repeat';
 import type { Database } from './database';
 
@@ -14,11 +14,18 @@ const HEARTBEAT = { everyMs: 10_000, patienceMs: 10_000 };
 
 /** News for browsers, or word that someone's sockets, or after a restore everyone's, must be checked again. */
 export type Notice =
-  News | { topic: 'access'; userId: string } | { topic: 'restored' } | { topic: 'erased' };
+  | News
+  | InboxNews
+  | { topic: 'access'; userId: string }
+  | { topic: 'restored' }
+  | { topic: 'erased' };
 
 /** Reaches every process when, and only if, the transaction commits. */
-export async function announce(tx: Database, notice: Notice): Promise<void> {
-  await tx.execute(sql`select pg_notify(${CHANNEL}, ${JSON.stringify(notice)})`);
+export async function announce(tx: Database, ...notices: Notice[]): Promise<void> {
+  const payloads = sql.param(notices.map((notice) => JSON.stringify(notice)));
+  await tx.execute(
+    sql`select pg_notify(${CHANNEL}, payload) from unnest(${payloads}::text[]) payload`,
+  );
 }
 
 interface Listener {

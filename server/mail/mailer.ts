@@ -56,7 +56,7 @@ export class Mailer {
     const say = (part: string): string =>
       speaker(locale)({
         key: `mail.${kind}.${part}`,
-        values: { ...values, url: this.address() + path },
+        values: { ...values, url: this.address() + path, site: this.address() },
       });
     let socket: Socket | undefined;
     const transport = new SMTPTransport({ url: this.url, ...PATIENCE_MS });

@@ -8,12 +8,17 @@ import type { Site } from '@/server/http/site';
 
 type Silent = Record<string, never>;
 
+interface Events {
+  news: (news: News) => void;
+  inbox: () => void;
+}
+
 /**
  * Tells browsers what changed. The server puts each socket in the rooms of the roles that its
  * person holds; a browser cannot ask for a room, nor change anything through a socket.
  */
 export class Sockets {
-  private readonly io: Server<Silent, { news: (news: News) => void }, Silent, { actor: Actor }>;
+  private readonly io: Server<Silent, Events, Silent, { actor: Actor }>;
 
   constructor(server: HttpServer, gatekeeper: Gatekeeper, site: Site) {
     this.io = new Server(server, {
@@ -48,6 +53,7 @@ export class Sockets {
   deliver(notice: Exclude<Notice, { topic: 'erased' }>): void {
     if (notice.topic === 'restored') this.dropAll();
     else if (notice.topic === 'access') this.io.in(notice.userId).disconnectSockets(true);
+    else if (notice.topic === 'inbox') this.io.to(notice.userId).emit('inbox');
     else
       this.io
         .to(AUDIENCES[notice.topic].map((role) => `${notice.departmentId}/${role}`))

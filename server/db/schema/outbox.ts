@@ -1,7 +1,8 @@
-import { index, integer, jsonb, pgTable, text, timestamp, uuid } from 'drizzle-orm/pg-core';
+import { bigint, index, integer, jsonb, pgTable, text, timestamp, uuid } from 'drizzle-orm/pg-core';
 import { LETTER_STATES } from '@/domain/letters';
 import { LOCALES } from '@/domain/locale';
 import type { Sentence } from '@/domain/sentence';
+import { inboxMessages } from './inbox';
 import { departments, links, moment, users } from './people';
 
 /** Mail to send, and what became of it. A row never holds a link's token. */
@@ -16,6 +17,10 @@ export const outbox = pgTable(
     userId: uuid().references(() => users.id, { onDelete: 'cascade' }),
     /** Whoever `values` name as its sender. */
     senderId: uuid().references(() => users.id, { onDelete: 'cascade' }),
+    /** The inbox message of which it is a copy. */
+    messageId: bigint({ mode: 'number' }).references(() => inboxMessages.id, {
+      onDelete: 'cascade',
+    }),
     locale: text({ enum: LOCALES }).notNull(),
     /** Its words are the messages `mail.KIND.subject` and `mail.KIND.body`. */
     kind: text().notNull(),
@@ -35,5 +40,6 @@ export const outbox = pgTable(
     index().on(table.departmentId, table.createdAt),
     index().on(table.state),
     index().on(table.linkId),
+    index().on(table.messageId),
   ],
 );

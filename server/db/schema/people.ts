@@ -25,6 +25,8 @@ export const users = pgTable('users', {
   passwordHash: text(),
   locale: text({ enum: LOCALES }).notNull(),
   isAdmin: boolean().notNull().default(false),
+  /** Whether what reaches their inbox is also mailed. */
+  wantsMail: boolean().notNull().default(true),
   /** What showed that the address is its holder's. Null while it is only claimed. */
   provenBy: text({ enum: ['mail', 'institution', 'operator'] }),
   createdAt: timestamp(moment).notNull().defaultNow(),

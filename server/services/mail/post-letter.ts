@@ -1,4 +1,4 @@
-import { eq, type SQL, sql } from 'drizzle-orm';
+import { inArray, type SQL, sql } from 'drizzle-orm';
 import type { PgUpdateSetSource } from 'drizzle-orm/pg-core';
 import type { Database } from '@/server/db/database';
 import { queueLetters } from '@/server/db/mail-queue';
@@ -12,10 +12,12 @@ export type Letter = typeof outbox.$inferSelect;
 
 export interface NewLetter extends Pick<
   typeof outbox.$inferInsert,
-  'departmentId' | 'email' | 'userId' | 'senderId' | 'locale' | 'values'
+  'departmentId' | 'email' | 'userId' | 'senderId' | 'messageId' | 'locale' | 'values'
 > {
   kind: keyof Messages['mail'];
 }
+
+export type PageLetter = NewLetter & { path: string };
 
 /** A link on its way to someone. It has a path when no mail is set up, for the coordinator to pass on. */
 export interface Delivery {
@@ -25,10 +27,21 @@ export interface Delivery {
 
 /** Queues each letter that is still to be sent, and tells the coordinators' browsers. */
 async function afterChange(tx: Database, letters: Letter[]): Promise<void> {
-  for (const { id, departmentId } of letters) {
-    await queueLetters(tx, eq(outbox.id, id));
+  await queueLetters(
+    tx,
+    inArray(
+      outbox.id,
+      letters.map(({ id }) => id),
+    ),
+  );
+  for (const departmentId of new Set(letters.map((letter) => letter.departmentId)))
     if (departmentId) await announce(tx, { topic: 'people', departmentId });
-  }
+}
+
+/** Many at once, for a caller that knows there is a mail server. */
+export async function postLetters(tx: Database, letters: PageLetter[]): Promise<void> {
+  if (letters.length > 0)
+    await afterChange(tx, await tx.insert(outbox).values(letters).returning());
 }
 
 /**
