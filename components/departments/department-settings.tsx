@@ -4,6 +4,7 @@ import { useQuery } from '@tanstack/react-query';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { api, client, type Outputs } from '@/components/app/api';
+import { TokensPanel } from '@/components/integration/tokens-panel';
 import { useLiveFields } from '@/components/saving/use-live-fields';
 import { useMergedSave } from '@/components/saving/use-merged-save';
 import { Form } from '@/components/ui/form';
@@ -40,13 +41,19 @@ function SettingsForm({
 
 export function DepartmentSettings(): ReactNode {
   const t = useTranslations('departments');
-  const query = useQuery(
-    api.departments.get.queryOptions({ departmentId: useDepartment().departmentId }),
-  );
+  const { departmentId } = useDepartment();
+  const query = useQuery(api.departments.get.queryOptions({ departmentId }));
   return (
     <>
       <PageHeader title={t('settings')} lead={t('settingsLead')} />
-      <Loaded query={query}>{(department) => <SettingsForm department={department} />}</Loaded>
+      <Loaded query={query}>
+        {(department) => (
+          <>
+            <SettingsForm department={department} />
+            <TokensPanel departmentId={departmentId} />
+          </>
+        )}
+      </Loaded>
     </>
   );
 }

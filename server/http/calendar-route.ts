@@ -7,6 +7,7 @@ import { notFound } from '@/server/services/access';
 import type { Context } from '@/server/services/context';
 import { calendarFeed, type Feed } from '@/server/services/files/calendar-feed';
 import { exportPublicInput, publicFeed } from '@/server/services/files/export-public';
+import { sendUnlessHeld } from './conditional';
 
 type Parts = Pick<Context, 'db' | 'assistant'>;
 
@@ -32,15 +33,7 @@ export async function serveCalendar(
   response: ServerResponse,
 ): Promise<void> {
   try {
-    const { content, etag } = await calendarAt(parts, address);
-    // Whoever keeps it must ask each time, so that a revoked link stops at once.
-    response.setHeader('Cache-Control', 'private, no-cache').setHeader('ETag', etag);
-    // A proxy that compresses marks the tag as weak.
-    const held = response.req.headers['if-none-match']
-      ?.split(',')
-      .map((tag) => tag.trim().replace(/^W\//, ''));
-    if (held?.includes(etag) || held?.includes('*')) response.writeHead(304).end();
-    else response.writeHead(200, { 'Content-Type': 'text/calendar; charset=utf-8' }).end(content);
+    sendUnlessHeld(response, 'text/calendar; charset=utf-8', await calendarAt(parts, address));
   } catch (error) {
     if (!isRefusal(error)) throw error;
     // On any error but 404, calendar apps keep what they have and ask again.

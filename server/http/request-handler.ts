@@ -4,6 +4,7 @@ import { nodeHTTPRequestHandler } from '@trpc/server/adapters/node-http';
 import type { Logger } from 'pino';
 import { CALENDAR_PATH } from '@/domain/handout';
 import { HEALTH_PATH } from '@/domain/health';
+import { API_PATH } from '@/domain/integration';
 import { LIMITS } from '@/domain/limits';
 import { localeOfBrowser } from '@/domain/locale';
 import type { Gatekeeper } from '@/server/auth/gatekeeper';
@@ -11,6 +12,7 @@ import { CLIENT_HEADER, ORIGIN_HEADER, PATH_HEADER } from '@/server/auth/request
 import type { Context } from '@/server/services/context';
 import { appRouter } from '@/server/trpc/app-router';
 import { serveCalendar } from './calendar-route';
+import { serveIntegration } from './integration-route';
 import { setSecurityHeaders } from './security-headers';
 import type { Site } from './site';
 
@@ -96,6 +98,7 @@ async function route(
     return callProcedure(parts, request, response, path.slice(TRPC_PATH.length));
   if (isRead && path.startsWith(CALENDAR_PATH))
     return serveCalendar(parts, request.url ?? path, response);
+  if (path.startsWith(`${API_PATH}/`)) return serveIntegration(parts, request, response);
   if (path === HEALTH_PATH) {
     const status = await parts.health.status();
     return answer(response, status === 'ok' ? 200 : 503, { status });
@@ -108,7 +111,7 @@ async function route(
   return parts.renderPage(request, response);
 }
 
-/** Procedures, calendars and the health check are answered here, without Next; pages and sign-in go to it. */
+/** Procedures, calendars, other systems and the health check are answered here; pages and sign-in go to Next. */
 export function requestHandler(parts: WebParts): RequestListener {
   return (request, response) => {
     route(parts, request, response).catch(async (error: unknown) => {

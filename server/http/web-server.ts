@@ -16,6 +16,7 @@ import { captureConsole } from '@/server/log';
 import { packagePath } from '@/server/package-path';
 import { Assistant } from '@/server/pool/assistant';
 import { Sockets } from '@/server/realtime/sockets';
+import { forgetDocuments } from '@/server/services/integration/read-published';
 import { Throttle } from '@/server/db/throttle';
 import { Mailer } from '@/server/mail/mailer';
 import type pg from 'pg';
@@ -42,6 +43,7 @@ interface WebOptions {
 function forgetTerms(): void {
   forgetProblems();
   forgetVersions();
+  forgetDocuments();
 }
 
 /** One HTTP server for pages, procedures and sockets. Returns its address. */

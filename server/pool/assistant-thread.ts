@@ -4,6 +4,7 @@ import type { Sentence } from '@/domain/sentence';
 import type { Placement, Timetable } from '@/domain/timetable';
 import { exportFile } from '@/server/formats/export-file';
 import type { HandoutOptions } from '@/server/formats/handouts/handout';
+import { writeDocument } from '@/server/formats/integration/write-document';
 import { type InputFile, readTimetableFor } from '@/server/formats/read-files';
 import { readStrategies } from '@/server/formats/read-strategies';
 import { readTermFile } from '@/server/formats/read-upload';
@@ -113,6 +114,7 @@ const ANSWERERS = {
       file.options,
       onProgress,
     ),
+  writeDocument,
   readSheets: ({ problem }: Matter, sheets: UploadedSheets) => importUploads(problem, sheets),
   startFromSheets: (_: Matter, sheets: UploadedSheets & { name: string }) =>
     startFromUploads(sheets),

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { appRouter } from '@/server/trpc/app-router';
-import { refusalOf } from '../support/client';
+import { refusalOf, Visitor } from '../support/client';
 import {
   admin,
   ANYONE,
@@ -12,6 +12,7 @@ import {
   TABLE,
   term,
 } from './permission-table';
+import { ADDRESSES } from './permission-table/integration';
 
 const PROCEDURES = appRouter._def.procedures;
 const DENIALS = ['refusals.signedOut', 'refusals.forbidden', 'refusals.notFound'];
@@ -48,6 +49,29 @@ test.each(Object.entries(TABLE))('%s', async (row, [allowed, makeInput, expected
   );
 });
 
+test('every address for other systems has a row, and opens only as it says', async () => {
+  const { paths } = await (await callers.nobody.fetch('/api/v1/openapi.json')).json();
+  expect(Object.keys(ADDRESSES)).toEqual(['/openapi.json', ...Object.keys(paths)]);
+  const tokenFor = (departmentId) =>
+    admin.integration.createToken.mutate({ departmentId, name: 'SIGAA' });
+  const holderOf = ({ token }) =>
+    new Visitor(callers.nobody.url, { authorization: `Bearer ${token}` });
+  const revoked = await tokenFor(department.departmentId);
+  await admin.integration.revokeToken.mutate({ ...department, ...revoked });
+  const readers = {
+    ...callers,
+    token: holderOf(await tokenFor(department.departmentId)),
+    'other token': holderOf(await tokenFor(people.outsider.departmentId)),
+    'revoked token': holderOf(revoked),
+  };
+  for (const [address, allowed] of Object.entries(ADDRESSES))
+    for (const [who, reader] of Object.entries(readers)) {
+      const { status } = await reader.fetch(`/api/v1${address.replace('{termId}', term.termId)}`);
+      const denial = who === 'other token' ? 404 : 401;
+      expect([address, who, status]).toEqual([address, who, allowed.includes(who) ? 200 : denial]);
+    }
+});
+
 test("naming one's own term does not reach another department's runs, drafts, versions or people", async () => {
   const { outsider } = people;
   const own = await outsider.api.terms.openExample.mutate({ departmentId: outsider.departmentId });
@@ -68,6 +92,7 @@ test("naming one's own term does not reach another department's runs, drafts, ve
         'invitationId',
         'strategyId',
         'experimentId',
+        'tokenId',
         'termIds',
       ].some((key) => key in input)
     )

@@ -1,6 +1,7 @@
 import { eq } from 'drizzle-orm';
 import type { Actor } from '@/domain/people';
 import type { Database } from '@/server/db/database';
+import { accessTokens } from '@/server/db/schema/access-tokens';
 import { calendarLinks } from '@/server/db/schema/calendar-links';
 import { links, users } from '@/server/db/schema/people';
 import { recordAboutAccount } from '../people/record-people';
@@ -8,13 +9,14 @@ import { expireLinks, revokeResetLinks } from './links';
 import { closeSessionsOf } from './sessions';
 import type { Proof, User } from './users';
 
-/** Ends all that the account's holder could come back with: password, sessions and links of every kind. */
+/** Ends all that the account's holder could come back with: password, sessions, tokens and links of every kind. */
 export async function evictHolder(tx: Database, { id, email }: User): Promise<void> {
   await tx.update(users).set({ passwordHash: null }).where(eq(users.id, id));
   await closeSessionsOf(tx, id);
   await revokeResetLinks(tx, email);
   await expireLinks(tx, eq(links.issuerId, id));
   await tx.delete(calendarLinks).where(eq(calendarLinks.userId, id));
+  await tx.delete(accessTokens).where(eq(accessTokens.userId, id));
 }
 
 /**
