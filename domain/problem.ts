@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { elsewhereSchema } from './booking';
 import { classWeeksSchema } from './class-weeks';
 import {
   headcountSchema,
@@ -141,6 +142,8 @@ export const problemSchema = z.strictObject({
   classes: z.array(classSchema).max(LIMITS.lessons).default([]),
   lessons: z.array(lessonSchema).max(LIMITS.lessons).default([]),
   rules: z.array(ruleSchema).max(LIMITS.rules).default([]),
+  /** Not part of the set-up: it is added when the term is loaded, and kept by runs and versions. */
+  elsewhere: elsewhereSchema.optional(),
 });
 
 export type Subject = z.infer<typeof subjectSchema>;

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { hoursSchema, idSchema, storedNameSchema } from './fields';
 import { LIMITS } from './limits';
 
-const clockTimeSchema = z.iso.time({ precision: -1 });
+export const clockTimeSchema = z.iso.time({ precision: -1 });
 
 export const SHIFTS = ['morning', 'afternoon', 'night'] as const;
 export type Shift = (typeof SHIFTS)[number];

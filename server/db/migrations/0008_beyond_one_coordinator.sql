@@ -24,6 +24,37 @@ CREATE TABLE "inbox_messages" (
 	CONSTRAINT "inbox_messages_userId_departmentId_event_unique" UNIQUE("user_id","department_id","event")
 );
 --> statement-breakpoint
+CREATE TABLE "holds" (
+	"term_id" uuid NOT NULL,
+	"draft_id" uuid NOT NULL,
+	"footprint" jsonb NOT NULL,
+	CONSTRAINT "holds_term_id_pk" PRIMARY KEY("term_id")
+);
+--> statement-breakpoint
+CREATE TABLE "room_links" (
+	"term_id" uuid NOT NULL,
+	"room_id" text NOT NULL,
+	"shared_room_id" uuid NOT NULL,
+	CONSTRAINT "room_links_term_id_room_id_pk" PRIMARY KEY("term_id","room_id")
+);
+--> statement-breakpoint
+CREATE TABLE "room_loans" (
+	"shared_room_id" uuid NOT NULL,
+	"department_id" uuid NOT NULL,
+	"times" jsonb,
+	CONSTRAINT "room_loans_shared_room_id_department_id_pk" PRIMARY KEY("shared_room_id","department_id")
+);
+--> statement-breakpoint
+CREATE TABLE "shared_rooms" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"department_id" uuid NOT NULL,
+	"name" text NOT NULL,
+	"capacity" integer,
+	"building" text NOT NULL,
+	"laboratory" boolean NOT NULL,
+	"features" jsonb NOT NULL
+);
+--> statement-breakpoint
 ALTER TABLE "outbox" ADD COLUMN "message_id" bigint;--> statement-breakpoint
 ALTER TABLE "users" ADD COLUMN "wants_mail" boolean DEFAULT true NOT NULL;--> statement-breakpoint
 ALTER TABLE "access_tokens" ADD CONSTRAINT "access_tokens_department_id_departments_id_fk" FOREIGN KEY ("department_id") REFERENCES "public"."departments"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -32,8 +63,18 @@ ALTER TABLE "inbox_messages" ADD CONSTRAINT "inbox_messages_user_id_users_id_fk"
 ALTER TABLE "inbox_messages" ADD CONSTRAINT "inbox_messages_department_id_departments_id_fk" FOREIGN KEY ("department_id") REFERENCES "public"."departments"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "inbox_messages" ADD CONSTRAINT "inbox_messages_term_id_terms_id_fk" FOREIGN KEY ("term_id") REFERENCES "public"."terms"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "inbox_messages" ADD CONSTRAINT "inbox_messages_about_id_users_id_fk" FOREIGN KEY ("about_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "holds" ADD CONSTRAINT "holds_term_id_terms_id_fk" FOREIGN KEY ("term_id") REFERENCES "public"."terms"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "holds" ADD CONSTRAINT "holds_draft_id_drafts_id_fk" FOREIGN KEY ("draft_id") REFERENCES "public"."drafts"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "room_links" ADD CONSTRAINT "room_links_term_id_terms_id_fk" FOREIGN KEY ("term_id") REFERENCES "public"."terms"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "room_links" ADD CONSTRAINT "room_links_shared_room_id_shared_rooms_id_fk" FOREIGN KEY ("shared_room_id") REFERENCES "public"."shared_rooms"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "room_loans" ADD CONSTRAINT "room_loans_shared_room_id_shared_rooms_id_fk" FOREIGN KEY ("shared_room_id") REFERENCES "public"."shared_rooms"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "room_loans" ADD CONSTRAINT "room_loans_department_id_departments_id_fk" FOREIGN KEY ("department_id") REFERENCES "public"."departments"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "shared_rooms" ADD CONSTRAINT "shared_rooms_department_id_departments_id_fk" FOREIGN KEY ("department_id") REFERENCES "public"."departments"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "access_tokens_department_id_index" ON "access_tokens" USING btree ("department_id");--> statement-breakpoint
 CREATE INDEX "inbox_messages_user_id_id_index" ON "inbox_messages" USING btree ("user_id","id");--> statement-breakpoint
 CREATE INDEX "inbox_messages_term_id_index" ON "inbox_messages" USING btree ("term_id");--> statement-breakpoint
+CREATE INDEX "room_links_shared_room_id_index" ON "room_links" USING btree ("shared_room_id");--> statement-breakpoint
+CREATE INDEX "room_loans_department_id_index" ON "room_loans" USING btree ("department_id");--> statement-breakpoint
+CREATE INDEX "shared_rooms_department_id_index" ON "shared_rooms" USING btree ("department_id");--> statement-breakpoint
 ALTER TABLE "outbox" ADD CONSTRAINT "outbox_message_id_inbox_messages_id_fk" FOREIGN KEY ("message_id") REFERENCES "public"."inbox_messages"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "outbox_message_id_index" ON "outbox" USING btree ("message_id");

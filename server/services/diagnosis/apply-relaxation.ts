@@ -4,7 +4,7 @@ import { nameSchema } from '@/domain/fields';
 import type { Problem } from '@/domain/problem';
 import { badInput } from '@/domain/refusal';
 import { isFact } from '@/domain/rule';
-import { loadProblem } from '@/server/db/term-store';
+import { loadBookedProblem } from '@/server/db/bookings/load-bookings';
 import { withoutPins } from '@/server/solver/diagnosis/clauses';
 import { describeEasing } from '@/server/solver/diagnosis/describe-easing';
 import { easedTerm, suits } from '@/server/solver/diagnosis/easing';
@@ -51,7 +51,7 @@ export async function applyRelaxation(
   const unpin = async (access: TermAccess): Promise<void> => {
     if (!unpinned) return;
     const timetable = withoutPins((await outcomeOf(access, input)).from, unpinned.pins);
-    const problem = await loadProblem(access.tx, access.term);
+    const problem = await loadBookedProblem(access.tx, access.term);
     ({ draftId } = await addDraft(access, unpinned.draftName, problem, timetable));
   };
   if (easings.length === 0) await writeTerm(context, termId, ['coordinator'], unpin);

@@ -1,5 +1,5 @@
 import { DIAGNOSIS_SECONDS, type Diagnosis } from '@/domain/diagnosis';
-import { loadProblem } from '@/server/db/term-store';
+import { loadBookedProblem } from '@/server/db/bookings/load-bookings';
 import { readTerm } from '../access';
 import { askerIn } from '../asker';
 import type { Context } from '../context';
@@ -13,7 +13,11 @@ export async function diagnoseTerm(context: Context, input: CaseInput): Promise<
     async (access) => {
       const outcome = await outcomeOf(access, input);
       requireRevision(access.term, input);
-      return { ...outcome, term: access.term, problem: await loadProblem(access.tx, access.term) };
+      return {
+        ...outcome,
+        term: access.term,
+        problem: await loadBookedProblem(access.tx, access.term),
+      };
     },
   );
   return context.assistant.ask(

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Reason } from '@/domain/diagnosis';
 import { EMPTY_TIMETABLE } from '@/domain/timetable';
-import { loadProblem } from '@/server/db/term-store';
+import { loadBookedProblem } from '@/server/db/bookings/load-bookings';
 import { readTerm, termInput } from '../access';
 import { reckon } from '../compiled';
 import type { Context } from '../context';
@@ -23,7 +23,10 @@ export async function listReasons(
         access.term,
         draftId
           ? await openDraft(access, draftId)
-          : { problem: await loadProblem(access.tx, access.term), timetable: EMPTY_TIMETABLE },
+          : {
+              problem: await loadBookedProblem(access.tx, access.term),
+              timetable: EMPTY_TIMETABLE,
+            },
       ] as const,
   );
   // Until its first class is typed in, a term is unfinished rather than impossible.

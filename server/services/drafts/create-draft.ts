@@ -9,7 +9,7 @@ import { loadTimetable, storePlacements } from '@/server/db/draft-store';
 import { drafts } from '@/server/db/schema/drafts';
 import { runs } from '@/server/db/schema/runs';
 import { versions } from '@/server/db/schema/versions';
-import { loadProblem } from '@/server/db/term-store';
+import { loadBookedProblem } from '@/server/db/bookings/load-bookings';
 import { found, readTerm, type TermAccess, termInput, writeTerm } from '../access';
 import { askerIn } from '../asker';
 import { assessStored, fitted, reckon } from '../compiled';
@@ -93,7 +93,7 @@ export async function createDraft(
     context,
     termId,
     ['coordinator'],
-    async ({ tx, term }) => [term, await loadProblem(tx, term)] as const,
+    async ({ tx, term }) => [term, await loadBookedProblem(tx, term)] as const,
   );
   // A file is read before the term is locked. What the term has lost since is left undecided.
   const timetable =
@@ -107,7 +107,7 @@ export async function createDraft(
       : await readTerm(context, termId, ['coordinator'], (access) => timetableFrom(access, source));
   const score = await reckon(context, term, 'score', { problem: before, timetable });
   return writeTerm(context, termId, ['coordinator'], async (access) => {
-    const problem = await loadProblem(access.tx, access.term);
+    const problem = await loadBookedProblem(access.tx, access.term);
     return addDraft(access, name, problem, timetable, problem === before ? score : undefined);
   });
 }

@@ -4,7 +4,7 @@ import type { Problem } from '@/domain/problem';
 import type { Timetable } from '@/domain/timetable';
 import { type Draft, loadTimetable } from '@/server/db/draft-store';
 import { drafts, isLiveDraft } from '@/server/db/schema/drafts';
-import { loadProblem } from '@/server/db/term-store';
+import { loadBookedProblem } from '@/server/db/bookings/load-bookings';
 import { found, readTerm, type TermAccess, termInput } from '../access';
 import { fitted } from '../compiled';
 import type { Context } from '../context';
@@ -31,7 +31,7 @@ export async function findDraft({ tx, term }: TermAccess, draftId: string): Prom
 
 export async function openDraft(access: TermAccess, draftId: string): Promise<OpenDraft> {
   const draft = await findDraft(access, draftId);
-  const problem = await loadProblem(access.tx, access.term);
+  const problem = await loadBookedProblem(access.tx, access.term);
   return {
     draft,
     departmentId: access.term.departmentId,

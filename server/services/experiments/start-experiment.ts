@@ -8,7 +8,7 @@ import { announce } from '@/server/db/news';
 import { queueRun } from '@/server/db/run-queue';
 import { runs } from '@/server/db/schema/runs';
 import { experiments } from '@/server/db/schema/strategies';
-import { loadProblem } from '@/server/db/term-store';
+import { loadBookedProblem } from '@/server/db/bookings/load-bookings';
 import { departmentInput, found, notFound, readTerm, requireRole } from '../access';
 import type { Context } from '../context';
 import { audit } from '../record';
@@ -39,7 +39,11 @@ export async function startExperiment(
   for (const termId of new Set(input.termIds)) {
     await readTerm(context, termId, ['coordinator'], async ({ tx, term }) => {
       if (term.departmentId !== departmentId) throw notFound();
-      snapshots.push({ termId, termRevision: term.revision, problem: await loadProblem(tx, term) });
+      snapshots.push({
+        termId,
+        termRevision: term.revision,
+        problem: await loadBookedProblem(tx, term),
+      });
     });
   }
   const count = chosen.length * snapshots.length * seeds;

@@ -5,7 +5,7 @@ import { badInput } from '@/domain/refusal';
 import { RUN_SECONDS } from '@/domain/run';
 import { queueRun } from '@/server/db/run-queue';
 import { runs } from '@/server/db/schema/runs';
-import { loadProblem } from '@/server/db/term-store';
+import { loadBookedProblem } from '@/server/db/bookings/load-bookings';
 import { DEFAULT_METHOD, strategiesOf } from '../strategies/strategy-library';
 import { found, termInput, writeTerm } from '../access';
 import type { Context } from '../context';
@@ -38,7 +38,7 @@ export function startRun(
     await requirePlaceInQueue(context, tx, term.departmentId);
     const { problem, timetable: startsFrom } = draftId
       ? await openDraft(access, draftId)
-      : { problem: await loadProblem(tx, term), timetable: null };
+      : { problem: await loadBookedProblem(tx, term), timetable: null };
     if (!problem.lessons.some(({ active }) => active)) throw badInput('refusals.nothingToSolve');
     const [{ last }] = await tx
       .select({ last: max(runs.number) })

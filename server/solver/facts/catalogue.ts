@@ -1,4 +1,5 @@
 import { avoidedSets } from './avoided-sets';
+import { BOOKING_FACTS } from './bookings';
 import { classHours } from './class-hours';
 import { coTeaching } from './co-teaching';
 import type { Fact } from './fact';
@@ -21,6 +22,7 @@ export const FACTS: Fact[] = [
   roomFeatures,
   classSeats,
   avoidedSets,
+  ...BOOKING_FACTS,
 ];
 
 export function factOfKind(kind: string): Fact | undefined {

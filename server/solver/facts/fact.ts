@@ -10,7 +10,7 @@ interface FactDefinition<Params extends z.ZodObject> extends Omit<
   'scopes'
 > {
   /** The things that it is a field of. */
-  of: 'professors' | 'studentSets' | 'classes';
+  of: 'professors' | 'studentSets' | 'rooms' | 'classes';
   /** The term's setting that gives its tier; null for one that no department could want soft. */
   setting: keyof FactTiers | null;
   /** Each thing that has the fact, with its value. */

@@ -1,5 +1,5 @@
 import { TermCalendar } from '@/domain/class-weeks';
-import { TeachingHours } from '@/domain/teaching-hours';
+import { HOUR, TeachingHours } from '@/domain/teaching-hours';
 import type { Instance } from './instance';
 
 /** Who is credited with how much, averaged over the term, in hundredths of an hour. */
@@ -8,7 +8,7 @@ export interface HourLoads {
   chosen: Int32Array;
   fixed: number[][];
   vacant: Int32Array;
-  /** By professor: what their fixed lessons add up to. */
+  /** By professor: what their fixed lessons, and their hours in other departments, add up to. */
   standing: Int32Array;
 }
 
@@ -35,6 +35,10 @@ function shareOut(instance: Instance): HourLoads {
         loads.standing[professor] += load.fixed[place];
       });
     });
+  }
+  for (const { professorId, hours: taught } of problem.elsewhere?.hours ?? []) {
+    const professor = instance.professorIndex.get(professorId);
+    if (professor !== undefined) loads.standing[professor] += Math.round(taught * HOUR);
   }
   return loads;
 }

@@ -1,0 +1,13 @@
+import type { Database } from '../database';
+import type { Term } from '../term-store';
+import { sharedTies } from './shared-ties';
+import type { Tie, TieFinder } from './tie';
+
+/** Every way in which another department can take a term's time. */
+const FINDERS: TieFinder[] = [sharedTies];
+
+export async function tiesOf(tx: Database, term: Term): Promise<Tie[]> {
+  const ties: Tie[] = [];
+  for (const find of FINDERS) ties.push(...(await find(tx, term)));
+  return ties;
+}
