@@ -4,7 +4,7 @@ import type { Sentence, SentenceValue } from './sentence';
 import { titleOf } from './sheet';
 import { timeRangeOf } from './time-range';
 import type { LessonView, TimetableView } from './timetable-view';
-import { slotKey, slotPositions } from './week';
+import { slotKey, slotPositions, type Week } from './week';
 
 export interface Change {
   lessonId: string;
@@ -17,8 +17,17 @@ interface Described {
   lesson: LessonView;
   when: string;
   range: string;
+  /** Its start and end, if the week has a clock. */
+  clock: string | null;
   who: (string | Sentence)[];
   room: string;
+}
+
+function clockOf({ periods }: Week, { start, duration }: LessonView): string | null {
+  const first = periods.findIndex(({ id }) => id === start?.period);
+  if (first === -1) return null;
+  const [from, to] = [periods[first].startsAt, periods.at(first + duration - 1)?.endsAt];
+  return from && to ? `${from} ${to}` : null;
 }
 
 function describeAll(view: TimetableView): Described[] {
@@ -31,6 +40,7 @@ function describeAll(view: TimetableView): Described[] {
   const positions = slotPositions(view.week);
   return view.lessons.map((lesson) => ({
     lesson,
+    clock: clockOf(view.week, lesson),
     range: lesson.start
       ? timeRangeOf(view.week, positions.get(slotKey(lesson.start)) ?? 0, lesson.duration)
       : '',
@@ -56,6 +66,14 @@ function staffOf({ professorIds, toBeHired }: LessonView): string {
 
 function weeksOf({ weeks }: LessonView): string {
   return String(typeof weeks === 'string' ? weeks : weeks.map(({ from, to }) => [from, to]));
+}
+
+/** A lesson also moves when its periods are given other times of day. */
+function hasMoved(before: Described, after: Described): boolean {
+  const [was, is] = [before.lesson, after.lesson];
+  if (was.start?.day !== is.start?.day || was.start?.period !== is.start?.period) return true;
+  if (!before.clock || !after.clock) return false;
+  return was.duration === is.duration && before.clock !== after.clock;
 }
 
 function differences(before: Described | undefined, after: Described | undefined): Sentence[] {
@@ -87,8 +105,7 @@ function differences(before: Described | undefined, after: Described | undefined
     },
   });
   return [
-    (was.start?.day !== is.start?.day || was.start?.period !== is.start?.period) &&
-      fromTo('changes.moved', 'when', 'changes.noTime'),
+    hasMoved(before, after) && fromTo('changes.moved', 'when', 'changes.noTime'),
     staffOf(was) !== staffOf(is) && fromTo('changes.reassigned', 'who', 'changes.nobody'),
     weeksOf(was) !== weeksOf(is) && {
       key: 'changes.weeks',

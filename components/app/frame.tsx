@@ -1,11 +1,14 @@
+import { useMutation } from '@tanstack/react-query';
 import { LogOut, Settings, UserRound } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import Link from 'next/link';
 import { signOut } from 'next-auth/react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { InboxLink } from '@/components/inbox/inbox-link';
 import { ActionMenu } from '@/components/ui/action-menu';
 import { type Tab, TabLinks } from '@/components/ui/tab-links';
+import { api } from './api';
 import { LanguageSwitch } from './language-switch';
 import { Logo } from './logo';
 import { useActor } from './signed-in';
@@ -26,6 +29,8 @@ export function Frame({ crumbs = [], tabs = [], children }: Props): ReactNode {
   const t = useTranslations('app');
   const actor = useActor();
   const router = useRouter();
+  // Mail comes in the language that its reader last chose.
+  const mailChoices = useMutation(api.inbox.setMailChoices.mutationOptions());
   return (
     <>
       <header className="border-b bg-surface print:hidden">
@@ -51,7 +56,8 @@ export function Frame({ crumbs = [], tabs = [], children }: Props): ReactNode {
               </Link>
             ))}
           </nav>
-          <LanguageSwitch />
+          <InboxLink />
+          <LanguageSwitch onChange={(locale) => mailChoices.mutate({ locale })} />
           <ActionMenu
             label={actor.name}
             icon={UserRound}

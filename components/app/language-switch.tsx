@@ -12,11 +12,12 @@ function remember(locale: Locale): void {
   document.cookie = `${LOCALE_COOKIE}=${locale}; path=/; max-age=${YEAR_IN_SECONDS}; samesite=lax`;
 }
 
-export function LanguageSwitch(): ReactNode {
+export function LanguageSwitch({ onChange }: { onChange?: (locale: Locale) => void }): ReactNode {
   const router = useRouter();
   const other = useLocale() === 'en' ? 'pt-BR' : 'en';
   const change = (): void => {
     remember(other);
+    onChange?.(other);
     router.refresh();
   };
   return (

@@ -9,6 +9,7 @@ const EVERYTHING: QueryFilters = {};
 const PROGRESS = api.terms.progress.pathFilter();
 const VERSIONS = api.versions.pathFilter();
 const WORKLOAD = api.workload.get.pathFilter();
+const INBOX = api.inbox.pathFilter();
 
 /** What each kind of news makes stale. */
 const STALE_AFTER: Record<Topic, QueryFilters[]> = {
@@ -105,6 +106,7 @@ export function useLiveNews(): boolean {
       if (concernsThisPage(news))
         for (const filter of STALE_AFTER[news.topic]) void refresh(filter);
     });
+    socket.on('inbox', () => void refresh(INBOX));
     return (): void => {
       socket.removeAllListeners().close();
       window.clearTimeout(warning);

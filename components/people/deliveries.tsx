@@ -2,6 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { api, type Outputs } from '@/components/app/api';
+import { useFormats } from '@/components/app/words';
 import { CopyField } from '@/components/ui/copy-field';
 import { Dialog } from '@/components/ui/dialog';
 import { Notice } from '@/components/ui/notice';
@@ -42,11 +43,18 @@ export function Deliveries({
   onClose,
   ...batch
 }: Batch & { title: string; onClose: () => void }): ReactNode {
-  const t = useTranslations('people');
+  const t = useTranslations();
+  const { list } = useFormats();
   const byHand = batch.deliveries.flatMap(({ email, path }) => (path ? { email, path } : []));
+  const mailed = batch.deliveries.filter(({ path, isInboxOnly }) => !path && !isInboxOnly);
+  const inboxOnly = batch.deliveries.flatMap(({ email, isInboxOnly }) =>
+    isInboxOnly ? email : [],
+  );
   return (
     <Dialog title={title} onClose={onClose}>
-      {byHand.length > 0 ? <Notice>{t('notMailed')}</Notice> : <Mailing {...batch} />}
+      {byHand.length > 0 && <Notice>{t('people.notMailed')}</Notice>}
+      {mailed.length > 0 && <Mailing {...batch} deliveries={mailed} />}
+      {inboxOnly.length > 0 && <Notice>{t('inbox.inboxOnly', { emails: list(inboxOnly) })}</Notice>}
       {byHand.map(({ email, path }) => (
         <CopyField key={email} label={email} text={location.origin + path} />
       ))}

@@ -13,6 +13,7 @@ import { Notice } from '@/components/ui/notice';
 import { EmptyState, PageHeader } from '@/components/ui/page';
 import { Row, Rows } from '@/components/ui/rows';
 import { Checklist } from './checklist';
+import { MisfitNotice } from './misfit-notice';
 import { useTerm } from './term-frame';
 
 /** What a professor or an approver has to do in this term, or can see. */
@@ -78,6 +79,7 @@ export function TermHome(): ReactNode {
       )}
       {roles.includes('coordinator') && (
         <>
+          <MisfitNotice />
           <CountingNotice />
           <MissingRulesNotice />
           <Checklist />

@@ -3,10 +3,16 @@ import { useSay } from '@/components/app/words';
 import type { Sentence } from '@/domain/sentence';
 import { Paged } from './search';
 
-export function SentenceList({ sentences }: { sentences: Sentence[] }): ReactNode {
+interface Props {
+  sentences: Sentence[];
+  /** How many to show at a time. */
+  size?: number;
+}
+
+export function SentenceList({ sentences, size }: Props): ReactNode {
   const say = useSay();
   return (
-    <Paged items={sentences}>
+    <Paged items={sentences} size={size}>
       {(shown) => (
         <ul className="flex list-disc flex-col gap-1 pl-4">
           {shown.map((sentence, position) => (

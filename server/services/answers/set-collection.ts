@@ -7,6 +7,7 @@ import { loadProblem, updateTerm } from '@/server/db/term-store';
 import { missingRules } from '@/server/presets/missing-rules';
 import { type TermAccess, termInput, writeTerm } from '../access';
 import type { Context } from '../context';
+import { tellOfCollection } from '../inbox/tell-of-collection';
 import { record } from '../record';
 import { withRules } from '../rules/add-preset';
 import { mergeSave } from '../saving/merge-save';
@@ -52,6 +53,8 @@ export function setCollection(
     if (collection === 'open') {
       await prefillAnswers(access);
       if (access.term.collection === 'not-opened') await heedAvailability(access);
+      if (!wasOpen || deadline !== access.term.deadline)
+        await tellOfCollection(context, access.tx, term, wasOpen ? 'deadline' : 'opened');
     }
     await record(access, 'terms', collection === 'open' ? opening : 'collectionClosed');
   });

@@ -29,6 +29,9 @@ export interface Notification {
   includesActor?: boolean;
 }
 
+/** With no mailer, messages reach the inbox alone. */
+export type Teller = Pick<Context, 'mailer' | 'actor'>;
+
 interface Member {
   id: string;
   email: string;
@@ -71,7 +74,7 @@ function letterOf(message: Message, { email, locale, department }: Member): Page
 
 /** Puts messages in people's inboxes, and mails them, when and only if the transaction commits. */
 export async function notify(
-  { mailer, actor }: Pick<Context, 'mailer' | 'actor'>,
+  { mailer, actor }: Teller,
   tx: Database,
   ...notifications: Notification[]
 ): Promise<void> {

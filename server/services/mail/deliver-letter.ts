@@ -1,8 +1,9 @@
-import { and, eq, inArray, lt, lte, sql } from 'drizzle-orm';
+import { and, eq, inArray, lt, lte, not, sql } from 'drizzle-orm';
 import type { Logger } from 'pino';
 import { QUEUED } from '@/domain/letters';
 import type { Database } from '@/server/db/database';
 import { outbox } from '@/server/db/schema/outbox';
+import { users } from '@/server/db/schema/people';
 import type { MailFailure } from '@/server/mail/mail-failure';
 import type { Mailer } from '@/server/mail/mailer';
 import { lockStandingLink, mintToken, voidToken } from '../accounts/links';
@@ -13,10 +14,19 @@ const RETRY_SECONDS = [5, 30, 120, 600, 1800, 3600, 7200, 14_400, 28_800, 28_800
 
 const DAYS_KEPT = 30;
 
+/** What a person can turn off. Invitations and password links always go. */
+const OPTIONAL_KINDS = ['news', 'reminder'];
+
 interface Parts {
   db: Database;
   mailer: Mailer;
   log: Logger;
+}
+
+/** Asked as it leaves, so that turning mail off also stops what is waiting or is sent again. */
+async function isUnwanted(tx: Database, { kind, userId }: Letter): Promise<boolean> {
+  if (!userId || !OPTIONAL_KINDS.includes(kind)) return false;
+  return (await tx.$count(users, and(eq(users.id, userId), not(users.wantsMail)))) > 0;
 }
 
 /** The letter and where it leads, if it is due. A link gets its token now, so no table ever holds one. */
@@ -31,6 +41,10 @@ async function takeLetter(
   );
   const letter = (await tx.select().from(outbox).where(due)).at(0);
   if (!letter) return undefined;
+  if (await isUnwanted(tx, letter)) {
+    await changeLetters(tx, due, { state: 'cancelled', cause: null });
+    return undefined;
+  }
   if (letter.path) return { ...letter, path: letter.path };
   const link = await lockStandingLink(tx, letter.linkId);
   // A coordinator may have taken the link to copy while we waited for its lock.

@@ -1,4 +1,4 @@
-import { desc, eq, inArray } from 'drizzle-orm';
+import { and, desc, eq, inArray, isNull, or } from 'drizzle-orm';
 import { QUEUED } from '@/domain/letters';
 import { outbox } from '@/server/db/schema/outbox';
 import { links } from '@/server/db/schema/people';
@@ -17,7 +17,7 @@ export interface LetterSummary extends Pick<
   isUsable: boolean;
 }
 
-/** The department's mail, the newest first. */
+/** The department's mail, the newest first. Copies of inbox messages are many, and show only when in trouble. */
 export async function listLetters(
   context: Context,
   { departmentId }: DepartmentInput,
@@ -29,7 +29,12 @@ export async function listLetters(
   const rows = await db
     .select({ id, email, kind, state, cause, dueAt, changedAt, path, hasLink: leadsToLink })
     .from(outbox)
-    .where(eq(outbox.departmentId, departmentId))
+    .where(
+      and(
+        eq(outbox.departmentId, departmentId),
+        or(isNull(outbox.messageId), inArray(state, ['retrying', 'failed'])),
+      ),
+    )
     .orderBy(desc(outbox.createdAt), email)
     .limit(MOST_LISTED);
   return rows.map(({ path, hasLink, ...letter }) => {

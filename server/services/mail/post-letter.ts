@@ -23,6 +23,8 @@ export type PageLetter = NewLetter & { path: string };
 export interface Delivery {
   email: string;
   path: string | null;
+  /** They have turned mail off. */
+  isInboxOnly?: boolean;
 }
 
 /** Queues each letter that is still to be sent, and tells the coordinators' browsers. */

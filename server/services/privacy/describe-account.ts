@@ -10,6 +10,7 @@ import { signatories } from '@/server/db/schema/second-person';
 import { terms } from '@/server/db/schema/terms';
 import { reviews, versions } from '@/server/db/schema/versions';
 import type { User } from '../accounts/users';
+import { describeInbox } from './describe-inbox';
 import { sentenceWithoutPrivateLabels } from './private-labels';
 
 /** An account and what hangs on it. Nothing here would let a reader sign in, or open a link. */
@@ -40,6 +41,7 @@ export async function describeAccount(
       email,
       addressProvenBy: provenBy,
       language: locale,
+      wantsMail: user.wantsMail,
       isAdministrator: isAdmin,
       hasPassword: passwordHash !== null,
       createdAt,
@@ -90,5 +92,6 @@ export async function describeAccount(
     })),
     mailInTheirName: sent.map(({ kind, at }) => ({ what: say({ key: `mail.${kind}.title` }), at })),
     fieldsLatelySaved,
+    ...(await describeInbox(tx, id, say)),
   };
 }

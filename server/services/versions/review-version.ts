@@ -6,6 +6,7 @@ import { DECISIONS } from '@/domain/version';
 import { reviews, versions } from '@/server/db/schema/versions';
 import { conflict, writeTerm } from '../access';
 import type { Context } from '../context';
+import { tellOfReview } from '../inbox/tell-of-review';
 import { record } from '../record';
 import { whyNotApprove } from '../second-person/check-approval';
 import { findVersion, isOutdated, versionInput } from './open-version';
@@ -45,5 +46,6 @@ export function reviewVersion(
       name: version.name,
       ...(approvesOwn && { own: 'true' }),
     });
+    await tellOfReview(context, access, decision, version, comment);
   });
 }

@@ -7,6 +7,7 @@ import { conflict, writeTerm } from '../access';
 import { reckon } from '../compiled';
 import type { Context } from '../context';
 import { draftInput, openDraft } from '../drafts/open-draft';
+import { tellOfReview } from '../inbox/tell-of-review';
 import { record } from '../record';
 import { signatoriesOf } from '../second-person/signatories';
 
@@ -50,6 +51,7 @@ export function submitDraft(
       })
       .returning({ versionId: versions.id });
     await record(access, 'reviews', 'submitted', { name: draft.name });
+    await tellOfReview(context, access, 'submitted', { id: versionId, name: draft.name }, note);
     return { versionId };
   });
 }

@@ -4,6 +4,7 @@ import { restoreDeletion, restoreInput } from '@/server/services/deletions/resto
 import { copyTerm, copyTermInput, previewCopy } from '@/server/services/terms/copy-term';
 import { createTerm, createTermInput } from '@/server/services/terms/create-term';
 import { deleteTerm, termInUse } from '@/server/services/terms/delete-term';
+import { findMisfit } from '@/server/services/terms/find-misfit';
 import { getTerm } from '@/server/services/terms/get-term';
 import { importTerm, importTermInput } from '@/server/services/terms/import-term';
 import { listTerms } from '@/server/services/terms/list-terms';
@@ -14,6 +15,7 @@ import { procedure, router, via } from '../procedure';
 export const termsRouter = router({
   list: procedure.input(departmentInput).query(via(listTerms)),
   get: procedure.input(termInput).query(via(getTerm)),
+  misfit: procedure.input(termInput).query(via(findMisfit)),
   progress: procedure.input(termInput).query(via(termProgress)),
   create: procedure.input(createTermInput).mutation(via(createTerm)),
   previewCopy: procedure.input(termInput).query(via(previewCopy)),
