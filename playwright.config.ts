@@ -1,7 +1,5 @@
 import { defineConfig } from '@playwright/test';
 
-const { TEST_BROWSER, TEST_BROWSER_LIBRARIES } = process.env;
-
 export default defineConfig({
   testDir: 'tests/e2e',
   // Each file has a server of its own.
@@ -17,11 +15,8 @@ export default defineConfig({
     actionTimeout: 20_000,
     screenshot: 'only-on-failure',
     launchOptions: {
-      executablePath: TEST_BROWSER,
+      executablePath: process.env.TEST_BROWSER,
       args: ['--disable-gpu', '--disable-quic'],
-      env: TEST_BROWSER_LIBRARIES
-        ? { ...process.env, LD_LIBRARY_PATH: TEST_BROWSER_LIBRARIES }
-        : undefined,
     },
   },
 });
