@@ -12,7 +12,7 @@ import { lockFolder } from '@/server/db/embedded/folder-lock';
 import { Health } from '@/server/db/health';
 import { migrateDatabase } from '@/server/db/migrate';
 import { appliedMigrations, requireKnown } from '@/server/db/migration-list';
-import { repeat } from '@/server/jobs/repeat';
+import { repeat } from '@/server/db/repeat';
 import { createLog } from '@/server/log';
 import { packagePath } from '@/server/package-path';
 import type { Settings } from '@/server/settings';

@@ -1,6 +1,6 @@
 import { BackupShelf } from '@/server/db/backup/backup-shelf';
 import { startWebServer } from '@/server/http/web-server';
-import { repeat } from '@/server/jobs/repeat';
+import { repeat } from '@/server/db/repeat';
 import { startWorker } from '@/server/jobs/worker';
 import { offerFirstAccount } from '@/server/services/accounts/first-account';
 import { readSettings } from '@/server/settings';

@@ -2,7 +2,7 @@ import { drizzle } from 'drizzle-orm/node-postgres';
 import { migrate } from 'drizzle-orm/node-postgres/migrator';
 import { Logger, runMigrations } from 'graphile-worker';
 import type pg from 'pg';
-import { repeat } from '@/server/jobs/repeat';
+import { repeat } from './repeat';
 import { backendOf } from './check-database';
 import {
   appliedMigrations,

@@ -3,7 +3,7 @@ import { sql } from 'drizzle-orm';
 import pg from 'pg';
 import type { Logger } from 'pino';
 import type { InboxNews, News } from '@/domain/news';
-import { repeat } from '@/server/jobs/repeat';
+import { repeat } from './repeat';
 import type { Database } from './database';
 
 const CHANNEL = 'horarium_news';

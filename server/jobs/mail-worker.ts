@@ -11,7 +11,7 @@ import {
 } from '@/server/db/mail-queue';
 import type { Mailer } from '@/server/mail/mailer';
 import { deliverLetter, forgetOldLetters } from '@/server/services/mail/deliver-letter';
-import { repeat } from './repeat';
+import { repeat } from '../db/repeat';
 
 const RECOVER_EVERY_MS = 3000;
 const FORGET_EVERY_MS = 3_600_000;

@@ -9,7 +9,7 @@ import { PURGE_EVERY_MS, purgeExpired } from '@/server/services/deletions/expiry
 import { recoverAbandonedRuns, RunLease } from '@/server/services/runs/run-lease';
 import type { Settings } from '@/server/settings';
 import { executeRun } from './execute-run';
-import { repeat } from './repeat';
+import { repeat } from '../db/repeat';
 
 const RECOVER_EVERY_MS = 3000;
 /** Both give way to pages and to PostgreSQL. */

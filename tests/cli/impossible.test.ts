@@ -35,8 +35,8 @@ test('a run by moves does without the exact model, and so claims no proof beyond
   expect(json.diagnosis.relaxations.map(({ message }) => message)).toContain(THIRD_DAY);
 });
 
-test('a run by time gets the proof', () => {
-  const { json } = solve(THREE_DAYS_IN_PAIRS, '--time', '1', '--json');
+test('a run that is not counted in moves gets the proof', () => {
+  const { json } = solve(THREE_DAYS_IN_PAIRS, '--strategy', 'm-fet', '--json');
   expect(json).toMatchObject({
     provenImpossible: true,
     diagnosis: { verdict: 'impossible', conflict: { provenBy: 'exact-model' } },

@@ -13,8 +13,8 @@ const weekWith = (change) => ({
 
 test('no lesson spans lunch or two shifts', () => {
   expect(factFindings(places, { lessons: long })).toEqual([
-    [1, 'A starts on Mon 4 and runs across lunch or into another shift.'],
-    [1, 'B starts on Tue 8 and runs across lunch or into another shift.'],
+    [1, 'A, on Mon 11:00–15:00, runs across lunch or into another shift.'],
+    [1, 'B, on Tue 17:00–19:20, runs across lunch or into another shift.'],
   ]);
 });
 
@@ -37,15 +37,15 @@ test('people keep to their shifts, and a subset to its parent’s', () => {
       { studentSets, lessons, professors },
     ),
   ).toEqual([
-    [1, 'C is on Mon 9, outside the shifts of Prof. Ana.'],
-    [1, 'A is on Mon 1, outside the shift of Red.'],
+    [1, 'C is on Mon 18:30–19:20, outside the shifts of Prof. Ana.'],
+    [1, 'A is on Mon 08:00–09:00, outside the shift of Red.'],
   ]);
 });
 
 test('a fixed time holds', () => {
   const lessons = { A: { fixedStart: slot('Mon 1') }, B: { fixedStart: slot('Mon 2') } };
   expect(factFindings({ A: 'Tue 1 Ana', B: 'Mon 2 Ana' }, { lessons })).toEqual([
-    [1, 'A is on Tue 1; its fixed time is Mon 1.'],
+    [1, 'A is on Tue 08:00–09:00; its fixed time is Mon 08:00–09:00.'],
   ]);
 });
 

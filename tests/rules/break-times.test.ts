@@ -9,6 +9,6 @@ test('counts 1 and the student sets that the lesson names', () => {
   };
   const lessons = { A1: { studentSetIds: ['Year', 'Green'], duration: 2 } };
   expect(findings(rule, { A1: 'Mon 2', B1: 'Mon 4' }, { lessons })).toEqual([
-    [3, 'A, on Mon 2, falls in a break.'],
+    [3, 'A, on Mon 2–3, falls in a break.'],
   ]);
 });

@@ -7,7 +7,7 @@ test('counts each lesson that has not ended when the next one listed starts', ()
   const places = { C1: 'Mon 1', A1: 'Tue 1', B1: 'Tue 2', D1: 'Mon 1' };
   const lessons = { A1: { duration: 2 } };
   expect(findings(rule, places, { lessons })).toEqual([
-    [1, 'A, Tue 1, should come before B, Tue 2, and does not.'],
+    [1, 'A, Tue 1–2, should come before B, Tue 2, and does not.'],
   ]);
 });
 

@@ -37,10 +37,15 @@ test.for([[['Mon 1', 'Wed 1']], [['Thu 7', 'Tue 7']], [['Mon 3', 'Wed 3', 'Fri 3
 
 test('counts other days, another time, and a start in the middle of a block', () => {
   expect(found(['Mon 1', 'Fri 1'])).toEqual([
-    [1, 'A (1/2), Mon 1, and A (2/2), Fri 1, follow none of the department’s meeting patterns.'],
+    [
+      1,
+      'A (1/2), Mon 08:00–10:00, and A (2/2), Fri 08:00–10:00, follow none of the department’s meeting patterns.',
+    ],
   ]);
   expect(found(['Mon 1', 'Fri 3']).map(([count]) => count)).toEqual([2]);
-  expect(found(['Tue 6'])).toEqual([[1, 'A starts on Tue 6, in the middle of a block.']]);
+  expect(found(['Tue 6'])).toEqual([
+    [1, 'A, on Tue 15:00–17:00, starts in the middle of a block.'],
+  ]);
 });
 
 test('days that suit each other in pairs must still be one pattern', () => {

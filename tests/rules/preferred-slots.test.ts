@@ -11,14 +11,14 @@ const lessons = { A1: { duration: 3 } };
 
 test('counts the periods outside', () => {
   expect(findings(rule, places, { lessons })).toEqual([
-    [2, 'A (1/2), on Mon 2, is outside its preferred slots.'],
+    [2, 'A (1/2), on Mon 2–4, is outside its preferred slots.'],
   ]);
 });
 
 test('can be narrowed to the professor who is chosen', () => {
   const taughtBy = (id) => ({ ...rule, params: { ...rule.params, taughtBy: [id] } });
   expect(findings(taughtBy('Ana'), places, { lessons })).toEqual([
-    [2, 'A (1/2), on Mon 2, is outside its preferred slots.'],
+    [2, 'A (1/2), on Mon 2–4, is outside its preferred slots.'],
   ]);
   expect(findings(taughtBy('Bia'), places, { lessons })).toEqual([]);
 });

@@ -8,7 +8,7 @@ const rule = {
 };
 const places = { A1: 'Mon 1 Ana', A2: 'Tue 1 Ana', B1: 'Tue 1 Bia' };
 const lessons = { A1: { duration: 2 }, A2: { duration: 2 } };
-const found = [[1, 'A (2/2) starts on Tue 1, which is not one of its preferred starts.']];
+const found = [[1, 'A (2/2), on Tue 1–2, does not start at one of its preferred times.']];
 
 test('counts the lessons that start elsewhere, wherever they end', () => {
   expect(findings(rule, places, { lessons })).toEqual(found);

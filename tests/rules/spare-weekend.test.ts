@@ -13,9 +13,9 @@ const from = (start) =>
 
 test('counts the lessons in the weekend that have no fixed time', () => {
   expect(from('saturday-morning')).toEqual([
-    [1, 'A is in the weekend, on Sat 1.'],
-    [1, 'B is in the weekend, on Sat 5.'],
-    [1, 'C is in the weekend, on Sun 1.'],
+    [1, 'A is in the weekend, on Sat 08:00–09:00.'],
+    [1, 'B is in the weekend, on Sat 14:00–15:00.'],
+    [1, 'C is in the weekend, on Sun 08:00–09:00.'],
   ]);
 });
 

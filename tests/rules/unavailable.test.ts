@@ -32,5 +32,5 @@ test('follows the chosen professor, through every period of a long lesson', () =
       { A1: 'Mon 1 Ana', B1: 'Mon 1 Bia' },
       { lessons: { A1: { duration: 3 } } },
     ),
-  ).toEqual([[2, 'A is on Mon 1, when Prof. Ana is not available.']]);
+  ).toEqual([[2, 'A is on Mon 1–3, when Prof. Ana is not available.']]);
 });

@@ -30,7 +30,7 @@ test('check leads with the summary, and names hours, vacancies and broken facts'
   );
   expect(stdout).toContain('  Ana: 2 h · 8 to 12 h · 6 h short · Mon\n');
   expect(stdout).toContain('To be hired\n  DCC1 B: 1 h · Tue 18:30–19:20\n');
-  expect(stdout).toMatch(/\n {2}A .*Wed 1/);
+  expect(stdout).toMatch(/\n {2}A .*Wed 08:00–10:00/);
   expect(horarium(['check', term, '--json']).json).toMatchObject({
     summary: { broken: 2, choices: { wanted: 1 } },
     hours: [{ professorId: 'Ana', hours: 2, least: 8, most: 12, classIds: ['A'] }, {}, {}],
