@@ -16,12 +16,14 @@ const JOB_SECONDS = 5;
 
 /**
  * Gives each of these letters, if it is still to be sent, one job for when it is due. The job holds
- * only the letter's id. Someone is waiting for a password link, so it goes first.
+ * only the letter's id. Someone is waiting for a password link, so it goes first; copies of inbox
+ * messages come by the hundred, and go last.
  */
 export async function queueLetters(tx: Database, which: SQL | undefined): Promise<void> {
   await tx.execute(sql`
     select graphile_worker.add_job(${MAIL_TASK}, json_build_object('letterId', id), job_key => id::text,
-      max_attempts => 1, run_at => due_at, priority => (kind <> 'passwordReset')::int)
+      max_attempts => 1, run_at => due_at,
+      priority => case kind when 'passwordReset' then 0 when 'news' then 2 else 1 end)
     from ${outbox} where ${and(inArray(outbox.state, QUEUED), which)}`);
 }
 

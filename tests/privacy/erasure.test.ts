@@ -167,6 +167,13 @@ test('her download reaches the terms that lost her address, or her, or were dele
   expect(rest).toMatchObject({
     mail: [{ subject: expect.stringContaining('password') }],
     mailInTheirName: [{ what: 'Invitation' }],
+    inbox: expect.arrayContaining([
+      expect.objectContaining({ subject: expect.stringContaining('Give your preferences') }),
+    ]),
+    messagesAboutThem: [
+      { subject: expect.stringContaining('asks you to approve') },
+      { subject: expect.stringContaining('approved') },
+    ],
     submissions: [{ note: 'Again.' }],
     deletions: [{ what: expect.stringContaining('Ana Ribeiro') }],
     fieldsLatelySaved: { lastAt: expect.any(String) },

@@ -83,6 +83,7 @@ test('a reminder goes, in their language, to those who have not submitted', asyn
     collection: 'open',
     deadline: '2999-03-01',
   });
+  await mail.next('ana@example.edu');
   expect(await coordinator.api.answers.remind.mutate({ termId })).toEqual([
     { email: 'ana@example.edu', path: null },
   ]);
