@@ -3,7 +3,7 @@ import type { Database } from '@/server/db/database';
 import type { Mailer } from '@/server/mail/mailer';
 import { forgetOldMessages } from '@/server/services/inbox/read-inbox';
 import { warnOfClosingCollections } from '@/server/services/inbox/tell-of-collection';
-import { repeat } from './repeat';
+import { repeat } from '@/server/db/repeat';
 
 const EVERY_MS = 900_000;
 
