@@ -11,6 +11,7 @@ import { listenForNews } from '@/server/db/news';
 import { forgetProblems } from '@/server/db/recent-problems';
 import { secretNamed } from '@/server/db/secrets';
 import { forgetVersions } from '@/server/db/version-store';
+import { startInboxChores } from '@/server/jobs/inbox-chores';
 import { startMailWorker } from '@/server/jobs/mail-worker';
 import { captureConsole } from '@/server/log';
 import { packagePath } from '@/server/package-path';
@@ -133,5 +134,6 @@ export async function startWebServer({
     clearInterval(idle);
   });
   if (mailer) defer(await startMailWorker({ pool, db, log, mailer }));
+  defer(startInboxChores({ db, log, mailer }));
   return address();
 }

@@ -80,7 +80,10 @@ async function publishOn(day) {
   const placements = [
     { lessonId: 'l1', start: { day, period: 'p1' }, professorId: 'ana', roomId: 'lab' },
   ];
-  const file = upload('t.json', JSON.stringify({ problem: TERM, timetable: { placements } }));
+  const file = upload(
+    't.json',
+    JSON.stringify({ format: 'horarium', version: 1, problem: TERM, timetable: { placements } }),
+  );
   const source = { from: 'file', file };
   const draft = await admin.api.drafts.create.mutate({ termId, name: day, source });
   await publish(admin, { termId, ...draft });
@@ -90,7 +93,10 @@ beforeAll(async () => {
   server = await startServer();
   admin = await founder(server);
   department = { departmentId: admin.departmentId };
-  const file = upload('term.json', JSON.stringify({ problem: TERM }));
+  const file = upload(
+    'term.json',
+    JSON.stringify({ format: 'horarium', version: 1, problem: TERM }),
+  );
   ({ termId } = await admin.api.terms.import.mutate({ ...department, file }));
   ({ token } = await admin.api.integration.createToken.mutate({ ...department, name: 'SIGAA' }));
   openApi = await (await fetch(`${server.url}/api/v1/openapi.json`)).json();
