@@ -44,6 +44,8 @@ export const bookingSchema = z.strictObject({
 const hoursElsewhereSchema = z.strictObject({
   professorId: idSchema,
   by: storedNameSchema,
+  /** Held hours are those that a draft has beyond the published ones. */
+  why: z.enum(BOOKING_CAUSES).exclude(['not-lent']).default('published'),
   hours: hoursSchema,
 });
 

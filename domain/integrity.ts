@@ -124,6 +124,9 @@ export function checkIntegrity(problem: Problem): void {
     );
     requireSlots(problem.week, availability);
   });
+  for (const { of, id } of problem.elsewhere?.bookings ?? []) requireKnown(names, of, [id]);
+  for (const { professorId } of problem.elsewhere?.hours ?? [])
+    requireKnown(names, 'professors', [professorId]);
   checkEach(problem.studentSets, names.studentSets, (set) =>
     requireKnown(names, 'studentSets', set.subsetIds),
   );

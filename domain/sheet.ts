@@ -1,4 +1,5 @@
 import { byId } from './names';
+import type { Sentence } from './sentence';
 import { leavesOf, rootsOf } from './student-sets';
 import type { ClosedSlots, LessonView, Named, TimetableView } from './timetable-view';
 import { slotKey, slotPositions } from './week';
@@ -64,7 +65,10 @@ export class Sheets {
   private readonly leaves: Map<string, string[]>;
   private readonly indexes = new Map<Perspective, Map<string, number[]>>();
 
-  constructor(readonly view: TimetableView) {
+  constructor(
+    readonly view: TimetableView,
+    private readonly say?: (sentence: Sentence) => string,
+  ) {
     this.lessons = byId(view.lessons);
     this.professors = byId(view.professors);
     this.studentSets = byId(view.studentSets);
@@ -151,11 +155,13 @@ export class Sheets {
     const bySlot = new Map<string, { reached: Set<string>; labels: Set<string> }>();
     for (const rule of this.view.closed) {
       const reached = reach(rule);
-      for (const key of reached.length > 0 ? rule.slots.map(slotKey) : []) {
+      if (reached.length === 0) continue;
+      const label = rule.sentence && this.say ? this.say(rule.sentence) : rule.label;
+      for (const key of rule.slots.map(slotKey)) {
         const entry = bySlot.get(key) ?? { reached: new Set(), labels: new Set() };
         bySlot.set(key, entry);
         for (const member of reached) entry.reached.add(member);
-        if (rule.label) entry.labels.add(rule.label);
+        if (label) entry.labels.add(label);
       }
     }
     const shown = [...bySlot].filter(

@@ -1,6 +1,7 @@
 import type { ClassWeeks } from './class-weeks';
 import type { StudentSet } from './problem';
 import type { Scope } from './rule';
+import type { Sentence } from './sentence';
 import type { Pin } from './timetable';
 import type { Slot, Week } from './week';
 
@@ -34,6 +35,8 @@ export interface LessonView {
 export interface ClosedSlots {
   scope: Scope;
   label: string;
+  /** For another department's booking: the label in full, for those who can put it in the reader's language. */
+  sentence?: Sentence;
   slots: Slot[];
 }
 

@@ -4,6 +4,7 @@ import type { Sentence } from './sentence';
 import {
   type Duty,
   hoursBeyond,
+  type LimitedLoad,
   type ProfessorLoad,
   sumOfHours,
   totalsOf,
@@ -86,7 +87,7 @@ export class WorkloadWords {
   }
 
   /** Empty for someone within their limits. */
-  standing(load: HourLimits & { hours: number }): string {
+  standing(load: LimitedLoad): string {
     const hours = hoursBeyond(load);
     return hours === 0 ? '' : this.word(hours > 0 ? 'over' : 'under', { hours: Math.abs(hours) });
   }
@@ -97,6 +98,7 @@ export class WorkloadWords {
       load.contract,
       load.isOnLeave ? this.word('onLeave') : '',
       ...this.reductions(load),
+      ...(load.elsewhere ?? []).map(({ by, hours }) => this.word('elsewhere', { by, hours })),
     ].filter(Boolean);
   }
 

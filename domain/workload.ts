@@ -1,6 +1,8 @@
 import type { ClassWeeks } from './class-weeks';
 import type { HourLimits } from './hour-limits';
 import type { Meeting } from './meetings';
+import { groupBy } from './names';
+import type { Problem } from './problem';
 import type { Level, Professor } from './professor';
 import type { Sentence } from './sentence';
 import type { Week } from './week';
@@ -30,12 +32,21 @@ export interface Duty {
   seat: Seat | null;
 }
 
+export interface HoursWith {
+  /** A department's name. */
+  by: string;
+  hours: number;
+}
+
 export interface ProfessorLoad extends HourLimits, Pick<Professor, 'reductions'> {
   professorId: string;
   name: string;
   contract: string;
   isOnLeave: boolean;
+  /** In this department. */
   hours: number;
+  /** In others, which count toward the limits too. Left out if there are none. */
+  elsewhere?: HoursWith[];
   /** Positions in the week. */
   days: number[];
   duties: Duty[];
@@ -76,8 +87,19 @@ export function sumOfHours(items: { hours: number }[]): number {
   return items.reduce((sum, { hours }) => sum + Math.round(hours * 100), 0) / 100;
 }
 
+export function hoursElsewhereOf(
+  { elsewhere }: Pick<Problem, 'elsewhere'>,
+  id: string,
+): HoursWith[] {
+  const own = (elsewhere?.hours ?? []).filter(({ professorId }) => professorId === id);
+  return [...groupBy(own, ({ by }) => by)].map(([by, parts]) => ({ by, hours: sumOfHours(parts) }));
+}
+
+export type LimitedLoad = HourLimits & Pick<ProfessorLoad, 'hours' | 'elsewhere'>;
+
 /** Above the most if positive, and below the least if negative. */
-export function hoursBeyond({ hours, least, most }: HourLimits & { hours: number }): number {
+export function hoursBeyond({ least, most, elsewhere = [], ...here }: LimitedLoad): number {
+  const hours = here.hours + sumOfHours(elsewhere);
   const within = Math.min(Math.max(hours, least ?? 0), most ?? Infinity);
   return Math.round((hours - within) * 100) / 100;
 }

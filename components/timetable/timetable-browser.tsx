@@ -2,6 +2,7 @@ import { useTranslations } from 'next-intl';
 import { type ReactNode, useMemo } from 'react';
 import { type Focus, Sheets } from '@/domain/sheet';
 import type { TimetableView } from '@/domain/timetable-view';
+import { useSay } from '@/components/app/words';
 import { BoardKey } from './board-key';
 import { FocusPicker, type Showing, useFocus } from './focus-picker';
 import { DetailsBar, LessonDetails, usePointedLesson } from './lesson-details';
@@ -12,7 +13,8 @@ import { ownSheetOf, Week } from './week';
 const NO_MARKS: LessonMarks = {};
 
 export function useSheets(view: TimetableView): Sheets {
-  return useMemo(() => new Sheets(view), [view]);
+  const say = useSay();
+  return useMemo(() => new Sheets(view, say), [view, say]);
 }
 
 interface WeekProps {

@@ -44,6 +44,11 @@ export class TermDates {
     return dates;
   }
 
+  /** A term without dates may be running on any. */
+  includes(weeks: ClassWeeks, date: string): boolean {
+    return !hasDates(this.term) || this.calendar.meetsOn(weeks, date);
+  }
+
   /** Whether a class of these weeks would be held on any date of the booking. */
   meets(weeks: ClassWeeks, booked: BookedTime): boolean {
     return this.of(booked.weekday, weeks).some((date) => this.calendar.meetsOn(booked.weeks, date));

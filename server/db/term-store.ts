@@ -3,6 +3,7 @@ import { eq, getTableColumns, sql } from 'drizzle-orm';
 import type { Problem } from '@/domain/problem';
 import { listsOf } from '@/domain/term-lists';
 import { giveWay } from '@/domain/give-way';
+import { followRooms } from './bookings/room-links';
 import type { Database } from './database';
 import { keepProblem, recentProblem } from './recent-problems';
 import { terms } from './schema/terms';
@@ -68,6 +69,7 @@ async function storeContents(
   }
   for (const change of changes) await change.upsert(tx);
   for (const change of changes.toReversed()) await change.remove(tx);
+  await followRooms(tx, termId, earlier?.rooms ?? [], later.rooms);
   return changes.some(({ isEmpty }) => !isEmpty);
 }
 

@@ -1,10 +1,10 @@
-import type { BookedTime, Booking, Elsewhere } from '@/domain/booking';
+import type { BookedTime, Booking, Elsewhere, HoursElsewhere } from '@/domain/booking';
 import type { ClassWeeks } from '@/domain/class-weeks';
 import { LIMITS } from '@/domain/limits';
 import { groupBy } from '@/domain/names';
 import type { Footprint, Sitting } from '@/domain/sharing/footprint';
 import { TermDates } from '@/domain/sharing/term-dates';
-import { inClockOrder, timesOfSlots } from '@/domain/sharing/weekly-times';
+import { inClockOrder, overlap, timesOfSlots } from '@/domain/sharing/weekly-times';
 import type { Claim, Neighbour } from './neighbours';
 import type { Tie } from './tie';
 
@@ -40,7 +40,8 @@ export function bookingsFrom(
 ): Elsewhere {
   const { by } = neighbour;
   const bookings: Booking[] = [];
-  const hours = new Map<string, number>();
+  const hours: HoursElsewhere[] = [];
+  const weight = ours.weightOf(neighbour);
   const said = new Set<string>();
   for (const { why, footprint } of claims) {
     const timesOf = timeReader(ours, neighbour, footprint);
@@ -60,16 +61,24 @@ export function bookingsFrom(
         if (times.length > 0) bookings.push({ of, id, by, why, times: times.sort(inClockOrder) });
         if (of !== 'professors') continue;
         const load = own.reduce((sum, [, there]) => sum + (taught.get(there) ?? 0), 0);
-        hours.set(id, Math.max(hours.get(id) ?? 0, load));
+        const published = hours.find(({ professorId }) => professorId === id)?.hours ?? 0;
+        const more = Math.round((Math.min(load * weight, LIMITS.hours) - published) * 100) / 100;
+        if (more > 0) hours.push({ professorId: id, by, why, hours: more });
       }
     }
   }
-  const weight = ours.weightOf(neighbour);
-  return {
-    bookings,
-    hours: [...hours].flatMap(([professorId, load]) => {
-      const counted = Math.min(Math.round(load * weight * 100) / 100, LIMITS.hours);
-      return counted > 0 ? { professorId, by, hours: counted } : [];
-    }),
-  };
+  return { bookings, hours };
+}
+
+/** A held draft may be moved onto a time that this term has published. That is the holder's to mend, and takes nothing here. */
+export function yieldingTo(own: Booking[], theirs: Booking[], dates: TermDates): Booking[] {
+  const published = groupBy(own, ({ of, id }) => `${of} ${id}`);
+  return theirs.flatMap((booking) => {
+    if (booking.why !== 'held') return booking;
+    const ours = (published.get(`${booking.of} ${booking.id}`) ?? []).flatMap(({ times }) => times);
+    const times = booking.times.filter(
+      (time) => !ours.some((one) => overlap(one, time) && dates.meets(one.weeks, time)),
+    );
+    return times.length > 0 ? { ...booking, times } : [];
+  });
 }

@@ -55,6 +55,13 @@ CREATE TABLE "shared_rooms" (
 	"features" jsonb NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "told_clashes" (
+	"term_id" uuid NOT NULL,
+	"keys" text[] NOT NULL,
+	CONSTRAINT "told_clashes_term_id_pk" PRIMARY KEY("term_id")
+);
+--> statement-breakpoint
+ALTER TABLE "drafts" ADD COLUMN "seen_bookings" text DEFAULT '' NOT NULL;--> statement-breakpoint
 ALTER TABLE "outbox" ADD COLUMN "message_id" bigint;--> statement-breakpoint
 ALTER TABLE "users" ADD COLUMN "wants_mail" boolean DEFAULT true NOT NULL;--> statement-breakpoint
 ALTER TABLE "access_tokens" ADD CONSTRAINT "access_tokens_department_id_departments_id_fk" FOREIGN KEY ("department_id") REFERENCES "public"."departments"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -70,6 +77,7 @@ ALTER TABLE "room_links" ADD CONSTRAINT "room_links_shared_room_id_shared_rooms_
 ALTER TABLE "room_loans" ADD CONSTRAINT "room_loans_shared_room_id_shared_rooms_id_fk" FOREIGN KEY ("shared_room_id") REFERENCES "public"."shared_rooms"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "room_loans" ADD CONSTRAINT "room_loans_department_id_departments_id_fk" FOREIGN KEY ("department_id") REFERENCES "public"."departments"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "shared_rooms" ADD CONSTRAINT "shared_rooms_department_id_departments_id_fk" FOREIGN KEY ("department_id") REFERENCES "public"."departments"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "told_clashes" ADD CONSTRAINT "told_clashes_term_id_terms_id_fk" FOREIGN KEY ("term_id") REFERENCES "public"."terms"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "access_tokens_department_id_index" ON "access_tokens" USING btree ("department_id");--> statement-breakpoint
 CREATE INDEX "inbox_messages_user_id_id_index" ON "inbox_messages" USING btree ("user_id","id");--> statement-breakpoint
 CREATE INDEX "inbox_messages_term_id_index" ON "inbox_messages" USING btree ("term_id");--> statement-breakpoint

@@ -30,6 +30,8 @@ export const drafts = pgTable(
     /** The score when someone last looked; if it differs now, the term has changed under the draft. */
     seenScore: jsonb().$type<Score>().notNull(),
     seenTermRevision: integer().notNull(),
+    /** A digest of the other departments' bookings behind that score. */
+    seenBookings: text().notNull().default(''),
     updatedBy: text().notNull(),
     updatedAt: timestamp(moment).notNull().defaultNow(),
     createdAt: timestamp(moment).notNull().defaultNow(),

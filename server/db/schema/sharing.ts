@@ -77,3 +77,10 @@ export const holds = pgTable(
   },
   (table) => [primaryKey({ columns: [table.termId] })],
 );
+
+/** The clashes of a published term that its coordinators have been told of, for as long as they last. */
+export const toldClashes = pgTable(
+  'told_clashes',
+  { ...inTerm, keys: text().array().notNull() },
+  (table) => [primaryKey({ columns: [table.termId] })],
+);

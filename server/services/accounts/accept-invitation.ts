@@ -10,6 +10,7 @@ import { memberships, users } from '@/server/db/schema/people';
 import type { DepartmentInput } from '../access';
 import type { Context } from '../context';
 import { recordAboutPeople } from '../people/record-people';
+import { tellDepartmentsOfClashes } from '../sharing/tell-of-clashes';
 import { consumeLink, deadLink, type Link, linkInput, proofOf } from './links';
 import { proveAddress } from './prove-address';
 import { lockUserWithEmail, type User } from './users';
@@ -42,9 +43,10 @@ export async function joinDepartment(
  * an address that was merely claimed, which a link that a coordinator could see never does.
  */
 export function acceptInvitation(
-  { db, actor, locale }: Context,
+  context: Context,
   { token, account }: z.infer<typeof acceptInvitationInput>,
 ): Promise<DepartmentInput> {
+  const { db, actor, locale } = context;
   return db.transaction(async (tx) => {
     const link = await consumeLink(tx, token, 'invitation');
     const email = link.email ?? '';
@@ -53,7 +55,12 @@ export function acceptInvitation(
     const isHolder = known !== undefined && known.id === actor?.id;
     const isOwnerArriving = provenBy !== null && known?.provenBy === null;
     if (isOwnerArriving && (isHolder || account)) await proveAddress(tx, known, provenBy, actor);
-    if (isHolder) return joinDepartment(tx, known, link);
+    if (isHolder) {
+      const joined = await joinDepartment(tx, known, link);
+      // They may teach in another department, which counts from this moment.
+      await tellDepartmentsOfClashes(context, tx, [joined.departmentId]);
+      return joined;
+    }
     if (!account || (known && !isOwnerArriving))
       throw new Refusal('signed-out', { key: 'refusals.signInAs', values: { email } });
     const fields = { locale, name: account.name, passwordHash: await hash(account.password) };

@@ -9,7 +9,7 @@ import { loadTimetable, storePlacements } from '@/server/db/draft-store';
 import { drafts } from '@/server/db/schema/drafts';
 import { runs } from '@/server/db/schema/runs';
 import { versions } from '@/server/db/schema/versions';
-import { loadBookedProblem } from '@/server/db/bookings/load-bookings';
+import { digestOf, loadBookedProblem } from '@/server/db/bookings/load-bookings';
 import { found, readTerm, type TermAccess, termInput, writeTerm } from '../access';
 import { askerIn } from '../asker';
 import { assessStored, fitted, reckon } from '../compiled';
@@ -75,6 +75,7 @@ export async function addDraft(
   const seen = {
     seenScore: score ?? assessStored(problem, timetable).score,
     seenTermRevision: term.revision,
+    seenBookings: digestOf(problem.elsewhere),
   };
   const [draft] = await tx
     .insert(drafts)

@@ -6,10 +6,12 @@ import { changedPlacements, type Placement, type Timetable } from '@/domain/time
 import { storePlacements } from '@/server/db/draft-store';
 import { draftEdits, drafts } from '@/server/db/schema/drafts';
 import { fitTimetable } from '@/server/solver/model/assignment';
+import { digestOf } from '@/server/db/bookings/load-bookings';
 import type { TermAccess } from '../access';
 import { instanceOf } from '../compiled';
 import { record } from '../record';
 import { draftInput, type OpenDraft } from './open-draft';
+import { keepHold } from '../sharing/keep-hold';
 
 export type Edit = typeof draftEdits.$inferSelect;
 
@@ -94,9 +96,11 @@ export async function writeEntry(
       revision,
       seenScore: score,
       seenTermRevision: term.revision,
+      seenBookings: digestOf(opened.problem.elsewhere),
       updatedBy: actor.name,
       updatedAt: new Date(),
     })
     .where(eq(drafts.id, draft.id));
+  await keepHold(access, opened.problem, { draftId: draft.id, timetable: next });
   await record(access, 'drafts', 'draftEdited', { name: draft.name, summary: entry.summary });
 }

@@ -3,6 +3,7 @@ import type { Score } from '@/domain/score';
 import { type Draft, loadTimetable } from '@/server/db/draft-store';
 import { drafts, isLiveDraft } from '@/server/db/schema/drafts';
 import { loadProblem } from '@/server/db/term-store';
+import { digestOf, loadElsewhere, withElsewhere } from '@/server/db/bookings/load-bookings';
 import { readTerm, type TermInput } from '../access';
 import { reckon } from '../compiled';
 import type { Context } from '../context';
@@ -18,13 +19,15 @@ export function listDrafts(context: Context, { termId }: TermInput): Promise<Dra
       .from(drafts)
       .where(and(eq(drafts.termId, termId), isLiveDraft))
       .orderBy(desc(drafts.createdAt));
-    const problem = rows.some(({ seenTermRevision }) => seenTermRevision !== term.revision)
-      ? await loadProblem(tx, term)
-      : undefined;
+    const elsewhere = rows.length > 0 ? await loadElsewhere(tx, term) : undefined;
+    const isStale = ({ seenTermRevision, seenBookings }: Draft): boolean =>
+      seenTermRevision !== term.revision || seenBookings !== digestOf(elsewhere);
+    const problem = rows.some(isStale) && withElsewhere(await loadProblem(tx, term), elsewhere);
     const summaries: DraftSummary[] = [];
-    for (const { id, name, updatedAt, updatedBy, seenScore, seenTermRevision } of rows) {
+    for (const draft of rows) {
+      const { id, name, updatedAt, updatedBy, seenScore } = draft;
       const score =
-        problem && seenTermRevision !== term.revision
+        problem && isStale(draft)
           ? await reckon(context, term, 'score', {
               problem,
               timetable: await loadTimetable(tx, id),

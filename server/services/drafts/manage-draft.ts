@@ -3,6 +3,7 @@ import type { z } from 'zod';
 import { nameSchema } from '@/domain/fields';
 import { mergingSchema } from '@/domain/saving';
 import { drafts } from '@/server/db/schema/drafts';
+import { digestOf } from '@/server/db/bookings/load-bookings';
 import { writeTerm } from '../access';
 import { reckon } from '../compiled';
 import type { Context } from '../context';
@@ -63,6 +64,7 @@ export function acknowledgeRescore(
       .set({
         seenScore: await reckon(context, access.term, 'score', { problem, timetable }),
         seenTermRevision: access.term.revision,
+        seenBookings: digestOf(problem.elsewhere),
       })
       .where(eq(drafts.id, draftId));
     await announceInTerm(access, 'drafts');

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { and, eq, type SQL } from 'drizzle-orm';
 import { z } from 'zod';
 import type { Problem } from '@/domain/problem';
@@ -5,6 +6,7 @@ import type { RunPoint } from '@/domain/run';
 import { recentProblem } from '@/server/db/recent-problems';
 import { runPoints, runs } from '@/server/db/schema/runs';
 import type { Report } from '@/server/pool/reckonings';
+import { loadElsewhere } from '@/server/db/bookings/load-bookings';
 import { found, readTerm, type TermAccess, termInput } from '../access';
 import type { Context } from '../context';
 import { reckon } from '../compiled';
@@ -20,7 +22,7 @@ export interface RunDetail extends RunSummary {
   place: number | null;
   /** Null until the first timetable arrives. */
   best: Report | null;
-  /** Whether the set-up or the answers have changed since it started. */
+  /** Whether the set-up, the answers or other departments' bookings have changed since it started. */
   outdated: boolean;
 }
 
@@ -65,7 +67,9 @@ export async function getRun(context: Context, input: RunInput): Promise<RunDeta
         department: term,
         problem,
         timetable,
-        outdated: run.termRevision !== term.revision,
+        outdated:
+          run.termRevision !== term.revision ||
+          !isDeepStrictEqual(problem.elsewhere, await loadElsewhere(tx, term)),
       };
     },
   );

@@ -16,6 +16,7 @@ import type { Context } from '../context';
 import { type Deleted, keepDeletion } from '../deletions/keep-deletion';
 import { watchRemains } from '../deletions/remains';
 import { announceInTerm, record } from '../record';
+import { followSetup } from '../sharing/follow-changes';
 import { losesAnything, Pruning } from './prune';
 
 export const setupInput = termInput.extend({ confirmed: z.boolean().default(false) });
@@ -77,6 +78,7 @@ export async function editSetup(
       if (!(await updateTerm(tx, termId, before, after))) return;
       if (remainsNow) result.deletionId = await keepDeletion(access, deletes, await remainsNow());
       await edited.afterwards?.(access);
+      await followSetup(context, access, before, after);
       await record(access, 'setup', action, values);
       if (edited.concernsProfessors) await announceInTerm(access, 'terms');
     });

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Unhonoured } from '@/domain/unhonoured';
+import { withElsewhere } from '@/server/db/bookings/load-bookings';
 import { departmentInput, requireRole, type TermInput } from '../access';
 import { askerIn } from '../asker';
 import { reckon } from '../compiled';
@@ -19,12 +20,14 @@ export async function importTerm(
   { departmentId, file, confirmed }: z.infer<typeof importTermInput>,
 ): Promise<TermInput | { unhonoured: Unhonoured[] }> {
   requireRole(context, departmentId, 'coordinator');
-  const { problem, timetable } = await context.assistant.ask(
+  const { problem: read, timetable } = await context.assistant.ask(
     'readTerm',
     {},
     { file, locale: context.locale },
     askerIn(context, { departmentId }),
   );
+  // A file's bookings were those of another time and place. The new term is given its own.
+  const problem = withElsewhere(read, undefined);
   if (problem.unhonoured.length > 0 && !confirmed) return { unhonoured: problem.unhonoured };
   const score =
     timetable && (await reckon(context, { departmentId }, 'score', { problem, timetable }));

@@ -3,6 +3,8 @@ import { z } from 'zod';
 import type { Database } from '@/server/db/database';
 import { versions } from '@/server/db/schema/versions';
 import { loadVersion } from '@/server/db/version-store';
+import { withElsewhere } from '@/server/db/bookings/load-bookings';
+import { loadProblem } from '@/server/db/term-store';
 import { notFound, type TermAccess, termInput } from '../access';
 import { reckon } from '../compiled';
 import type { Context } from '../context';
@@ -58,7 +60,10 @@ export async function predecessorOf(
   );
 }
 
-/** Whether a version still on its way no longer matches its draft and the term. */
+/**
+ * Whether a version still on its way no longer matches its draft and the term. Both are taken with the
+ * bookings that it was made with: newer ones matter only if they clash, which publishing checks.
+ */
 export async function isOutdated(
   context: Context,
   access: TermAccess,
@@ -68,5 +73,9 @@ export async function isOutdated(
   if (!version.draftId) return true;
   const approved = await reckon(context, access.term, 'substance', version);
   const draft = await openDraft(access, version.draftId);
-  return approved !== (await reckon(context, access.term, 'substance', draft));
+  const problem = withElsewhere(
+    await loadProblem(access.tx, access.term),
+    version.problem.elsewhere,
+  );
+  return approved !== (await reckon(context, access.term, 'substance', { ...draft, problem }));
 }

@@ -4,8 +4,11 @@ import { terms } from '@/server/db/schema/terms';
 import { versions } from '@/server/db/schema/versions';
 import { conflict, termInput, writeTerm } from '../access';
 import type { Context } from '../context';
+import { tellOfPublishing } from '../inbox/tell-of-publishing';
 import { record } from '../record';
 import { hasEnoughApproval } from '../second-person/check-approval';
+import { followPublishing } from '../sharing/follow-changes';
+import { claimSharedTime } from '../sharing/refuse-clashes';
 import { findVersion, isOutdated, latestPublished, type VersionInput } from './open-version';
 
 export const setPublicInput = termInput.extend({ isPublic: z.boolean() });
@@ -21,12 +24,15 @@ export function publishVersion(
     if (await isOutdated(context, access, version)) throw conflict('refusals.versionOutdated');
     if (!(await hasEnoughApproval(tx, term.departmentId, version)))
       throw conflict('refusals.approvalLapsed');
+    await claimSharedTime(access, version);
     const number = ((await latestPublished(tx, termId))?.number ?? 0) + 1;
     await tx
       .update(versions)
       .set({ status: 'published', number, publishedBy: actor.name, publishedAt: new Date() })
       .where(eq(versions.id, versionId));
     await record(access, 'terms', 'published', { number });
+    await tellOfPublishing(context, access, { ...version, number });
+    await followPublishing(context, access, version);
     return { number };
   });
 }

@@ -6,6 +6,7 @@ import { chosenIn, type Timetable } from '@/domain/timetable';
 import type { ClosedSlots, LessonView, Named, TimetableView } from '@/domain/timetable-view';
 import { fitTimetable } from '../model/assignment';
 import { Instance } from '../model/instance';
+import { bookedSlotsOf } from './booked-slots';
 import { slotsOfRule } from './parse-problem';
 import { breakTimes } from '../rules/kinds/break-times';
 import { labelParam } from '../rules/params';
@@ -86,13 +87,13 @@ export function viewOf(
     })),
     rooms: problem.rooms.map(nameOnly),
     lessons,
-    closed: [...closedSlotsOf(problem), ...slotsOutsideShifts(problem)],
+    closed: [...closedSlotsOf(problem), ...slotsOutsideShifts(problem), ...bookedSlotsOf(problem)],
   };
 }
 
-/** Nothing about anyone's wishes: not even the slots closed to a professor, or what was pinned. */
+/** Nothing about anyone's wishes: not even the slots closed to a professor, or what was pinned. Nor other departments' bookings. */
 export function publicViewOf(problem: Problem, timetable: Timetable): TimetableView {
-  const view = viewOf(problem, timetable);
+  const view = viewOf({ ...problem, elsewhere: undefined }, timetable);
   return {
     ...view,
     lessons: view.lessons.map((lesson) => ({ ...lesson, pinned: [] })),

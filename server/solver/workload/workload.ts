@@ -1,7 +1,13 @@
 import { hourLimitsOf } from '@/domain/hour-limits';
 import { byId, groupBy } from '@/domain/names';
 import { HOUR, TeachingHours } from '@/domain/teaching-hours';
-import { type Duty, type ProfessorLoad, sumOfHours, type Workload } from '@/domain/workload';
+import {
+  type Duty,
+  hoursElsewhereOf,
+  type ProfessorLoad,
+  sumOfHours,
+  type Workload,
+} from '@/domain/workload';
 import type { Assignment } from '../model/assignment';
 import { hourLoadsOf } from '../model/hour-loads';
 import { type Instance, NONE } from '../model/instance';
@@ -111,6 +117,7 @@ export function workloadOf(instance: Instance, assignment: Assignment): Workload
     const duties = heldBy(position);
     if (!professor.active && duties.length === 0) return [];
     const { least, most } = hourLimitsOf(professor, contracts);
+    const elsewhere = hoursElsewhereOf(instance.problem, professor.id);
     const days = new Set(duties.flatMap(({ meetings }) => meetings.map(({ day }) => day)));
     return [
       {
@@ -122,6 +129,7 @@ export function workloadOf(instance: Instance, assignment: Assignment): Workload
         most,
         reductions: professor.reductions,
         hours: sumOfHours(duties),
+        ...(elsewhere.length > 0 && { elsewhere }),
         days: [...days].sort((first, second) => first - second),
         duties,
       },
