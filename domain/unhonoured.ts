@@ -4,7 +4,7 @@ import type { Sentence } from './sentence';
 
 /** Something in an imported file that Horarium does not enforce. It stays with the term, beside every result. */
 export const unhonouredSchema = z.strictObject({
-  what: z.enum(['rule', 'virtual-room', 'mode']),
+  what: z.enum(['rule', 'virtual-room', 'real-rooms', 'mode']),
   name: labelSchema,
   count: z.int().min(1),
 });

@@ -27,7 +27,8 @@ function blankRule(
   const start = startingValues[kind];
   const params = Object.fromEntries(fields.map((field) => [field.name, blankValueOf(field)]));
   // Slots are nearly always closed to someone in particular, and lessons related one by one.
-  const isParticular = of === 'lessons' || (of !== 'everyone' && 'slots' in params);
+  const isParticular =
+    of === 'lessons' || of === 'rooms' || (of !== 'everyone' && 'slots' in params);
   return {
     kind,
     scope:

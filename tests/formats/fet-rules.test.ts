@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { RULE_ELEMENTS } from '@/server/formats/fet/rule-elements';
 import { hasFet, judgesOf } from '../support/fet-cases';
-import { ROOM_CASES, TIME_CASES } from '../support/fet-lesson-cases';
+import { HALF_DAY_CASES, ROOM_CASES, TIME_CASES } from '../support/fet-lesson-cases';
 import { PEOPLE_CASES } from '../support/fet-people-cases';
 
 const CASES = [...PEOPLE_CASES, ...TIME_CASES, ...ROOM_CASES];
@@ -24,11 +24,23 @@ test.for(titled(CASES))('Horarium tells the twins apart in %s', ([, row]) => {
   expect(judgesOf(row, row.broken).horarium()).toBe('refuses');
 });
 
+test.for(titled(CASES))('its export still does in %s', ([, row]) => {
+  expect(judgesOf(row, row.kept).exported()).toBe('accepts');
+  expect(judgesOf(row, row.broken).exported()).toBe('refuses');
+});
+
+test.for(titled(HALF_DAY_CASES))('half days only loosen %s', async ([, row]) => {
+  const judges = judgesOf(row, row.kept);
+  expect(judges.horarium()).toBe('accepts');
+  if (hasFet) expect(await judges.fet(10)).toBe('accepts');
+});
+
 describe.skipIf(!hasFet).concurrent('fet-cl', () => {
   test.for(titled(CASES.filter((row) => !isTooNew(row))))(
     'tells the twins apart in %s',
     async ([, row], { expect }) => {
       expect(await judgesOf(row, row.kept).fet(10)).toBe('accepts');
+      expect(await judgesOf(row, row.kept).fetOnExport(10)).toBe('accepts');
       expect(await judgesOf(row, row.broken).fet(1)).toBe('refuses');
     },
   );

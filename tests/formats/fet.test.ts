@@ -78,7 +78,7 @@ function expectRoundTrip(problem) {
 
 test.skipIf(!hasSharedData).for(['6.28', '7.8'])('a FET %s file survives export', (version) => {
   const { problem } = read({ 'new.fet': sharedFile(`fet-newer/school-${version}.fet`).bytes });
-  expect(problem.unhonoured.map(({ what }) => what)).toEqual(['virtual-room', 'virtual-room']);
+  expect(problem.unhonoured).toEqual([]);
   expectRoundTrip(problem);
 });
 

@@ -3,7 +3,9 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { HALF_DAYS_MODE } from '@/server/formats/fet/half-days';
 import { RULE_ELEMENTS } from '@/server/formats/fet/rule-elements';
+import { writeFet } from '@/server/formats/fet/write-fet';
 import { writeXml } from '@/server/formats/xml/write-xml';
 import { assessTimetable } from '@/server/solver/scoring/assess';
 import { read } from './read';
@@ -20,6 +22,12 @@ const SUBJECTS = ['Maths', 'Art'];
 const TAGS = ['Lab', 'Talk'];
 const BUILDING_OF = { North1: 'North', North2: 'North', South1: 'South', Yard: '' };
 const ROOMS = Object.keys(BUILDING_OF);
+/** Each takes one room of each of its sets. A file has those that its activities name. */
+const VIRTUAL_ROOMS = {
+  Hall: [['North1'], ['North2']],
+  Pair: [ROOMS, ROOMS],
+  Gym: [['Yard'], ['North1', 'South1']],
+};
 
 /** `{ A: 1, B: [2, 3] }` as one A element and two B elements. */
 function elements(fields) {
@@ -69,7 +77,7 @@ function activityOf(text, position) {
     students: among(STUDENTS, 'Year'),
     subject: among(SUBJECTS, 'Maths'),
     tags: among(TAGS),
-    room: among(ROOMS)[0],
+    room: among([...ROOMS, ...Object.keys(VIRTUAL_ROOMS)])[0],
     isRoomOpen: words.includes('?'),
     isGrouped: words.includes('+'),
   };
@@ -85,8 +93,25 @@ function locksOf({ id, day, hour, room }) {
 
 const entryOf = (name) => RULE_ELEMENTS.findLast(({ element }) => element === `Constraint${name}`);
 
+function virtualRoomsOf(activities) {
+  return Object.entries(VIRTUAL_ROOMS)
+    .filter(([name]) => activities.some(({ room }) => room === name))
+    .map(([Name, sets]) => ({
+      Name,
+      Building: '',
+      Capacity: 40,
+      Virtual: true,
+      ...counted(
+        'Set_of_Real_Rooms',
+        sets.map((set) => counted('Real_Room', set)),
+        'Number_of_Sets_of_Real_Rooms',
+      ),
+    }));
+}
+
 /** A FET file with these rules, each an element's name and its fields, and every activity locked. */
-function fetFile(activities, rules) {
+function fetFile(activities, rules, mode) {
+  const isInHalves = mode === HALF_DAYS_MODE;
   const named = (names) => names.map((Name) => ({ Name }));
   const set = (Name, size = 10) => ({ Name, Number_of_Students: size });
   const all = [
@@ -109,13 +134,17 @@ function fetFile(activities, rules) {
   const hasGreen = activities.some(({ students }) => students.includes('Green'));
   return writeXml('fet', '6.8.5', [
     ...elements({
-      Mode: 'Official',
+      Mode: mode,
       Institution_Name: 'Small school',
-      Days_List: counted('Day', named(DAYS)),
+      Days_List: counted('Day', named(isInHalves ? [...DAYS, 'Thu'] : DAYS)),
       Hours_List: counted('Hour', named(HOURS)),
       Subjects_List: { Subject: named(SUBJECTS) },
       Activity_Tags_List: { Activity_Tag: named(TAGS) },
-      Teachers_List: { Teacher: named(TEACHERS) },
+      Teachers_List: {
+        Teacher: named(TEACHERS).map((teacher) =>
+          isInHalves ? { ...teacher, Mornings_Afternoons_Behavior: 'Unrestricted' } : teacher,
+        ),
+      },
       Students_List: {
         Year: [
           { ...set('Year', 20), Group: [set('Red'), set('Blue')] },
@@ -137,7 +166,10 @@ function fetFile(activities, rules) {
       },
       Buildings_List: { Building: named(['North', 'South']) },
       Rooms_List: {
-        Room: ROOMS.map((Name) => ({ Name, Building: BUILDING_OF[Name], Capacity: 20 })),
+        Room: [
+          ...ROOMS.map((Name) => ({ Name, Building: BUILDING_OF[Name], Capacity: 20 })),
+          ...virtualRoomsOf(activities),
+        ],
       },
     }),
     ['Time_Constraints_List', listOf('time')],
@@ -185,13 +217,22 @@ export async function verdictOfFet(file, seconds) {
   return deadline || output.includes('Cannot precompute') ? 'refuses' : output;
 }
 
+function exportOf(file) {
+  const { problem, timetable } = read({ 'case.fet': file });
+  return writeFet(problem, timetable, []);
+}
+
 /** What each says of a case: an `element` with its `fields`, perhaps `beside` other rules. */
-export function judgesOf({ element, fields, beside }, timetable) {
+export function judgesOf({ element, fields, beside, mode = 'Official' }, timetable) {
   const activities = timetable.split(', ').map(activityOf);
-  const file = fetFile(activities, [[element, fields], ...beside]);
+  const file = fetFile(activities, [[element, fields], ...beside], mode);
+  const verdictOn = (text) =>
+    assessFile(text, activities).score.essential === 0 ? 'accepts' : 'refuses';
   return {
     fet: (seconds) => verdictOfFet(file, seconds),
-    horarium: () => (assessFile(file, activities).score.essential === 0 ? 'accepts' : 'refuses'),
+    horarium: () => verdictOn(file),
+    exported: () => verdictOn(exportOf(file)),
+    fetOnExport: (seconds) => verdictOfFet(exportOf(file), seconds),
   };
 }
 

@@ -1,3 +1,4 @@
+import { HALF_DAYS_MODE } from '@/server/formats/fet/half-days';
 import { away, breakAt, casesOf, counted, times } from './fet-cases';
 
 const OTHERS = 'Bia Green';
@@ -13,6 +14,16 @@ const matching = (fields) => ({
   Activity_Tag_Name: '',
   ...fields,
 });
+
+/** The element for one activity, and the one for those of a subject. */
+const dayEdge = (verb, people, broken, kept) => [
+  ...casesOf(`Activity${verb}s${people}Day`, { Activity_Id: 1 }, ['', broken, kept]),
+  ...casesOf(`Activities${verb}${people}Day`, matching({ Subject_Name: 'Art' }), [
+    '',
+    broken,
+    kept,
+  ]),
+];
 
 export const TIME_CASES = [
   ...casesOf(
@@ -172,6 +183,34 @@ export const TIME_CASES = [
     ['', 'Mon 2 Art, Mon 3', 'Mon 2 Art, Mon 1'],
     ['not two in a day', 'Mon 2 Art, Mon 3 Art', 'Mon 2 Art, Tue 3 Art'],
   ),
+  ...dayEdge('Begin', 'Students', 'Mon 3 Art, Mon 1 Bia Red', 'Mon 3 Art, Mon 1 Green, Mon 4'),
+  ...dayEdge(
+    'Begin',
+    'Teachers',
+    'Mon 3 Art Ana Bia, Mon 1 Bia Green',
+    'Mon 3 Art, Mon 1 Bia, Mon 4',
+  ),
+  ...dayEdge('End', 'Teachers', 'Mon 3 Art, Mon 5 Green', 'Mon 3 Art, Mon 5 Bia, Mon 1, Tue 5'),
+  ...casesOf('ActivityPreferredDay', { Activity_Id: 1, Preferred_Day: 'Tue' }, [
+    '',
+    'Mon 1, Tue 1',
+    'Tue 5-6, Mon 1',
+  ]),
+  ...casesOf('ActivityTagsNotOverlapping', counted('Activity_Tag', ['Lab', 'Talk']), [
+    '',
+    `Mon 1-2 Lab, Mon 2 Talk ${OTHERS}`,
+    `Mon 1-2 Lab, Mon 2 Lab ${OTHERS}, Mon 3 Talk`,
+  ]),
+  ...casesOf(
+    'TwoSetsOfActivitiesOrdered',
+    { First_Activities_Ids_Set: listed(1, 2), Second_Activities_Ids_Set: listed(3, 4) },
+    ['', `Mon 1, Tue 1-2, Wed 1, Tue 2 ${OTHERS}`, `Tue 1-2, Mon 1, Wed 1, Tue 3 ${OTHERS}`],
+  ),
+  ...casesOf(
+    'ActivitiesOccupyMinTimeSlotsFromSelection',
+    { ...listed(1, 2), ...selected, Min_Number_of_Occupied_Time_Slots: 2 },
+    ['', `Mon 2, Mon 2-3 ${OTHERS}, Mon 1`, `Mon 1, Mon 2-3 ${OTHERS}`],
+  ),
   ...casesOf(
     'ActivitiesOccupyMaxTimeSlotsFromSelection',
     { ...listed(1, 2), ...selected, Max_Number_of_Occupied_Time_Slots: 1 },
@@ -239,6 +278,20 @@ const homeRows = [
   ],
 ];
 
+/** Mon and Tue are the two halves of one real day here, and Wed and Thu of the next. */
+export const HALF_DAY_CASES = [
+  ...casesOf('MaxDaysBetweenActivities', { ...listed(1, 2), MaxDays: 1 }, [
+    '',
+    null,
+    'Mon 1, Thu 1',
+  ]),
+  ...casesOf('StudentsMinHoursDaily', { Minimum_Hours_Daily: 1, Allow_Empty_Days: false }, [
+    '',
+    null,
+    'Mon 1-2, Wed 1-2',
+  ]),
+].map((row) => ({ ...row, mode: HALF_DAYS_MODE }));
+
 export const ROOM_CASES = [
   ...casesOf(
     'BasicCompulsorySpace',
@@ -247,6 +300,37 @@ export const ROOM_CASES = [
     ['a clash', `Mon 1-2 Yard, Mon 2 ${OTHERS} Yard`, `Mon 1-2 Yard, Mon 2 ${OTHERS} North1`],
   ),
   ...casesOf(...away('Room', { Room: 'Yard' }, 'Mon 2'), ['', 'Mon 1-2 Yard', 'Mon 1-2 North1']),
+  ...casesOf(
+    'BasicCompulsorySpace',
+    {},
+    [
+      'a virtual room takes its real ones',
+      `Mon 1-2 Hall, Mon 2 ${OTHERS} North2`,
+      `Mon 1-2 Hall, Mon 2 ${OTHERS} Yard`,
+    ],
+    [
+      'it may hold two at once',
+      `Mon 1 Hall, Mon 1 ${OTHERS} Hall`,
+      `Mon 1 Pair, Mon 1 ${OTHERS} Pair`,
+    ],
+    [
+      'two may share real rooms',
+      `Mon 1 Hall, Mon 1 ${OTHERS} Gym`,
+      `Mon 2 Hall, Mon 2 ${OTHERS} Gym`,
+      away('Room', { Room: 'South1' }, 'Mon 1'),
+    ],
+    [
+      'a long lesson keeps its real rooms',
+      `Mon 1-2 Gym, Mon 1 ${OTHERS} North1, Mon 2 ${OTHERS} South1`,
+      `Mon 1-2 Gym, Mon 1 ${OTHERS} North1, Mon 2 ${OTHERS} North1`,
+    ],
+    ['the seats are the virtual room’s', 'Mon 1 Year Green North1', 'Mon 1 Year Green Hall'],
+  ),
+  ...casesOf(
+    ...away('TeacherRoom', { Teacher: 'Ana', Room: 'Yard' }, 'Mon 2'),
+    ['', 'Mon 1-2 Yard', `Mon 1 Yard, Mon 2 North1, Mon 2 ${OTHERS} Yard`],
+    ['within a virtual room', 'Mon 2 Gym', 'Mon 2 Bia Gym'],
+  ),
   ...casesOf(
     'ActivitiesOccupyMaxDifferentRooms',
     { ...listed(1, 2, 3), Max_Number_of_Different_Rooms: 1 },

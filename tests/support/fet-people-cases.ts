@@ -17,7 +17,7 @@ function forAllAndOne(all, one, who, fields, [[about, broken, kept, ...beside], 
 }
 
 function teachers(name, fields, ...rows) {
-  const who = /Building|InInterval|OrderedPair/.test(name)
+  const who = /Changes|InInterval|MinGapsBetween/.test(name)
     ? { Teacher: 'Ana' }
     : { Teacher_Name: 'Ana' };
   return forAllAndOne(`Teachers${name}`, `Teacher${name}`, who, fields, rows);
@@ -43,6 +43,8 @@ const taggedInARow = [
   ['', 'Mon 1-2 Lab, Mon 3 Lab', 'Mon 1-2 Lab, Mon 3 Talk, Mon 4 Lab'],
   ['one of several tags', 'Mon 1-2 Lab, Mon 3 Talk Lab', 'Mon 1-2 Lab, Mon 4 Talk Lab'],
 ];
+const taggedShort = ['', 'Mon 1 Lab, Mon 2, Tue 1-3 Lab', 'Mon 1 Lab, Mon 4 Lab, Tue 1 Talk'];
+const twoADay = (Allow_Empty_Days) => ({ Minimum_Hours_Daily: 2, Allow_Empty_Days });
 const tagPair = (MinGaps) => ({ First_Activity_Tag: 'Lab', Second_Activity_Tag: 'Talk', MinGaps });
 
 export const PEOPLE_CASES = [
@@ -201,7 +203,38 @@ export const PEOPLE_CASES = [
     ['a lesson between', 'Mon 1 Lab, Mon 2, Mon 3 Talk', 'Mon 1 Lab, Mon 2-3, Mon 4 Talk'],
     ['a break between', 'Mon 1 Lab, Mon 3 Talk', 'Mon 1 Lab, Mon 4 Talk', breakAt('Mon 2')],
   ),
+  ...people('MinGapsBetweenActivityTag', { Activity_Tag: 'Lab', MinGaps: 2 }, [
+    '',
+    'Mon 1-2 Lab, Mon 4 Lab',
+    'Mon 1-2 Lab, Mon 3 Talk, Mon 5 Lab',
+  ]),
+  ...teachers(
+    'ActivityTagMinHoursDaily',
+    { Activity_Tag_Name: 'Lab', ...twoADay(true) },
+    taggedShort,
+  ),
+  ...students('ActivityTagMinHoursDaily', { Activity_Tag: 'Lab', ...twoADay(true) }, taggedShort),
+  ...casesOf('TeachersActivityTagMinHoursDaily', { Activity_Tag_Name: 'Lab', ...twoADay(false) }, [
+    'no empty day, for whoever has the tag',
+    'Mon 1-4 Lab, Tue 1-2 Lab, Wed 1',
+    'Mon 1-2 Lab, Tue 1-2 Lab, Wed 1-2 Lab, Wed 3 Bia',
+  ]),
 
+  ...people('MaxRoomChangesPerDay', { Max_Room_Changes_Per_Day: 1 }, [
+    'past a lesson in no room',
+    'Mon 1 North1, Mon 2 North2, Mon 3, Mon 5 North1',
+    'Mon 1 North1, Mon 2, Mon 3 North1, Mon 5 North2, Tue 1 North1, Tue 2 Yard',
+  ]),
+  ...people('MaxRoomChangesPerWeek', { Max_Room_Changes_Per_Week: 1 }, [
+    'none overnight',
+    'Mon 1 North1, Mon 2 North2, Tue 1 North1, Tue 2 Yard',
+    'Mon 1 North1, Mon 2 North2, Tue 1 Yard, Tue 2 Yard',
+  ]),
+  ...people('MinGapsBetweenRoomChanges', { Min_Gaps_Between_Room_Changes: 2 }, [
+    '',
+    'Mon 1-2 North1, Mon 4 North2',
+    'Mon 1-2 North1, Mon 3, Mon 5 North2, Mon 6 North2',
+  ]),
   ...people(
     'MaxBuildingChangesPerDay',
     { Max_Building_Changes_Per_Day: 1 },

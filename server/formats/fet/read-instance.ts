@@ -14,11 +14,13 @@ import { Instance } from '@/server/solver/model/instance';
 import { parseProblem } from '@/server/solver/problem/parse-problem';
 import type { NameList } from '../name-list';
 import type { XmlNode } from '../xml/xml-node';
+import { HALF_DAYS_MODE, loosenedForHalfDays } from './half-days';
 import { readActivities } from './read-activities';
 import { separateLocks } from './read-locks';
 import { readProfessors, readStudentSets } from './read-people';
 import { readRules } from './read-rules';
 import { declare, readWeek } from './read-week';
+import { readVirtualRooms } from './virtual-rooms';
 import { Declared, type Dialect, WEIGHT_ELEMENTS } from './vocabulary';
 
 /** FET's way of saying that a room has no limit. */
@@ -39,12 +41,10 @@ function readNamed(nodes: XmlNode[], list: NameList): Subject[] {
   }));
 }
 
-function readRooms(root: XmlNode, declared: Declared, unhonoured: Unhonoured[]): Room[] {
-  return (root.optional('Rooms_List')?.all('Room') ?? []).map((node) => {
+function readRooms(nodes: XmlNode[], declared: Declared): Room[] {
+  return nodes.map((node) => {
     const named = declare(node.one('Name'), declared.rooms);
     const capacity = node.optional('Capacity')?.integer() ?? UNLIMITED_CAPACITY;
-    if (node.optional('Virtual')?.boolean())
-      unhonoured.push({ what: 'virtual-room', name: named.name, count: 1 });
     return {
       ...named,
       capacity: capacity === UNLIMITED_CAPACITY ? null : capacity,
@@ -73,6 +73,7 @@ export function readFetInstance(
   const mode = root.textOf('Mode');
   const unhonoured: Unhonoured[] =
     mode === '' || mode === 'Official' ? [] : [{ what: 'mode', name: mode, count: 1 }];
+  const roomNodes = root.optional('Rooms_List')?.all('Room') ?? [];
   const bare = parseShape(problemSchema, {
     version: PROBLEM_VERSION,
     name,
@@ -84,13 +85,20 @@ export function readFetInstance(
     tags: readNamed(root.optional('Activity_Tags_List')?.all('Activity_Tag') ?? [], declared.tags),
     professors: readProfessors(root, declared),
     studentSets: readStudentSets(root, declared),
-    rooms: readRooms(root, declared, unhonoured),
+    rooms: readRooms(roomNodes, declared),
     ...readActivities(root, dialect, declared),
   });
   checkIntegrity(bare);
-  const read = readRules(root, dialect, { declared, instance: new Instance(bare) }, unhonoured);
-  const { rules, timetable } =
-    dialect === 'fet' ? separateLocks(bare, read) : { rules: read.map(({ rule }) => rule) };
+  const reading = { declared, instance: new Instance(bare) };
+  const virtualRooms = readVirtualRooms(roomNodes, reading, unhonoured);
+  const read = readRules(root, dialect, reading, unhonoured);
+  const { kept, timetable } = dialect === 'fet' ? separateLocks(bare, read) : { kept: read };
+  const naming = kept.filter(({ node, rule }) => rule.enabled && node.all('Real_Room').length > 0);
+  if (naming.length > 0) unhonoured.push({ what: 'real-rooms', name: '', count: naming.length });
+  const rules = [
+    ...kept.map(({ rule }) => (mode === HALF_DAYS_MODE ? loosenedForHalfDays(rule) : rule)),
+    ...virtualRooms,
+  ];
   const isOfUse = ({ kind }: Problem['rules'][number]): boolean =>
     kind !== 'room-capacity' || bare.rooms.length > 0;
   return {

@@ -47,14 +47,13 @@ function overridingLocks(
 export function separateLocks(
   term: Problem,
   read: ReadRule[],
-): { rules: Rule[]; timetable?: Timetable } {
+): { kept: ReadRule[]; timetable?: Timetable } {
   const [times, rooms] = [
     locksOf(read, 'ConstraintActivityPreferredStartingTime'),
     locksOf(read, 'ConstraintActivityPreferredRoom'),
   ];
   const active = term.lessons.filter((lesson) => lesson.active);
-  if (active.length === 0 || !active.every(({ id }) => times.has(id)))
-    return { rules: read.map(({ rule }) => rule) };
+  if (active.length === 0 || !active.every(({ id }) => times.has(id))) return { kept: read };
 
   const overriding = new Set(overridingLocks(term, read, rooms));
   const isPermanent = (lock: ReadRule): boolean =>
@@ -78,7 +77,7 @@ export function separateLocks(
     };
   });
   return {
-    rules: read.filter((entry) => !used.has(entry)).map(({ rule }) => rule),
+    kept: read.filter((entry) => !used.has(entry)),
     timetable: { placements },
   };
 }

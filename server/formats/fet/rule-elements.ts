@@ -10,10 +10,12 @@ import {
   oneOf,
   oneStart,
   roomList,
+  sameAs,
   slots,
+  tagList,
 } from './rule-fields';
 import { filter } from './rule-filters';
-import { activities, all, one, oneActivity, sequence, type Whom } from './rule-subjects';
+import { activities, all, one, oneActivity, sequence, twoSets, type Whom } from './rule-subjects';
 
 export interface RuleElement {
   element: string;
@@ -59,16 +61,50 @@ function forPeople(name: string, kind: string, fields: Fields, teacher?: string)
   return [...forTeachers(name, kind, fields, teacher), ...forStudents(name, kind, fields)];
 }
 
+/** A limit on someone's lessons with a tag. */
+function withTag(name: string, kind: string, fields: Fields): RuleElement[] {
+  const tagged = (child: string): Fields => ({ tags: oneOf('tags', child), ...fields });
+  return [
+    ...forTeachers(`ActivityTag${name}`, kind, tagged('Activity_Tag_Name')),
+    ...forStudents(`ActivityTag${name}`, kind, tagged('Activity_Tag')),
+  ];
+}
+
 /** A limit on all of someone's lessons, and the same on those with a tag. */
 function withAndWithoutTag(name: string, kind: string, periods: Field): RuleElement[] {
   return [
     ...forPeople(name, kind, { periods, tags: always([]) }),
-    ...forTeachers(`ActivityTag${name}`, kind, {
-      tags: oneOf('tags', 'Activity_Tag_Name'),
-      periods,
-    }),
-    ...forStudents(`ActivityTag${name}`, kind, { tags: oneOf('tags', 'Activity_Tag'), periods }),
+    ...withTag(name, kind, { periods }),
   ].map(soft);
+}
+
+/** The limits on how often, and how soon, someone goes from one such place to another. */
+function forChanges(place: string, oftenKind: string, soonKind: string): RuleElement[] {
+  const often = (per: string): RuleElement[] =>
+    forPeople(
+      `Max${place}ChangesPer${per}`,
+      oftenKind,
+      { most: integer(`Max_${place}_Changes_Per_${per}`), per: always(per.toLowerCase()) },
+      'Teacher',
+    );
+  const gaps = integer(`Min_Gaps_Between_${place}_Changes`);
+  return [
+    ...often('Day'),
+    ...often('Week'),
+    ...forPeople(`MinGapsBetween${place}Changes`, soonKind, { gaps }, 'Teacher'),
+  ];
+}
+
+/** An element for the activities that pass a filter, and one for a single activity. */
+function forDayEdge(verb: 'Begin' | 'End', people: 'Students' | 'Teachers'): RuleElement[] {
+  const fields = {
+    edge: always(verb === 'Begin' ? 'first' : 'last'),
+    whose: always(people === 'Students' ? 'students' : 'professors'),
+  };
+  return [
+    element(`Activities${verb}${people}Day`, 'edge-of-day', filter(FILTER), fields),
+    element(`Activity${verb}s${people}Day`, 'edge-of-day', oneActivity, fields),
+  ];
 }
 
 /** An element for one room, and one for several. */
@@ -94,12 +130,16 @@ const closed = { slots: slots('Not_Available_Time') };
 const within = { slots: slots('Preferred_Time_Slot', 'Preferred_') };
 const starting = { slots: slots('Preferred_Starting_Time', 'Preferred_Starting_') };
 const selected = { slots: slots('Selected_Time_Slot', 'Selected_') };
+const tag = oneOf('tags', 'Activity_Tag');
 const maxDays = { days: integer('Max_Days_Per_Week') };
 const maxSpan = { periods: integer('Max_Span') };
 
 export const ONE_DAY_EXCEPTION = 'Allow_One_Day_Exception_of_Plus_One';
 
-/** Reading and writing both go by this one table. A rule is written as the first element that can hold it. */
+/**
+ * Reading and writing both go by this one table. An element is read by its first entry, and a
+ * rule is written as the first element that can hold it.
+ */
 export const RULE_ELEMENTS: RuleElement[] = [
   element('BasicCompulsoryTime', 'no-clashes', everyone),
   element('BreakTimes', 'break-times', everyone, { slots: slots('Break_Time') }),
@@ -156,6 +196,10 @@ export const RULE_ELEMENTS: RuleElement[] = [
     periods: integer('Minimum_Hours_Daily'),
     allowFreeDays: flag('Allow_Empty_Days'),
   }),
+  ...withTag('MinHoursDaily', 'min-daily-tagged-periods', {
+    periods: integer('Minimum_Hours_Daily'),
+    allowFreeDays: flag('Allow_Empty_Days', true),
+  }),
   ...forPeople('MinRestingHours', 'min-rest', {
     periods: integer('Minimum_Resting_Hours'),
     acrossWeekend: flag('Circular', true),
@@ -163,6 +207,12 @@ export const RULE_ELEMENTS: RuleElement[] = [
   ...forStudents('EarlyMaxBeginningsAtSecondHour', 'early-start', {
     lateDays: integer('Max_Beginnings_At_Second_Hour'),
   }),
+  ...forPeople(
+    'MinGapsBetweenActivityTag',
+    'min-gaps-between-tags',
+    { firstTags: tag, secondTags: sameAs('firstTags', tag), gaps: integer('MinGaps') },
+    'Teacher',
+  ),
   ...forPeople(
     'MinGapsBetweenOrderedPairOfActivityTags',
     'min-gaps-between-tags',
@@ -181,6 +231,7 @@ export const RULE_ELEMENTS: RuleElement[] = [
     element('ActivitiesPreferredStartingTimes', 'preferred-starts', filter(FILTER), starting),
     element('ActivityPreferredStartingTime', 'preferred-starts', oneActivity, { slots: oneStart }),
     element('ActivityPreferredStartingTimes', 'preferred-starts', oneActivity, starting),
+    element('ActivityPreferredDay', 'preferred-starts', oneActivity, { slots: oneStart }),
     element(
       'SubactivitiesPreferredStartingTimes',
       'preferred-starts',
@@ -194,6 +245,7 @@ export const RULE_ELEMENTS: RuleElement[] = [
     element('MaxDaysBetweenActivities', 'max-days-apart', eachClass, { days: integer('MaxDays') }),
     element('MinGapsBetweenActivities', 'min-gaps-apart', eachClass, { gaps: integer('MinGaps') }),
     element('ActivitiesNotOverlapping', 'no-overlap', activities(false)),
+    element('ActivityTagsNotOverlapping', 'tags-apart', everyone, { tags: tagList }),
     element('ActivitiesSameStartingTime', 'same-start', activities(false)),
     element('ActivitiesSameStartingHour', 'same-period', eachClass),
     element('ActivitiesSameStartingDay', 'same-day', eachClass),
@@ -204,14 +256,23 @@ export const RULE_ELEMENTS: RuleElement[] = [
     element('TwoActivitiesOrderedIfSameDay', 'in-order', sequence(2, pairsOf), {
       onlyIfSameDay: always(true),
     }),
+    element('TwoSetsOfActivitiesOrdered', 'before-lessons', twoSets),
     element('TwoActivitiesGrouped', 'grouped', sequence(2)),
     element('ThreeActivitiesGrouped', 'grouped', sequence(3)),
   ].map(soft),
   element('ActivitiesEndStudentsDay', 'ends-day', filter(FILTER)),
   element('ActivityEndsStudentsDay', 'ends-day', oneActivity),
+  ...forDayEdge('Begin', 'Students'),
+  ...forDayEdge('End', 'Students'),
+  ...forDayEdge('Begin', 'Teachers'),
+  ...forDayEdge('End', 'Teachers'),
   element('ActivitiesOccupyMaxTimeSlotsFromSelection', 'max-occupied-slots', together, {
     ...selected,
     most: integer('Max_Number_of_Occupied_Time_Slots'),
+  }),
+  element('ActivitiesOccupyMinTimeSlotsFromSelection', 'min-occupied-slots', together, {
+    ...selected,
+    least: integer('Min_Number_of_Occupied_Time_Slots'),
   }),
   element('ActivitiesMaxSimultaneousInSelectedTimeSlots', 'max-simultaneous', together, {
     ...selected,
@@ -226,28 +287,18 @@ export const RULE_ELEMENTS: RuleElement[] = [
   ...[
     element('BasicCompulsorySpace', 'room-capacity', everyone),
     soft(element('RoomNotAvailableTimes', 'unavailable', one('rooms', 'Room'), closed)),
+    soft(
+      element('TeacherRoomNotAvailableTimes', 'unavailable-rooms', one('professors', 'Teacher'), {
+        rooms: oneOf('rooms', 'Room'),
+        ...closed,
+      }),
+    ),
     element('ActivitiesOccupyMaxDifferentRooms', 'max-rooms', eachClass, {
       most: integer('Max_Number_of_Different_Rooms'),
     }),
     element('ActivitiesSameRoomIfConsecutive', 'same-room-if-consecutive', eachClass),
-    ...forPeople(
-      'MaxBuildingChangesPerDay',
-      'max-building-changes',
-      { most: integer('Max_Building_Changes_Per_Day'), per: always('day') },
-      'Teacher',
-    ),
-    ...forPeople(
-      'MaxBuildingChangesPerWeek',
-      'max-building-changes',
-      { most: integer('Max_Building_Changes_Per_Week'), per: always('week') },
-      'Teacher',
-    ),
-    ...forPeople(
-      'MinGapsBetweenBuildingChanges',
-      'travel-gaps',
-      { gaps: integer('Min_Gaps_Between_Building_Changes') },
-      'Teacher',
-    ),
+    ...forChanges('Building', 'max-building-changes', 'travel-gaps'),
+    ...forChanges('Room', 'max-room-changes', 'min-gaps-between-rooms'),
   ].map(space),
   ...forRooms('SubjectPreferredRoom', 'preferred-rooms', filter({ subjects: 'Subject' })),
   ...forRooms('ActivityTagPreferredRoom', 'preferred-rooms', filter({ tags: 'Activity_Tag' })),

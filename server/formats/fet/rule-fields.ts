@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import type { Rule } from '@/domain/rule';
 import { type Slot, slotKey, slotsOf } from '@/domain/week';
 import type { Instance } from '@/server/solver/model/instance';
 import type { XmlTree } from '../xml/write-xml';
@@ -20,7 +21,7 @@ export interface Writing {
 /** How one parameter of a rule stands in an element. `write` gives undefined for a value that it cannot hold. */
 export interface Field {
   read(rule: XmlNode, reading: Reading): unknown;
-  write(value: unknown, writing: Writing): XmlTree[] | undefined;
+  write(value: unknown, writing: Writing, rule: Rule): XmlTree[] | undefined;
 }
 
 /** FET 7 shortened many names. Both spellings are read; the old, which comes first, is written. */
@@ -59,6 +60,14 @@ export function always(value: unknown): Field {
   return {
     read: () => value,
     write: (given) => (isDeepStrictEqual(given, value) ? [] : undefined),
+  };
+}
+
+/** A parameter that this element holds only when it is the same as another. */
+export function sameAs(other: string, field: Field): Field {
+  return {
+    read: (rule, reading) => field.read(rule, reading),
+    write: (value, _, { params }) => (isDeepStrictEqual(value, params[other]) ? [] : undefined),
   };
 }
 
@@ -108,7 +117,7 @@ export function slots(name: string, prefix = ''): Field {
   };
 }
 
-/** One start. Old files may give only its day or only its period. */
+/** One start. An element may give only its day or only its period. */
 export const oneStart: Field = {
   read: (rule, { declared, instance }) => {
     const given = (name: string, list: Declared['days']): string | undefined =>
@@ -168,6 +177,18 @@ export function oneOf(collection: 'tags' | 'rooms', name: string): Field {
         : undefined,
   };
 }
+
+/** FET refuses a tag that no activity has, and a list of one. */
+export const tagList: Field = {
+  read: (rule, { declared }) => idsOf(rule.all('Activity_Tag'), declared.tags),
+  write: (value, { instance }) => {
+    const used = (value as string[]).filter((id) =>
+      instance.lessons.some(({ tagIds }) => tagIds.includes(id)),
+    );
+    const listed = used.map((id): XmlTree => ['Activity_Tag', instance.names.tags.get(id) ?? '']);
+    return used.length < 2 ? undefined : [['Number_of_Activity_Tags', used.length], ...listed];
+  },
+};
 
 export const roomList: Field = {
   read: (rule, { declared }) => idsOf(rule.all('Preferred_Room'), declared.rooms),

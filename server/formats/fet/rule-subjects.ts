@@ -1,5 +1,5 @@
 import type { Rule, Scope } from '@/domain/rule';
-import type { Instance } from '@/server/solver/model/instance';
+import { type Instance, lookUp } from '@/server/solver/model/instance';
 import { groupsIn, lessonsIn, neighboursIn, ownersIn, pairsOf } from '@/server/solver/rules/scope';
 import type { XmlTree } from '../xml/write-xml';
 import type { XmlNode } from '../xml/xml-node';
@@ -8,8 +8,8 @@ import { childNamed, type Reading, type Writing } from './rule-fields';
 
 /** How an element says whom it is about. */
 export interface Whom {
-  /** Null if it is about nobody. */
-  read(rule: XmlNode, reading: Reading): (Pick<Rule, 'scope'> & { taughtBy?: string[] }) | null;
+  /** With the parameters that name more of them. Null if it is about nobody. */
+  read(rule: XmlNode, reading: Reading): (Pick<Rule, 'scope'> & Rule['params']) | null;
   /** The children that say so, for each element that the rule takes; undefined if this way cannot say it. */
   write(rule: Rule, writing: Writing): XmlTree[][] | undefined;
 }
@@ -58,6 +58,10 @@ function lessonsOf(instance: Instance, { scope, params }: Rule): number[] | unde
   );
 }
 
+function writeList(ids: number[]): XmlTree[] {
+  return [['Number_of_Activities', ids.length], ...ids.map((id): XmlTree => ['Activity_Id', id])];
+}
+
 /** A list of activities: one for each class, where the rule goes class by class. */
 export function activities(isByClass: boolean, fewest = 2): Whom {
   return {
@@ -69,12 +73,7 @@ export function activities(isByClass: boolean, fewest = 2): Whom {
         scope.of === 'lessons' && scope.ids !== 'all'
           ? [scope.ids.map((id) => activityIds.get(id) ?? 0)]
           : groups.map((group) => group.map((lesson) => idOf(writing, lesson)));
-      return lists
-        .filter((ids) => ids.length >= fewest)
-        .map((ids) => [
-          ['Number_of_Activities', ids.length],
-          ...ids.map((id): XmlTree => ['Activity_Id', id]),
-        ]);
+      return lists.filter((ids) => ids.length >= fewest).map(writeList);
     },
   };
 }
@@ -83,6 +82,30 @@ export const oneActivity: Whom = {
   read: (rule, { declared }) => listed(idsOf([rule.one('Activity_Id')], declared.lessons)),
   write: (rule, writing) =>
     lessonsOf(writing.instance, rule)?.map((lesson) => [['Activity_Id', idOf(writing, lesson)]]),
+};
+
+const SETS = ['First_Activities_Ids_Set', 'Second_Activities_Ids_Set'];
+
+/** The activities that come earlier, and those that come later. */
+export const twoSets: Whom = {
+  read: (rule, { declared }) => {
+    const [earlier, laterLessons] = SETS.map((name) =>
+      idsOf(rule.one(name).all('Activity_Id'), declared.lessons),
+    );
+    const scope = listed(earlier);
+    return scope && laterLessons.length > 0 ? { ...scope, laterLessons } : null;
+  },
+  write: ({ scope, params }, writing) => {
+    const { instance } = writing;
+    const later = lookUp(instance.lessonIndex, params.laterLessons as string[]);
+    const earlier = lessonsIn(instance, scope).filter((lesson) => !later.includes(lesson));
+    if (earlier.length === 0 || later.length === 0) return [];
+    const sets = [earlier, later].map((set, position): XmlTree => [
+      SETS[position],
+      writeList(set.map((lesson) => idOf(writing, lesson))),
+    ]);
+    return [sets];
+  },
 };
 
 const ORDINALS = ['First_Activity_Id', 'Second_Activity_Id', 'Third_Activity_Id'];

@@ -1,5 +1,5 @@
 import { groupBy } from '@/domain/names';
-import type { Problem, Room } from '@/domain/problem';
+import type { Problem } from '@/domain/problem';
 import type { Rule } from '@/domain/rule';
 import type { Sentence } from '@/domain/sentence';
 import { chosenIn, EMPTY_TIMETABLE, type Timetable } from '@/domain/timetable';
@@ -8,6 +8,7 @@ import { writeXml, type XmlTree } from '../xml/write-xml';
 import { inOneWeek } from './one-week';
 import { UNLIMITED_CAPACITY } from './read-instance';
 import { writeSlot, type Writing } from './rule-fields';
+import { writeRealRooms } from './virtual-rooms';
 import { activityIdsOf, noteLosses, withPlainRules, writeTerm } from './write-instance';
 import { writeRules } from './write-rules';
 
@@ -65,7 +66,8 @@ function withRoomRules(problem: Problem): Problem {
   };
 }
 
-function writeRooms(rooms: Room[]): XmlTree[] {
+function writeRooms(instance: Instance): XmlTree[] {
+  const { rooms } = instance.problem;
   const buildings = [...groupBy(rooms, ({ building }) => building).keys()].filter(
     (name) => name !== '',
   );
@@ -73,12 +75,13 @@ function writeRooms(rooms: Room[]): XmlTree[] {
     ['Buildings_List', buildings.map((name) => ['Building', [['Name', name]]])],
     [
       'Rooms_List',
-      rooms.map(({ name, building, capacity, note }) => [
+      rooms.map(({ name, building, capacity, note }, room) => [
         'Room',
         [
           ['Name', name],
           ['Building', building],
           ['Capacity', Math.min(capacity ?? Infinity, UNLIMITED_CAPACITY)],
+          ...writeRealRooms(instance, room),
           ['Comments', note],
         ],
       ]),
@@ -146,7 +149,7 @@ export function writeFet(
   return writeXml('fet', FORMAT_VERSION, [
     ['Mode', 'Official'],
     ...writeTerm('fet', problem, writing.activityIds),
-    ...writeRooms(problem.rooms),
+    ...writeRooms(writing.instance),
     ['Time_Constraints_List', [...rules.time, ...locks.time]],
     ['Space_Constraints_List', [...rules.space, ...locks.space]],
   ]);

@@ -7,6 +7,7 @@ import { foldImplied } from './implied-rules';
 import { lossOf, type PlainRule } from './plain-rules';
 import { RULE_ELEMENTS, type RuleElement } from './rule-elements';
 import type { Writing } from './rule-fields';
+import { isWrittenWithRooms } from './virtual-rooms';
 import { type Dialect, TIER_WORDS, wordFor } from './vocabulary';
 
 /** FET's weights for soft rules that did not come with one. */
@@ -58,7 +59,7 @@ function writeAs(
       : candidate.family !== 'space';
   if (candidate.kind !== rule.kind || !isInDialect) return undefined;
   const fields = Object.entries(candidate.fields).map(([name, field]) =>
-    field.write(rule.params[name], writing),
+    field.write(rule.params[name], writing, rule),
   );
   if (fields.includes(undefined)) return undefined;
   return candidate.whom
@@ -87,6 +88,7 @@ export function writeRules(
   for (const rule of (dialect === 'fet' ? foldImplied(rules) : rules).flatMap((original) =>
     restated(instance, original),
   )) {
+    if (dialect === 'fet' && isWrittenWithRooms(instance, rule)) continue;
     const loss = lossOf(rule);
     let elements: XmlTree[] | undefined;
     const holder = RULE_ELEMENTS.find(

@@ -2,9 +2,11 @@ import { badInput } from '@/domain/refusal';
 import { adjacentIfSameDay } from './kinds/adjacent-if-same-day';
 import { avoidLevel } from './kinds/avoid-level';
 import { balanceHours } from './kinds/balance-hours';
+import { beforeLessons } from './kinds/before-lessons';
 import { breakTimes } from './kinds/break-times';
 import { consecutive } from './kinds/consecutive';
 import { earlyStart } from './kinds/early-start';
+import { edgeOfDay } from './kinds/edge-of-day';
 import { endsDay } from './kinds/ends-day';
 import { fairness } from './kinds/fairness';
 import { grouped } from './kinds/grouped';
@@ -18,15 +20,16 @@ import { maxLessons, minLessons } from './kinds/load-limit';
 import { markedSlots } from './kinds/marked-slots';
 import { maxBuildingChanges } from './kinds/max-building-changes';
 import { maxDailyGaps } from './kinds/max-daily-gaps';
-import { maxDailyPeriodsInSlots } from './kinds/max-daily-periods-in-slots';
 import { maxDailyPeriods } from './kinds/max-daily-periods';
+import { maxDailyPeriodsInSlots } from './kinds/max-daily-periods-in-slots';
 import { maxDailySpan } from './kinds/max-daily-span';
+import { maxDays } from './kinds/max-days';
 import { maxDaysApart } from './kinds/max-days-apart';
 import { maxDaysInSlots } from './kinds/max-days-in-slots';
-import { maxDays } from './kinds/max-days';
 import { maxInARow } from './kinds/max-in-a-row';
 import { maxOccupiedSlots } from './kinds/max-occupied-slots';
 import { maxOnADay } from './kinds/max-on-a-day';
+import { maxRoomChanges } from './kinds/max-room-changes';
 import { maxRooms } from './kinds/max-rooms';
 import { maxSimultaneous } from './kinds/max-simultaneous';
 import { maxSpanButOneDay } from './kinds/max-span-but-one-day';
@@ -34,10 +37,13 @@ import { maxSubjects } from './kinds/max-subjects';
 import { maxWeeklyGaps } from './kinds/max-weekly-gaps';
 import { meetingPatterns } from './kinds/meeting-patterns';
 import { minDailyPeriods } from './kinds/min-daily-periods';
-import { minDaysApart } from './kinds/min-days-apart';
+import { minDailyTaggedPeriods } from './kinds/min-daily-tagged-periods';
 import { minDays } from './kinds/min-days';
+import { minDaysApart } from './kinds/min-days-apart';
 import { minGapsApart } from './kinds/min-gaps-apart';
+import { minGapsBetweenRooms } from './kinds/min-gaps-between-rooms';
 import { minGapsBetweenTags } from './kinds/min-gaps-between-tags';
+import { minOccupiedSlots } from './kinds/min-occupied-slots';
 import { minRest } from './kinds/min-rest';
 import { minRestHours } from './kinds/min-rest-hours';
 import { minSimultaneous } from './kinds/min-simultaneous';
@@ -57,9 +63,12 @@ import { sameStart } from './kinds/same-start';
 import { spareLabs } from './kinds/spare-labs';
 import { spareWeekend } from './kinds/spare-weekend';
 import { spreadOverDays } from './kinds/spread-over-days';
+import { tagsApart } from './kinds/tags-apart';
 import { targetLoad } from './kinds/target-load';
 import { travelGaps } from './kinds/travel-gaps';
 import { unavailable } from './kinds/unavailable';
+import { unavailableRooms } from './kinds/unavailable-rooms';
+import { virtualRoom } from './kinds/virtual-room';
 import type { RuleKind } from './rule-kind';
 
 /** Every kind of rule, under the heading that the rule form lists it by. */
@@ -83,6 +92,7 @@ export const RULE_GROUPS: Record<string, RuleKind[]> = {
     maxDailyPeriods,
     maxDailyPeriodsInSlots,
     minDailyPeriods,
+    minDailyTaggedPeriods,
     maxInARow,
     maxDailyGaps,
     noIsolatedLessons,
@@ -95,7 +105,9 @@ export const RULE_GROUPS: Record<string, RuleKind[]> = {
     preferredSlots,
     preferredStarts,
     endsDay,
+    edgeOfDay,
     maxOccupiedSlots,
+    minOccupiedSlots,
     maxSimultaneous,
     minSimultaneous,
   ],
@@ -110,9 +122,11 @@ export const RULE_GROUPS: Record<string, RuleKind[]> = {
     sameDay,
     samePeriod,
     inOrder,
+    beforeLessons,
     consecutive,
     grouped,
     noOverlap,
+    tagsApart,
   ],
   rooms: [
     labCapacity,
@@ -122,10 +136,14 @@ export const RULE_GROUPS: Record<string, RuleKind[]> = {
     sameRoom,
     preferredRooms,
     homeRooms,
+    unavailableRooms,
     maxRooms,
     sameRoomIfConsecutive,
+    maxRoomChanges,
+    minGapsBetweenRooms,
     maxBuildingChanges,
     travelGaps,
+    virtualRoom,
   ],
 };
 

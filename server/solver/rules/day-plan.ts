@@ -59,38 +59,3 @@ export class DayPlan {
     return this.masks(state)[day];
   }
 }
-
-/** For each day, the owner's changes of building that have fewer than `gaps` periods between. */
-export function buildingChanges(
-  instance: Instance,
-  owner: number,
-  gaps: number,
-): (state: State) => Int32Array {
-  const { problem, periodCount, duration } = instance;
-  const buildingOf = problem.rooms.map(({ building }) =>
-    building === '' ? NONE : problem.rooms.findIndex((room) => room.building === building),
-  );
-  const plan = new DayPlan(instance, owner);
-  const buildings = new Int32Array(instance.slotCount);
-  const changes = new Int32Array(instance.dayCount);
-  return (state) => {
-    buildings.fill(NONE);
-    for (let position = 0; position < plan.lessons.length; position++) {
-      const lesson = plan.lessons[position];
-      const start = plan.startOf(position, state);
-      if (start === NONE || state.room[lesson] === NONE) continue;
-      for (let slot = start; slot < start + duration[lesson]; slot++)
-        buildings[slot] = Math.max(buildings[slot], buildingOf[state.room[lesson]]);
-    }
-    for (let day = 0; day < changes.length; day++) {
-      changes[day] = 0;
-      for (let slot = day * periodCount, last = NONE; slot < (day + 1) * periodCount; slot++) {
-        if (buildings[slot] === NONE) continue;
-        if (last !== NONE && buildings[last] !== buildings[slot] && slot - last - 1 < gaps)
-          changes[day]++;
-        last = slot;
-      }
-    }
-    return changes;
-  };
-}

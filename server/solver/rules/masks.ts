@@ -20,11 +20,16 @@ export function masksOf(
   return masks;
 }
 
+/** The periods of its day that a lesson covers from this start. */
+export function periodsOf({ duration, periodOf }: Instance, lesson: number, start: number): number {
+  return (-1 >>> (32 - duration[lesson])) << periodOf[start];
+}
+
 function writtenRules({ problem }: Instance): Rule[] {
   return withPersonalLimits(problem);
 }
 
-function essential(instance: Instance, kind: string): Rule[] {
+export function essentialRules(instance: Instance, kind: string): Rule[] {
   return instance
     .remember(writtenRules)
     .filter((rule) => rule.kind === kind && rule.enabled && rule.tier === 'essential');
@@ -33,18 +38,18 @@ function essential(instance: Instance, kind: string): Rule[] {
 function breaksOf(instance: Instance): Int32Array {
   return masksOf(
     instance,
-    essential(instance, 'break-times').flatMap(({ params }) => params.slots as Slot[]),
+    essentialRules(instance, 'break-times').flatMap(({ params }) => params.slots as Slot[]),
   );
 }
 
 function closedToEach(instance: Instance): Int32Array[] {
   const closed = instance.owners.map(() => instance.remember(breaksOf).slice());
-  for (const { scope, params } of essential(instance, 'unavailable')) {
+  for (const { scope, params } of essentialRules(instance, 'unavailable')) {
     const masks = masksOf(instance, params.slots as Slot[]);
     for (const owner of ownersIn(instance, scope))
       masks.forEach((mask, day) => (closed[owner][day] |= mask));
   }
-  for (const { scope, params } of essential(instance, 'marked-slots')) {
+  for (const { scope, params } of essentialRules(instance, 'marked-slots')) {
     for (const owner of ownersIn(instance, scope)) {
       masksOf(
         instance,

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import { parseShape } from '@/domain/parse-shape';
-import type { Rule, Scope, ScopeKind } from '@/domain/rule';
+import type { Rule, Scope, ScopeKind, Tier } from '@/domain/rule';
 import type { Check } from '../scoring/checks';
 import type { Instance } from '../model/instance';
 
@@ -9,7 +9,7 @@ export interface RuleDefinition<Params extends z.ZodObject> {
   /** Whom it may be about; the first is the usual choice. */
   scopes: ScopeKind[];
   params: Params;
-  checks(instance: Instance, scope: Scope, params: z.output<Params>): Check[];
+  checks(instance: Instance, scope: Scope, params: z.output<Params>, tier: Tier): Check[];
 }
 
 export interface RuleKind extends Omit<RuleDefinition<z.ZodObject>, 'checks'> {
@@ -22,6 +22,11 @@ export function defineRule<Params extends z.ZodObject>(
   return {
     ...definition,
     checks: (instance, rule) =>
-      definition.checks(instance, rule.scope, parseShape(definition.params, rule.params)),
+      definition.checks(
+        instance,
+        rule.scope,
+        parseShape(definition.params, rule.params),
+        rule.tier,
+      ),
   };
 }

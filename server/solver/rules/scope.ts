@@ -76,6 +76,14 @@ export function pairsOf(lessons: number[]): [number, number][] {
   );
 }
 
+/** Each of some lessons with each of some others: no more pairs than `pairsOf` would allow. */
+export function pairsAcross(some: number[], others: number[]): [number, number][] {
+  const limit = LIMITS.pairedLessons;
+  if (some.length * others.length > (limit * (limit - 1)) / 2)
+    throw badInput('problem.tooManyPaired', { count: some.length + others.length, limit });
+  return some.flatMap((first) => others.map((second): [number, number] => [first, second]));
+}
+
 /** Each lesson with the one after it. */
 export function neighboursIn(lessons: number[]): [number, number][] {
   return lessons.slice(1).map((later, position) => [lessons[position], later]);

@@ -40,3 +40,9 @@ export function slotTallyCheck(
     }),
   };
 }
+
+export function occupiedAmong(tallies: Int32Array): number {
+  let occupied = 0;
+  for (const tally of tallies) if (tally > 0) occupied++;
+  return occupied;
+}

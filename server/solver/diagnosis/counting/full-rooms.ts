@@ -1,6 +1,7 @@
 import type { SentenceValue } from '@/domain/sentence';
 import type { PoolCheck } from '@/server/solver/scoring/checks';
 import { LAB_FOR_ALL, NO_LAB, NONE } from '@/server/solver/model/instance';
+import { isVirtual } from '@/server/solver/rules/virtual-rooms';
 import { classNames, someLessons, someOf, during } from '@/server/solver/rules/wording';
 import type { Clause } from '../clauses';
 import { type Obstacle, obstacle } from './obstacle';
@@ -133,7 +134,11 @@ function roomsShortIn(options: Options, stretch: Stretch, held: number[]): Obsta
 /** More lessons than the rooms that suit them have open periods. */
 export function* fullRooms(options: Options): Iterable<Obstacle> {
   const { instance, limits, rooms } = options;
-  const housed = [...instance.lessons.keys()].filter((lesson) => rooms[lesson].values[0] !== NONE);
+  const isReal = (room: number): boolean =>
+    room !== NONE && !isVirtual(instance, instance.firstRoomOwner + room);
+  const housed = [...instance.lessons.keys()].filter((lesson) =>
+    rooms[lesson].values.every(isReal),
+  );
   if (limits.noClashes.length === 0 || housed.length === 0) return;
   for (const stretch of stretchesOf(options, housed)) {
     const found = inAnySpan(

@@ -1,3 +1,4 @@
+import { isVirtual } from '@/server/solver/rules/virtual-rooms';
 import { aboutOwner, someLessons } from '@/server/solver/rules/wording';
 import type { Limit } from './limits';
 import { type Obstacle, obstacle } from './obstacle';
@@ -78,6 +79,7 @@ export function* fullWeeks(options: Options): Iterable<Obstacle> {
   // The subsets of a student set often have the very same lessons.
   const told = new Set<string>();
   for (const [owner, lessons] of sureLessons.entries()) {
+    if (isVirtual(instance, owner)) continue;
     const found = inAnySpan(
       instance,
       lessons,

@@ -4,6 +4,7 @@ import { emptyAssignment } from '@/server/solver/model/assignment';
 import type { Check } from '@/server/solver/scoring/checks';
 import { freshState } from '@/server/solver/model/fresh-state';
 import { NONE } from '@/server/solver/model/instance';
+import { isVirtual } from '@/server/solver/rules/virtual-rooms';
 import { aboutOwner, lessonNames } from '@/server/solver/rules/wording';
 import { type Clause, clauseOfCheck, isPin } from '../clauses';
 import { type Obstacle, obstacle } from './obstacle';
@@ -73,7 +74,9 @@ export function* tiedClashes(options: Options): Iterable<Obstacle> {
       const [first, second] = check.lessons;
       if (first === second || !instance.meet(first, second)) continue;
       const others = new Set(options.sureOwners(second));
-      const owner = options.sureOwners(first).find((one) => others.has(one));
+      const owner = options
+        .sureOwners(first)
+        .find((one) => others.has(one) && !isVirtual(instance, one));
       if (owner === undefined) continue;
       yield obstacle(
         instance.leadOf[second] === first ? 'noCoProfessor' : 'tiedClash',

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { countParam, slotsParam } from '../params';
 import { defineRule } from '../rule-kind';
 import { LESSON_SCOPES } from '../scope';
-import { slotTallyCheck } from '../slot-tally';
+import { occupiedAmong, slotTallyCheck } from '../slot-tally';
 
 /** These lessons occupy so many of these slots at most. Counts the slots too many. */
 export const maxOccupiedSlots = defineRule({
@@ -15,11 +15,7 @@ export const maxOccupiedSlots = defineRule({
       scope,
       slots,
       { kind: 'max-occupied-slots', values: { most } },
-      (tallies) => {
-        let occupied = 0;
-        for (const tally of tallies) if (tally > 0) occupied++;
-        return Math.max(0, occupied - most);
-      },
+      (tallies) => Math.max(0, occupiedAmong(tallies) - most),
     ),
   ],
 });

@@ -1,0 +1,14 @@
+import { z } from 'zod';
+import { countParam } from '../params';
+import { hurriedChangeChecks } from '../place-changes';
+import { defineRule } from '../rule-kind';
+import { PEOPLE_SCOPES } from '../scope';
+
+/** Someone has so many periods to get from one room to another. Counts the changes with fewer. */
+export const minGapsBetweenRooms = defineRule({
+  kind: 'min-gaps-between-rooms',
+  scopes: PEOPLE_SCOPES,
+  params: z.strictObject({ gaps: countParam }),
+  checks: (instance, scope, { gaps }) =>
+    hurriedChangeChecks(instance, scope, 'min-gaps-between-rooms', { gaps, place: 'room' }),
+});
