@@ -30,6 +30,7 @@ const SHORT_QUESTIONS = new Set([
   'groupOptions',
   'tryEdit',
   'suggest',
+  'priceObjections',
   ...Object.keys(RECKONINGS),
 ]);
 const LARGE_TERM = 8000;

@@ -96,11 +96,9 @@ function withClassesWhole(
   return best.assignment === found ? null : best.assignment;
 }
 
-/** Grants the wish with the fewest other changes that it can find, and mends or improves nothing else. */
-export function whyNot(scorer: DraftScorer, wish: Wish): WhyNotPlan {
+/** With the engine holding a wish about these lessons: the fewest other changes that let it stand. */
+export function grant(scorer: DraftScorer, lessons: number[], pin: Pin): WhyNotPlan {
   const { engine, instance, assessment, original } = scorer;
-  const { lessons, pin } = force(scorer, wish);
-  if (lessons.length === 0) throw badInput('refusals.wishImpossible');
   const forced = copyAssignment(engine.state);
   const obstacle = obstacleTo(scorer, lessons, pin);
   engine.undo();
@@ -131,4 +129,11 @@ export function whyNot(scorer: DraftScorer, wish: Wish): WhyNotPlan {
     isFewest,
     cheaper: cheaper && scorer.planFor(cheaper),
   };
+}
+
+/** Grants the wish with the fewest other changes that it can find, and mends or improves nothing else. */
+export function whyNot(scorer: DraftScorer, wish: Wish): WhyNotPlan {
+  const { lessons, pin } = force(scorer, wish);
+  if (lessons.length === 0) throw badInput('refusals.wishImpossible');
+  return grant(scorer, lessons, pin);
 }
