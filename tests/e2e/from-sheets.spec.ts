@@ -45,11 +45,12 @@ test("last term's offering sheet becomes a term, with its timetable, clashes and
   await drop(page);
   await expect(page.getByText('“Semestre” has several terms')).toBeVisible();
   await page.getByText('2026.1 (7 rows)').click();
+  await expect(page.getByText('7 rows are read')).toBeVisible();
   await press('Read as “Professor”');
+  await expect(page.getByText('The cell shows the error #REF!')).toBeVisible();
   await page.getByLabel('Read only some rows, by').selectOption('Depto');
   await page.getByText('GEO (7 rows)').click();
   await expect(page.getByText('6 rows are read')).toBeVisible();
-  await expect(page.getByText('The cell shows the error #REF!')).toBeVisible();
   await look(page, 'doubts');
 
   await page.getByLabel('What the cell in row 5 should say').fill('20');

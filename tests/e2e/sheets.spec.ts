@@ -78,7 +78,8 @@ test('a professor subscribes to her week, prints it, and revokes the link', asyn
   await setup.getByRole('button', { name: 'Add a holiday' }).click();
   await setup.getByLabel('First day of holiday 1').fill('2027-04-19');
   await setup.getByLabel('Last day of holiday 1').fill('2027-04-23');
-  await setup.getByLabel('14:00 in SIGAA').fill('t23');
+  await setup.getByRole('button', { name: /^Adjust 14:00/ }).click();
+  await setup.getByLabel('SIGAA code').fill('t23');
   await setup.getByRole('button', { name: 'Save' }).click();
   await expect(setup.getByText('Saved')).toBeVisible();
   await setup.finish();
