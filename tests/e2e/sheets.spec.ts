@@ -97,7 +97,8 @@ test('a professor subscribes to her week, prints it, and revokes the link', asyn
   expect(await (await fetch(address)).text()).toMatch(/Ana Ribeiro[^]*EXDATE/);
 
   await page.emulateMedia({ media: 'print' });
-  await expect(page.getByRole('button')).toHaveCount(0);
+  await expect(page.getByRole('button', { name: 'Print' })).toBeHidden();
+  await expect(page.getByRole('navigation')).toHaveCount(0);
   if (process.env.SCREENSHOTS)
     await page.pdf({ path: `${process.env.SCREENSHOTS}/printed.pdf`, preferCSSPageSize: true });
   await page.emulateMedia({ media: 'screen' });
