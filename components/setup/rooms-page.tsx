@@ -1,6 +1,7 @@
 'use client';
 
 import { type ReactNode, useMemo } from 'react';
+import { LendLink } from '@/components/sharing/lend-link';
 import { Button } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
 import { putClass } from './columns/class-lessons';
@@ -37,6 +38,7 @@ export function RoomsPage(): ReactNode {
       ) : (
         rooms.length > 0 && <ShiftTotals setup={controls.setup} />
       )}
+      {rooms.length > 0 && <LendLink />}
     </TablePage>
   );
 }

@@ -1,8 +1,7 @@
 import { and, eq, ne } from 'drizzle-orm';
-import type { Elsewhere } from '@/domain/booking';
+import type { Elsewhere, WeeklyTime } from '@/domain/booking';
 import { breakPeriodsOf } from '@/domain/clock';
 import type { Problem } from '@/domain/problem';
-import type { WeeklyTime } from '@/domain/booking';
 import type { SharedRoom } from '@/domain/sharing/shared-room';
 import type { Dated } from '@/domain/sharing/term-dates';
 import { timesOfSlots } from '@/domain/sharing/weekly-times';

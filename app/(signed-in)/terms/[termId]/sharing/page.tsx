@@ -1,0 +1,1 @@
+export { SharingPage as default } from '@/components/sharing/sharing-page';
