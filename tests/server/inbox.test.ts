@@ -209,7 +209,7 @@ test('a term’s home names each cause of a misfit once, and a new name is none'
     cora.api.setup.deleteItem.mutate({ ...term, collection, id, confirmed: true });
   await remove('professors', 'caio');
   await remove('rooms', 'lab');
-  const params = { slots: [{ day: 'monday', period: '14:00' }] };
+  const params = { slots: [{ day: 'monday', period: '14' }] };
   const scope = { of: 'professors', ids: ['ana'] };
   await cora.api.rules.save.mutate({
     ...term,
@@ -218,7 +218,7 @@ test('a term’s home names each cause of a misfit once, and a new name is none'
   expect(await misfit()).toEqual([
     'Prof. Caio is no longer in this term, but teaches Networks.',
     'Lab is no longer among the rooms, but holds Algebra.',
-    expect.stringMatching(/Ana Ribeiro.*Monday 14:00/),
+    'Logic is on Monday 14:00–16:00, when Prof. Ana Ribeiro is not available.',
   ]);
   const told = await republish(
     'Networks, Bia, Tuesday 14:00, Hall',

@@ -5,19 +5,19 @@ import { linkIn } from './mail-server';
 
 const named = (name) => ({ id: name.toLowerCase(), name });
 
-/** Periods are given as "14:00-16:00", and their id is their start. */
+/** Periods are given as "14:00-16:00", and their id is the hour of their start. */
 export const weekOf = (days, periods) => ({
   days: days.map(named),
   periods: periods.map((period) => {
     const [startsAt, endsAt] = period.split('-');
-    return { id: startsAt, name: startsAt, startsAt, endsAt };
+    return { id: startsAt.slice(0, 2), name: startsAt, startsAt, endsAt };
   }),
 });
 
 /** "Logic, Ana, Monday 14:00, Lab": a class of one lesson, who teaches it, when and where. */
 export function placementOf(line) {
   const [subject, professor, when, room] = line.toLowerCase().split(', ');
-  const [day, period] = when.split(' ');
+  const [day, period] = when.split(/[ :]/);
   return {
     lessonId: subject,
     professorId: professor,
