@@ -34,7 +34,7 @@ function absences(then: Judged, now: Judged): Reason[] {
       const today = professors.get(professor.id);
       if (today && (today.active || !professor.active)) return [];
       const taught = lessons.filter(({ professorIds }) => professorIds.includes(professor.id));
-      return absence(today ? 'misfit.onLeave' : 'misfit.professorGone', professor, taught);
+      return absence(today ? 'misfit.onLeave' : 'misfit.professorGone', today ?? professor, taught);
     }),
     ...then.problem.rooms
       .filter(({ id }) => !rooms.has(id))

@@ -1,13 +1,14 @@
 'use client';
 
 import { useQuery } from '@tanstack/react-query';
-import { useParams } from 'next/navigation';
+import { useParams, usePathname } from 'next/navigation';
 import { useTranslations } from 'next-intl';
 import { createContext, type ReactNode, use } from 'react';
 import { api, type Outputs } from '@/components/app/api';
 import { Frame } from '@/components/app/frame';
 import { useActor } from '@/components/app/signed-in';
 import { SuspectsNotice } from '@/components/files/import/suspects-notice';
+import { useStanding } from '@/components/sharing/use-standing';
 import { Loaded } from '@/components/ui/page';
 import type { Role } from '@/domain/people';
 import { UnhonouredNotice } from './unhonoured-notice';
@@ -23,7 +24,7 @@ export function useTerm(): OpenTerm {
 }
 
 export function TermFrame({ children }: { children: ReactNode }): ReactNode {
-  const t = useTranslations('terms.tabs');
+  const t = useTranslations();
   const { termId } = useParams<{ termId: string }>();
   const query = useQuery(api.terms.get.queryOptions({ termId }));
   const membership = useActor().memberships.find(
@@ -37,10 +38,13 @@ export function TermFrame({ children }: { children: ReactNode }): ReactNode {
       { href: path, label: query.data.name },
     ];
   const isCoordinator = roles.includes('coordinator');
+  const { shares } = useStanding(termId, isCoordinator);
+  const page = usePathname().split('/').at(3);
   const sections = {
     setup: isCoordinator,
     rules: isCoordinator,
     preferences: isCoordinator,
+    sharing: isCoordinator && (shares || page === 'sharing'),
     runs: isCoordinator,
     drafts: isCoordinator,
     approval: isCoordinator || roles.includes('approver'),
@@ -52,8 +56,8 @@ export function TermFrame({ children }: { children: ReactNode }): ReactNode {
     (section) => sections[section],
   );
   const tabs = [
-    { href: path, label: t('home') },
-    ...open.map((section) => ({ href: `${path}/${section}`, label: t(section) })),
+    { href: path, label: t('terms.tabs.home') },
+    ...open.map((section) => ({ href: `${path}/${section}`, label: t(`terms.tabs.${section}`) })),
   ];
   return (
     <Frame crumbs={crumbs} tabs={tabs}>

@@ -8,6 +8,7 @@ import { api } from '@/components/app/api';
 import { useFormats } from '@/components/app/words';
 import { CountingNotice } from '@/components/diagnosis/counting-notice';
 import { MissingRulesNotice } from '@/components/rules/missing-rules-notice';
+import { ClashNotice } from '@/components/sharing/clash-notice';
 import { ButtonLink } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
 import { EmptyState, PageHeader } from '@/components/ui/page';
@@ -77,6 +78,7 @@ export function TermHome(): ReactNode {
       {roles.length === 1 && roles[0] === 'professor' && !professorId && (
         <Notice tone="warn">{t('notListed')}</Notice>
       )}
+      {(roles.includes('coordinator') || roles.includes('approver')) && <ClashNotice />}
       {roles.includes('coordinator') && (
         <>
           <MisfitNotice />

@@ -37,6 +37,7 @@ async function actInEveryRole({ admin, professor: ana, outsider, department, ter
     "insert into identities (issuer, subject, user_id) values ('https://id.example.edu', 'a1', $1)",
     [ana.userId],
   );
+  await api.integration.createToken.mutate({ ...department, name: 'Registrar' });
   await api.files.subscribe.mutate({ ...term, selection: {} });
   await api.answers.save.mutate({ ...term, professorId: 'professor-3', note: 'By phone' });
   const many = [3, 4, 5, 6, 7, 1].map((number) => `professor-${number}`);
@@ -174,6 +175,7 @@ test('her download reaches the terms that lost her address, or her, or were dele
       { subject: expect.stringContaining('asks you to approve') },
       { subject: expect.stringContaining('approved') },
     ],
+    accessTokensMade: [{ name: 'Registrar' }],
     submissions: [{ note: 'Again.' }],
     deletions: [{ what: expect.stringContaining('Ana Ribeiro') }],
     fieldsLatelySaved: { lastAt: expect.any(String) },

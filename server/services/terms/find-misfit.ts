@@ -1,6 +1,7 @@
 import { type Judged, reasonsOfMisfit } from '@/domain/misfit';
 import type { Problem } from '@/domain/problem';
 import type { Sentence } from '@/domain/sentence';
+import { withElsewhere } from '@/server/db/bookings/load-bookings';
 import { loadProblem } from '@/server/db/term-store';
 import { readTerm, type TermInput } from '../access';
 import { reckon } from '../compiled';
@@ -34,7 +35,9 @@ export async function findMisfit(context: Context, { termId }: TermInput): Promi
   });
   let misfit = known.get(problem);
   if (misfit?.versionId !== version.id) {
-    const reasons = reasonsOfMisfit(await judgedIn(version.problem), await judgedIn(problem));
+    // Clashes with other departments have a notice of their own, so the bookings stay as they were.
+    const today = withElsewhere(problem, version.problem.elsewhere);
+    const reasons = reasonsOfMisfit(await judgedIn(version.problem), await judgedIn(today));
     misfit = {
       versionId: version.id,
       number: version.number ?? 0,
