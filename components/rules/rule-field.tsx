@@ -1,9 +1,8 @@
-import { X } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useSay } from '@/components/app/words';
 import { useSetup } from '@/components/setup/setup-frame';
-import { SlotPainter } from '@/components/timetable/slot-painter';
+import { SlotsField } from '@/components/timetable/slots-field';
 import {
   type Bound,
   CheckField,
@@ -14,44 +13,12 @@ import {
 import { PickMany } from '@/components/ui/pick-many';
 import { namesOf } from '@/domain/names';
 import type { RuleField } from '@/domain/rule-form';
-import { type Slot, slotKey, slotsOf } from '@/domain/week';
+import type { Slot } from '@/domain/week';
 import { PatternsField } from './patterns-field';
 
 export function blankValueOf(field: RuleField): unknown {
   if (field.type === 'choice') return field.options[0];
   return { integer: NaN, boolean: false, text: '', slots: [], ids: [], patterns: [[]] }[field.type];
-}
-
-function SlotsField({ label, value, onChange }: Bound<Slot[]> & { label: string }): ReactNode {
-  const t = useTranslations('ruleEditor');
-  const { week } = useSetup();
-  const chosen = new Set(value.map(slotKey));
-  const brush = {
-    label: t('chosen'),
-    icon: X,
-    classes: 'border-accent bg-accent-soft text-accent',
-  };
-  const paint = (slots: Slot[], isOn: boolean): void => {
-    const painted = new Set(slots.map(slotKey));
-    onChange(
-      slotsOf(week).filter((slot) =>
-        painted.has(slotKey(slot)) ? isOn : chosen.has(slotKey(slot)),
-      ),
-    );
-  };
-  return (
-    <div>
-      <p className="font-medium">{label}</p>
-      <p className="text-xs text-muted">{t('paintHint')}</p>
-      <SlotPainter
-        label={label}
-        week={week}
-        brush={brush}
-        paintOf={(slot) => (chosen.has(slotKey(slot)) ? brush : undefined)}
-        onPaint={paint}
-      />
-    </div>
-  );
 }
 
 /** The control for one parameter, chosen by its type in the rule's schema. */
@@ -82,7 +49,7 @@ export function RuleFieldInput({
     case 'text':
       return <TextField {...common} value={value as string} />;
     case 'slots':
-      return <SlotsField {...common} value={value as Slot[]} />;
+      return <SlotsField {...common} week={problem.week} value={value as Slot[]} />;
     case 'patterns':
       return <PatternsField {...common} value={value as number[][]} />;
     case 'ids': {

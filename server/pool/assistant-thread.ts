@@ -1,3 +1,4 @@
+import type { Asking } from '@/domain/objection';
 import type { Problem } from '@/domain/problem';
 import { isRefusal } from '@/domain/refusal';
 import type { Sentence } from '@/domain/sentence';
@@ -18,6 +19,7 @@ import { compile, type Model } from '@/server/solver/scoring/compile';
 import { diagnose, type Inquiry } from '@/server/solver/diagnosis/diagnose';
 import { DraftScorer } from '@/server/solver/editing/draft-scorer';
 import { classOptions, groupOptions, lessonOptions } from '@/server/solver/editing/options';
+import { meetObjection, priceObjections } from '@/server/solver/editing/meet-objection';
 import { repair } from '@/server/solver/editing/repair';
 import { suggest } from '@/server/solver/editing/suggest';
 import { tryEdit } from '@/server/solver/editing/try-edit';
@@ -99,6 +101,8 @@ const ANSWERERS = {
   tryEdit: (matter: Matter, placements: Placement[]) => matter.preview(tryEdit, placements),
   suggest: withScorer(suggest),
   whyNot: withScorer(whyNot),
+  priceObjections: (matter: Matter, askings: Asking[]) => matter.preview(priceObjections, askings),
+  meetObjection: withScorer(meetObjection),
   repair: ({ scorer }: Matter) => repair(scorer),
   alternatives: ({ model, timetable }: Matter, seed: number) =>
     findAlternatives(model, timetable, seed),

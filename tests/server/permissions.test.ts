@@ -93,6 +93,7 @@ test("naming one's own term does not reach another department's runs, drafts, ve
         'strategyId',
         'experimentId',
         'tokenId',
+        'requestId',
         'termIds',
       ].some((key) => key in input)
     )

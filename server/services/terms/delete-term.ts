@@ -8,6 +8,7 @@ import { collectionOf } from '../answers/open-sheet';
 import type { Context } from '../context';
 import { keepDeletion, plainName } from '../deletions/keep-deletion';
 import { record } from '../record';
+import { tellOfDeletion } from '../requests/tell-of-deletion';
 import { requestStop } from '../runs/stop-run';
 
 /** What other people would lose if the term were deleted. */
@@ -41,6 +42,7 @@ export function deleteTerm(
 ): Promise<{ deletionId: string }> {
   return writeTerm(context, termId, ['coordinator'], async (access) => {
     const { tx, term } = access;
+    await tellOfDeletion(context, access);
     await tx
       .update(terms)
       .set({ deletedAt: sql`now()` })
