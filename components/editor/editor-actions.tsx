@@ -4,6 +4,7 @@ import { useRouter } from 'next/navigation';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { api, client } from '@/components/app/api';
+import { useStatus } from '@/components/consultation/use-status';
 import { DraftMenu } from '@/components/drafts/draft-menu';
 import { ExportButton } from '@/components/files/export-dialog';
 import { useTerm } from '@/components/terms/term-frame';
@@ -13,6 +14,7 @@ import { Dialog } from '@/components/ui/dialog';
 import { NoteField } from '@/components/ui/fields';
 import { ErrorNotice, Notice } from '@/components/ui/notice';
 import { Loaded } from '@/components/ui/page';
+import { AskProfessors } from './consultation-bar';
 import { PlanCard } from './plan-card';
 import type { Draft, Edits } from './use-edits';
 
@@ -74,6 +76,7 @@ function Submit({ draft }: Pick<Props, 'draft'>): ReactNode {
   const [isOpen, setOpen] = useState(false);
   const [note, setNote] = useState('');
   const { feasible } = draft.report.score;
+  const unanswered = useStatus(draft.key.termId)?.open ?? 0;
   const submit = async (): Promise<void> =>
     router.push(
       `${path}/approval/${(await client.versions.submit.mutate({ ...draft.key, revision: draft.revision, note })).versionId}`,
@@ -93,6 +96,9 @@ function Submit({ draft }: Pick<Props, 'draft'>): ReactNode {
           <Notice tone={feasible ? 'neutral' : 'warn'}>
             {t(feasible ? 'submitLead' : 'submitInfeasible')}
           </Notice>
+          {unanswered > 0 && (
+            <Notice tone="warn">{t('submitUnanswered', { count: unanswered })}</Notice>
+          )}
           <NoteField
             label={t(feasible ? 'submitNote' : 'submitReason')}
             required={!feasible}
@@ -131,6 +137,7 @@ export function EditorActions({ draft, edits }: Props): ReactNode {
         {t('editor.solveRest')}
       </Button>
       <ExportButton source={{ from: 'draft', id: draft.key.draftId }} members={draft.report.view} />
+      <AskProfessors draft={draft} />
       <Submit draft={draft} />
       <DraftMenu draftId={draft.key.draftId} name={draft.name} />
       <ErrorNotice error={solve.error} />

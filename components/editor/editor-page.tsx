@@ -29,15 +29,18 @@ import type { Violation } from '@/domain/assessment';
 import { type Plan, violationKey } from '@/domain/editing';
 import { byId } from '@/domain/names';
 import type { TimetableView } from '@/domain/timetable-view';
+import { ConsultationBar } from './consultation-bar';
 import { EditorActions } from './editor-actions';
 import { EditorBoard } from './editor-board';
 import { Tool } from './hand-tools';
 import { History } from './history';
 import { Inspector } from './inspector';
 import { lessonsAfter, placementsOf } from './lessons-after';
+import { ObjectionsPanel } from './objections-panel';
 import { Suggestions } from './suggestions';
 import { type Draft, useEdits } from './use-edits';
 import { useHand } from './use-hand';
+import { useObjections } from './use-objections';
 import { usePresence } from './use-presence';
 
 /** From this width on, the whole week fits beside the panels. */
@@ -86,13 +89,15 @@ function Editor({ draft }: { draft: Draft }): ReactNode {
   const t = useTranslations();
   const say = useSay();
   const { report } = draft;
-  const hand = useHand(useSheets(report.view));
+  const stored = useSheets(report.view);
+  const hand = useHand(stored);
   const held = hand.held?.lesson;
   const heldId = held?.id ?? null;
+  const objections = useObjections(draft, stored, heldId);
   const panels = useRef<HTMLDivElement>(null);
   // Where something is broken, the list of it is wanted next to the week.
   const [hasPanelsBeside, setPanelsBeside] = useState(
-    () => !report.score.feasible || matchMedia(ROOMY).matches,
+    () => !report.score.feasible || objections.openId !== null || matchMedia(ROOMY).matches,
   );
   const [chosen, choose] = useState<Violation>();
   const [preview, setPreview] = useState<Plan>();
@@ -113,8 +118,9 @@ function Editor({ draft }: { draft: Draft }): ReactNode {
         preview?.placements.map(({ lessonId }) => lessonId) ?? pointed?.lessonIds,
       ),
       holders: new Map(JSON.parse(holders) as [string, string][]),
+      objected: objections.marks,
     }),
-    [report, preview, pointed, holders],
+    [report, preview, pointed, holders, objections.marks],
   );
   const [showing, show] = useFocus(sheets, marks.highlighted);
   const [previewedId, setPreviewedId] = useState(heldId);
@@ -143,11 +149,38 @@ function Editor({ draft }: { draft: Draft }): ReactNode {
       ))}
     </span>
   );
+  const objectionsPanel = (
+    <ObjectionsPanel
+      key="objections"
+      draft={draft}
+      objections={objections.list}
+      openId={objections.openId}
+      onOpen={objections.open}
+      onPreview={setPreview}
+    />
+  );
+  const inspector = held && (
+    <Inspector
+      key="inspector"
+      {...{ draft, sheets, edits }}
+      lesson={held}
+      placement={placementsOf(draft, [held.id])[0]}
+      onPreview={setPreview}
+    />
+  );
   return (
     <>
       <PageHeader title={draft.name} lead={lead}>
         <EditorActions {...{ draft, edits }} />
       </PageHeader>
+      <ConsultationBar
+        draft={draft}
+        count={objections.list.length}
+        onObjections={() => {
+          setView('timetable');
+          showPanels();
+        }}
+      />
       <MissingRulesNotice />
       {draft.returned && <ReviewNotice review={draft.returned} />}
       <Rescored draft={draft} />
@@ -200,14 +233,7 @@ function Editor({ draft }: { draft: Draft }): ReactNode {
           tabIndex={-1}
           className={`grid grid-cols-[minmax(0,1fr)] items-start gap-4 outline-none print:hidden ${hasPanelsBeside ? 'lg:sticky lg:top-3 lg:max-h-[calc(100dvh-1.5rem)] lg:overflow-y-auto' : 'lg:grid-cols-2'}`}
         >
-          {held && (
-            <Inspector
-              {...{ draft, sheets, edits }}
-              lesson={held}
-              placement={placementsOf(draft, [held.id])[0]}
-              onPreview={setPreview}
-            />
-          )}
+          {objections.areOnHeld ? [objectionsPanel, inspector] : [inspector, objectionsPanel]}
           <Panel title={t('editor.state')}>
             <Segmented
               label={t('editor.state')}

@@ -54,6 +54,7 @@ export function useEdits({ key, undo, redo }: Draft, onApplied: () => void): Edi
       const { lessonOptions, classOptions, groupOptions } = api.drafts;
       for (const advice of [lessonOptions, classOptions, groupOptions])
         void queryClient.invalidateQueries(advice.pathFilter());
+      void queryClient.invalidateQueries(api.consultation.pathFilter());
       return queryClient.invalidateQueries(api.drafts.get.pathFilter());
     },
   });

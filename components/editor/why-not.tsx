@@ -1,20 +1,18 @@
 import { useMutation } from '@tanstack/react-query';
 import { useTranslations } from 'next-intl';
-import { Fragment, type ReactNode, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { client } from '@/components/app/api';
 import { useSay } from '@/components/app/words';
 import { useBoardWords } from '@/components/timetable/use-board-words';
 import { SelectField } from '@/components/ui/fields';
 import { Form } from '@/components/ui/form';
-import { Notice } from '@/components/ui/notice';
-import { SentenceList } from '@/components/ui/sentence-list';
-import type { LessonOptions, WhyNotPlan } from '@/domain/editing';
+import type { LessonOptions } from '@/domain/editing';
 import type { Sheets } from '@/domain/sheet';
 import type { Placement } from '@/domain/timetable';
 import type { LessonView } from '@/domain/timetable-view';
 import { slotKey } from '@/domain/week';
-import { PlanCard } from './plan-card';
 import type { Draft, Edits } from './use-edits';
+import { WishAnswer } from './wish-answer';
 
 interface Props {
   draft: Draft;
@@ -23,10 +21,6 @@ interface Props {
   lesson: LessonView;
   placement: Placement;
   options: LessonOptions;
-}
-
-function verdictOn({ isGranted, isFewest }: WhyNotPlan): 'fewest' | 'found' | 'notFound' {
-  return isFewest ? 'fewest' : isGranted ? 'found' : 'notFound';
 }
 
 export function WhyNot({
@@ -72,29 +66,11 @@ export function WhyNot({
         <SelectField label={t('wish')} options={wishes} value={wish.value} onChange={choose} />
       </Form>
       {advice && (
-        <>
-          <Notice tone={advice.answer.isGranted ? 'accent' : 'warn'}>
-            {advice.answer.obstacle
-              ? t('ruledOut', { reason: say(advice.answer.obstacle) })
-              : t(`wishes.${verdictOn(advice.answer)}`)}
-            <SentenceList sentences={advice.answer.requirements.map(({ sentence }) => sentence)} />
-          </Notice>
-          {[advice.answer, advice.answer.cheaper].map(
-            (plan, position) =>
-              plan && (
-                <Fragment key={position}>
-                  {position > 0 && <p className="text-xs text-muted">{t('wishes.cheaper')}</p>}
-                  <PlanCard
-                    plan={plan}
-                    score={draft.report.score}
-                    onApply={() =>
-                      edits.apply({ placements: plan.placements, baseRevision: advice.revision })
-                    }
-                  />
-                </Fragment>
-              ),
-          )}
-        </>
+        <WishAnswer
+          answer={advice.answer}
+          score={draft.report.score}
+          onApply={({ placements }) => edits.apply({ placements, baseRevision: advice.revision })}
+        />
       )}
     </div>
   );

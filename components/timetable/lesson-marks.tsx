@@ -1,4 +1,11 @@
-import { FlaskConical, type LucideIcon, Pin, TriangleAlert, UserRound } from 'lucide-react';
+import {
+  FlaskConical,
+  type LucideIcon,
+  MessageSquareWarning,
+  Pin,
+  TriangleAlert,
+  UserRound,
+} from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ComponentProps, CSSProperties, ReactNode } from 'react';
 import type { BoardWords } from '@/domain/board/words';
@@ -15,6 +22,8 @@ export interface LessonMarks {
   held?: Set<string>;
   /** Who else has each lesson in hand. */
   holders?: Map<string, string>;
+  /** What professors have asked about each lesson. */
+  objected?: Map<string, string>;
   /** Lessons that are only there to show what is taken. */
   isDimmed?: (lesson: LessonView) => boolean;
 }
@@ -27,10 +36,12 @@ interface Sign {
 
 export function useSigns(): (lesson: LessonView, marks: LessonMarks) => Sign[] {
   const t = useTranslations('timetable');
-  return ({ id, lab, pinned }, { broken, holders }) => {
+  return ({ id, lab, pinned }, { broken, holders, objected }) => {
     const name = holders?.get(id);
+    const objection = objected?.get(id);
     return [
       broken?.has(id) ? { icon: TriangleAlert, label: t('broken'), classes: 'text-bad' } : [],
+      objection ? { icon: MessageSquareWarning, label: objection, classes: 'text-warn' } : [],
       name ? { icon: UserRound, label: t('heldBy', { name }), classes: 'text-accent' } : [],
       pinned.length > 0 ? { icon: Pin, label: t('pinned') } : [],
       lab ? { icon: FlaskConical, label: t('lab') } : [],
@@ -76,7 +87,9 @@ export function LessonButton({
       ? 'ring-3 ring-accent'
       : isHeld
         ? 'touch-none ring-2 ring-ink'
-        : marks.broken?.has(id) && 'ring-2 ring-bad',
+        : marks.broken?.has(id)
+          ? 'ring-2 ring-bad'
+          : marks.objected?.has(id) && 'ring-2 ring-warn',
     weeks !== 'all' && 'border-dashed',
     toBeHired && 'hatched italic',
     marks.held ? 'cursor-grab select-none' : 'cursor-default',

@@ -5,6 +5,7 @@ import { CalendarOff } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { api } from '@/components/app/api';
+import { ChangeRequests } from '@/components/consultation/change-requests';
 import { CalendarLinks } from '@/components/files/calendar-links';
 import { ExportButton } from '@/components/files/export-dialog';
 import { useTerm } from '@/components/terms/term-frame';
@@ -48,6 +49,7 @@ export function PublishedPage(): ReactNode {
     ),
   );
   const own: Selection = professorId ? { of: 'professors', id: professorId } : { of: 'department' };
+  const mayAsk = roles.includes('professor') || roles.includes('coordinator');
   if (publishedNumber === null)
     return (
       <>
@@ -73,6 +75,9 @@ export function PublishedPage(): ReactNode {
               />
             }
           >
+            {professorId && mayAsk && published.number === published.latestNumber && (
+              <ChangeRequests professorId={professorId} />
+            )}
             {professorId && <OwnWorkload number={published.number} />}
             <CalendarLinks members={published.view} initial={own} />
           </PublishedView>

@@ -8,9 +8,11 @@ import { type ReactNode, useState } from 'react';
 import { api, client, type Outputs } from '@/components/app/api';
 import { useActor } from '@/components/app/signed-in';
 import { useFormats, useSay } from '@/components/app/words';
+import { SayOnVersion } from '@/components/consultation/say-on-version';
 import { OpenAsDraft } from '@/components/drafts/open-as-draft';
 import { ReportView } from '@/components/score/report-view';
 import { ExportButton } from '@/components/files/export-dialog';
+import { ClashNotice } from '@/components/sharing/clash-notice';
 import { useTerm } from '@/components/terms/term-frame';
 import { Button, ButtonLink } from '@/components/ui/button';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
@@ -132,6 +134,7 @@ function Review({ version }: { version: Version }): ReactNode {
         <Decisions version={version} />
       </PageHeader>
       {version.outdated && <Notice tone="warn">{t('outdated')}</Notice>}
+      <ClashNotice versionId={version.id} />
       {version.erasedProfessorIds.length > 0 && (
         <Notice>{t('answersErased', { count: version.erasedProfessorIds.length })}</Notice>
       )}
@@ -144,6 +147,7 @@ function Review({ version }: { version: Version }): ReactNode {
       {version.reviews.map((review) => (
         <ReviewNotice key={review.id} review={review} />
       ))}
+      <SayOnVersion versionId={version.id} />
       <ReportView report={version.report} source={{ from: 'version', id: version.id }}>
         {sentBack && version.status !== 'published' && (
           <ChangesPanel title={t('sinceReturned')} changes={sentBack.changes}>

@@ -6,6 +6,7 @@ import { deletions } from '@/server/db/schema/deletions';
 import { drafts } from '@/server/db/schema/drafts';
 import { fieldAuthors } from '@/server/db/schema/field-authors';
 import { terms } from '@/server/db/schema/terms';
+import { purgeWordsOfDeparted } from '../consultation/personal-data';
 
 export const PURGE_EVERY_MS = 3_600_000;
 
@@ -19,4 +20,5 @@ export async function purgeExpired(db: Database): Promise<void> {
   await db.delete(drafts).where(not(isRecent(drafts.deletedAt)));
   await db.delete(deletions).where(not(isRecent(deletions.deletedAt)));
   await db.delete(fieldAuthors).where(not(isRecent(fieldAuthors.savedAt)));
+  await purgeWordsOfDeparted(db);
 }

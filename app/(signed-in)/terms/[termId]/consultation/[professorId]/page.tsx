@@ -1,0 +1,1 @@
+export { ProposedWeekPage as default } from '@/components/consultation/proposed-week-page';

@@ -1,0 +1,1 @@
+export { ConsultationPage as default } from '@/components/consultation/consultation-page';
