@@ -5,6 +5,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Frame } from '@/components/app/frame';
 import { useActor } from '@/components/app/signed-in';
+import { useRequestsTab } from '@/components/requests/use-requests-tab';
 import type { Membership } from '@/domain/people';
 
 export function useDepartment(): Membership {
@@ -17,12 +18,15 @@ export function useDepartment(): Membership {
 
 export function DepartmentFrame({ children }: { children: ReactNode }): ReactNode {
   const t = useTranslations();
-  const { departmentId, departmentName, roles } = useDepartment();
+  const membership = useDepartment();
+  const { departmentId, departmentName, roles } = membership;
+  const requestsTab = useRequestsTab(membership);
   const path = `/departments/${departmentId}`;
   const isCoordinator = roles.includes('coordinator');
   const isOfficer = isCoordinator || roles.includes('approver');
   const tabs = [
     { href: path, label: t('terms.title') },
+    requestsTab,
     isCoordinator && { href: `${path}/people`, label: t('people.title') },
     isOfficer && { href: `${path}/second-person`, label: t('secondPerson.title') },
     isOfficer && {

@@ -7,6 +7,7 @@ import type { ReactNode } from 'react';
 import { api } from '@/components/app/api';
 import { useFormats } from '@/components/app/words';
 import { CountingNotice } from '@/components/diagnosis/counting-notice';
+import { RequestsNotice } from '@/components/requests/requests-notice';
 import { MissingRulesNotice } from '@/components/rules/missing-rules-notice';
 import { ClashNotice } from '@/components/sharing/clash-notice';
 import { ButtonLink } from '@/components/ui/button';
@@ -84,6 +85,7 @@ export function TermHome(): ReactNode {
           <MisfitNotice />
           <CountingNotice />
           <MissingRulesNotice />
+          <RequestsNotice />
           <Checklist />
         </>
       )}

@@ -38,6 +38,9 @@ async function actInEveryRole({ admin, professor: ana, outsider, department, ter
     [ana.userId],
   );
   await api.integration.createToken.mutate({ ...department, name: 'Registrar' });
+  const slots = [{ day: 'mon', period: '8' }];
+  const wish = { subject: 'Optics', hours: 2, seats: 30, studentSetIds: ['period-1'], slots };
+  await api.requests.ask.mutate({ ...term, hostId: outsider.departmentId, wish });
   await api.files.subscribe.mutate({ ...term, selection: {} });
   await api.answers.save.mutate({ ...term, professorId: 'professor-3', note: 'By phone' });
   const many = [3, 4, 5, 6, 7, 1].map((number) => `professor-${number}`);
@@ -175,7 +178,8 @@ test('her download reaches the terms that lost her address, or her, or were dele
       { subject: expect.stringContaining('asks you to approve') },
       { subject: expect.stringContaining('approved') },
     ],
-    accessTokensMade: [{ name: 'Registrar' }],
+    accessTokensMade: [{ system: 'Registrar' }],
+    requestSteps: [{ request: 'Optics', step: 'asked' }],
     submissions: [{ note: 'Again.' }],
     deletions: [{ what: expect.stringContaining('Ana Ribeiro') }],
     fieldsLatelySaved: { lastAt: expect.any(String) },

@@ -1,7 +1,6 @@
 import { count, eq, max } from 'drizzle-orm';
 import type { Sentence } from '@/domain/sentence';
 import type { Database } from '@/server/db/database';
-import { accessTokens } from '@/server/db/schema/access-tokens';
 import { calendarLinks } from '@/server/db/schema/calendar-links';
 import { deletions } from '@/server/db/schema/deletions';
 import { fieldAuthors } from '@/server/db/schema/field-authors';
@@ -70,11 +69,6 @@ export async function describeAccount(
       .from(calendarLinks)
       .innerJoin(terms, eq(terms.id, calendarLinks.termId))
       .where(eq(calendarLinks.userId, id)),
-    accessTokensMade: await tx
-      .select({ department, name: accessTokens.name, createdAt: accessTokens.createdAt })
-      .from(accessTokens)
-      .innerJoin(departments, eq(departments.id, accessTokens.departmentId))
-      .where(eq(accessTokens.userId, id)),
     submissions: await tx
       .select({ term, version: versions.name, note: versions.note, at: versions.submittedAt })
       .from(versions)

@@ -13,6 +13,8 @@ import { requireActor } from '../access';
 import { userWithEmail } from '../accounts/users';
 import type { Context } from '../context';
 import { type Download, download } from '../download';
+import { tokensMadeBy } from '../integration/tokens-of-person';
+import { requestStepsOf } from '../requests/requests-of-person';
 import { anonymiseSentence, type Mentions, SOME_PROFESSORS } from './anonymise-sentence';
 import { describeAccount } from './describe-account';
 import { describeAppearance } from './describe-appearance';
@@ -77,6 +79,8 @@ async function gather(
     madeAt: new Date(),
     ...(user && (await describeAccount(tx, user, say))),
     terms,
+    requestSteps: await requestStepsOf(tx, person),
+    accessTokensMade: await tokensMadeBy(tx, person),
     links: invitations.filter(inReach).map(({ purpose, name, departmentId, roles, expiresAt }) => ({
       purpose,
       name,
