@@ -31,7 +31,7 @@ export async function followSetup(
 }
 
 /** A draft that is published needs no hold. Any other that is held stays so. */
-export async function followPublishing(
+export async function followSharedTime(
   context: Context,
   { tx, term }: TermAccess,
   { draftId }: Version,

@@ -7,7 +7,8 @@ import type { Context } from '../context';
 import { tellOfPublishing } from '../inbox/tell-of-publishing';
 import { record } from '../record';
 import { hasEnoughApproval } from '../second-person/check-approval';
-import { followPublishing } from '../sharing/follow-changes';
+import { followPublished } from '../requests/follow-published';
+import { followSharedTime } from '../sharing/follow-changes';
 import { claimSharedTime } from '../sharing/refuse-clashes';
 import { findVersion, isOutdated, latestPublished, type VersionInput } from './open-version';
 
@@ -32,7 +33,8 @@ export function publishVersion(
       .where(eq(versions.id, versionId));
     await record(access, 'terms', 'published', { number });
     await tellOfPublishing(context, access, { ...version, number });
-    await followPublishing(context, access, version);
+    await followPublished(context, access);
+    await followSharedTime(context, access, version);
     return { number };
   });
 }
