@@ -9,6 +9,7 @@ const EVERYTHING: QueryFilters = {};
 const PROGRESS = api.terms.progress.pathFilter();
 const VERSIONS = api.versions.pathFilter();
 const WORKLOAD = api.workload.get.pathFilter();
+const CONSULTATION = api.consultation.pathFilter();
 const INBOX = api.inbox.pathFilter();
 
 /** What each kind of news makes stale. */
@@ -17,13 +18,28 @@ const STALE_AFTER: Record<Topic, QueryFilters[]> = {
   setup: [EVERYTHING],
   answers: [EVERYTHING],
   runs: [api.runs.pathFilter(), WORKLOAD, PROGRESS],
-  drafts: [api.drafts.pathFilter(), WORKLOAD, VERSIONS, PROGRESS, api.terms.deletions.pathFilter()],
-  reviews: [VERSIONS, WORKLOAD, PROGRESS, api.drafts.get.pathFilter(), api.terms.list.pathFilter()],
-  people: [api.people.pathFilter(), api.answers.overview.pathFilter()],
+  drafts: [
+    api.drafts.pathFilter(),
+    WORKLOAD,
+    VERSIONS,
+    PROGRESS,
+    api.terms.deletions.pathFilter(),
+    CONSULTATION,
+  ],
+  reviews: [
+    VERSIONS,
+    WORKLOAD,
+    PROGRESS,
+    api.drafts.get.pathFilter(),
+    api.terms.list.pathFilter(),
+    CONSULTATION,
+    api.sharing.clashes.pathFilter(),
+  ],
+  people: [api.people.pathFilter(), api.answers.overview.pathFilter(), CONSULTATION],
   experiments: [api.experiments.pathFilter(), api.strategies.pathFilter()],
   sharing: [EVERYTHING],
   requests: [EVERYTHING],
-  consultation: [EVERYTHING],
+  consultation: [CONSULTATION],
   presence: [],
 };
 

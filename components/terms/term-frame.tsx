@@ -7,6 +7,7 @@ import { createContext, type ReactNode, use } from 'react';
 import { api, type Outputs } from '@/components/app/api';
 import { Frame } from '@/components/app/frame';
 import { useActor } from '@/components/app/signed-in';
+import { isUnderWay, useStatus } from '@/components/consultation/use-status';
 import { SuspectsNotice } from '@/components/files/import/suspects-notice';
 import { useStanding } from '@/components/sharing/use-standing';
 import { Loaded } from '@/components/ui/page';
@@ -40,6 +41,10 @@ export function TermFrame({ children }: { children: ReactNode }): ReactNode {
   const isCoordinator = roles.includes('coordinator');
   const { shares } = useStanding(termId, isCoordinator);
   const page = usePathname().split('/').at(3);
+  const status = useStatus(termId);
+  const isPublished = Boolean(query.data?.publishedNumber);
+  const answers =
+    Boolean(query.data?.professorId) && (isCoordinator || roles.includes('professor'));
   const sections = {
     setup: isCoordinator,
     rules: isCoordinator,
@@ -47,10 +52,11 @@ export function TermFrame({ children }: { children: ReactNode }): ReactNode {
     sharing: isCoordinator && (shares || page === 'sharing'),
     runs: isCoordinator,
     drafts: isCoordinator,
+    consultation: isCoordinator && (isUnderWay(status) || isPublished || page === 'consultation'),
     approval: isCoordinator || roles.includes('approver'),
-    'my-answers':
-      Boolean(query.data?.professorId) && (isCoordinator || roles.includes('professor')),
-    timetable: Boolean(query.data?.publishedNumber),
+    'my-answers': answers,
+    'my-week': answers && (Boolean(status?.call) || page === 'my-week'),
+    timetable: isPublished,
   };
   const open = (Object.keys(sections) as (keyof typeof sections)[]).filter(
     (section) => sections[section],

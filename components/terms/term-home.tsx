@@ -6,6 +6,8 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { api } from '@/components/app/api';
 import { useFormats } from '@/components/app/words';
+import { ConsultationNotice } from '@/components/consultation/consultation-notice';
+import { useStatus } from '@/components/consultation/use-status';
 import { CountingNotice } from '@/components/diagnosis/counting-notice';
 import { RequestsNotice } from '@/components/requests/requests-notice';
 import { MissingRulesNotice } from '@/components/rules/missing-rules-notice';
@@ -21,6 +23,7 @@ import { useTerm } from './term-frame';
 /** What a professor or an approver has to do in this term, or can see. */
 function OwnTasks(): ReactNode {
   const t = useTranslations('home');
+  const consultation = useTranslations('consultation');
   const { date } = useFormats();
   const { termId, path, roles, professorId, hasSubmitted, collection, deadline, publishedNumber } =
     useTerm();
@@ -29,7 +32,16 @@ function OwnTasks(): ReactNode {
     api.versions.list.queryOptions({ termId }, { enabled: roles.includes('approver'), gcTime: 0 }),
   );
   const waiting = versions.data?.find(({ status }) => status === 'submitted');
+  const call = useStatus(termId)?.call;
   const tasks = [
+    professorId &&
+      (roles.includes('professor') || roles.includes('coordinator')) &&
+      call?.isOpen && {
+        title: consultation('myWeek'),
+        detail: consultation('own.home', { date: date(call.deadline) }),
+        page: 'my-week',
+        action: consultation('own.look'),
+      },
     waiting && {
       title: t('review'),
       detail: t('reviewLead', { name: waiting.name, sender: waiting.submittedBy }),
@@ -86,6 +98,7 @@ export function TermHome(): ReactNode {
           <CountingNotice />
           <MissingRulesNotice />
           <RequestsNotice />
+          <ConsultationNotice />
           <Checklist />
         </>
       )}

@@ -5,6 +5,7 @@ import { founder } from '../support/client';
 import { exampleWithAna, member } from '../support/department';
 import { feasibleDraft, moveOf, submit } from '../support/drafts';
 import { startServer } from '../support/server';
+import { smallTerm, weekOf } from '../support/small-term';
 import { browserOf, expectAccessible, PHONE } from './support';
 
 const MARKUP = '<img src=x onerror=alert(1)>';
@@ -13,6 +14,24 @@ const MARKUP = '<img src=x onerror=alert(1)>';
 const ROUTES = readdirSync(join(import.meta.dirname, '../../app'), { recursive: true })
   .filter((path) => path.endsWith('page.tsx'))
   .map((path) => `/${path.replace(/\(.*?\)\//g, '').replace(/\/?page\.tsx$/, '')}`);
+
+/** Another department, which lends this one a room and asks it for a class. */
+async function neighbour(admin, hostId, hostTermId) {
+  const { api } = admin;
+  const { departmentId } = await api.departments.create.mutate({ name: MARKUP, timeZone: 'UTC' });
+  const { termId } = await smallTerm(admin, departmentId, {
+    week: weekOf(['Monday'], ['14:00-16:00']),
+    professors: ['Bia'],
+    rooms: ['Lab'],
+    lessons: ['Optics, Bia, Monday 14:00, Lab'],
+  });
+  await api.sharing.lend.mutate({ termId, roomIds: ['lab'], departmentIds: [hostId] });
+  const [{ id: sharedRoomId }] = (await api.sharing.get.query({ termId })).rooms;
+  await api.sharing.borrow.mutate({ termId: hostTermId, rooms: [{ sharedRoomId }] });
+  const slots = [{ day: 'monday', period: '14' }];
+  const wish = { subject: MARKUP, hours: 2, seats: 30, studentSetIds: ['freshers'], slots };
+  await api.requests.ask.mutate({ termId, hostId, wish, comment: MARKUP });
+}
 
 let server, user, ids;
 test.beforeAll(async () => {
@@ -37,6 +56,16 @@ test.beforeAll(async () => {
     await api.versions.publish.mutate(version);
   }
   await api.versions.setPublic.mutate({ termId, isPublic: true });
+  const { revision } = await api.drafts.get.query(draft);
+  await api.consultation.put.mutate({ ...draft, revision, deadline: '2999-01-01', note: MARKUP });
+  const week = { termId, professorId: 'professor-1', occasion: 'proposal' };
+  await api.consultation.object.mutate({
+    ...week,
+    digest: (await api.consultation.week.query(week)).digest,
+    ask: { kind: 'comment', classId: null },
+    comment: MARKUP,
+  });
+  await neighbour(admin, departmentId, termId);
   const [{ path }] = await api.people.invite.mutate({
     departmentId,
     invitees: [{ email: 'new@example.edu', name: MARKUP }],

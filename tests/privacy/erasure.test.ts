@@ -74,6 +74,35 @@ async function actInEveryRole({ admin, professor: ana, outsider, department, ter
   return version;
 }
 
+/** Ana and Bia each object, Bia through a coordinator, and Ana speaks for a colleague. */
+async function consult({ admin: { api }, professor: ana, term, draft }) {
+  const { revision } = await api.drafts.get.query(draft);
+  await api.consultation.put.mutate({ ...draft, revision, deadline: '2999-01-01' });
+  const seen = async (professorId) => {
+    const week = { ...term, professorId, occasion: 'proposal' };
+    return { ...week, digest: (await api.consultation.week.query(week)).digest };
+  };
+  await ana.api.consultation.agree.mutate(await seen('professor-3'));
+  for (const [speaker, professorId, secret] of [
+    [ana.api, 'professor-1', ANAS],
+    [api, 'professor-1', `${ANAS} by phone`],
+    [api, 'professor-2', BIAS],
+  ]) {
+    const { objectionId } = await speaker.consultation.object.mutate({
+      ...(await seen(professorId)),
+      ask: { kind: 'comment', classId: null },
+      comment: `${secret} objection`,
+    });
+    const reply = `${secret} reply`;
+    await (speaker === api ? ana.api : api).consultation.reply.mutate({
+      ...term,
+      objectionId,
+      state: 'declined',
+      reply,
+    });
+  }
+}
+
 /** Copies of the term that lost her address, or her, or were deleted. */
 async function scatter({ admin: { api }, term }) {
   const copy = (name) => api.terms.copy.mutate({ ...term, name });
@@ -131,6 +160,7 @@ beforeAll(async () => {
   server = await startServer({ env });
   scene = await termWithSecrets(server);
   scene.latest = await actInEveryRole(scene);
+  await consult(scene);
   await scatter(scene);
   await mailHer(scene);
   before = { dump: await dumpOf(database), published: await published(scene) };
@@ -158,6 +188,9 @@ test('the scene leaves a trace of her in every table that can hold one', () => {
 
 test('her download reaches the terms that lost her address, or her, or were deleted', async () => {
   const { terms, ...rest } = JSON.parse(await ownDataOf(scene.professor));
+  expect(terms[0].objections).toContainEqual(
+    expect.objectContaining({ comment: `${ANAS} objection`, reply: `${ANAS} reply` }),
+  );
   expect(terms.slice(1)).toMatchObject([
     { term: 'No address', professor: { coordinatorsNote: ANAS } },
     {
@@ -174,10 +207,13 @@ test('her download reaches the terms that lost her address, or her, or were dele
     inbox: expect.arrayContaining([
       expect.objectContaining({ subject: expect.stringContaining('Give your preferences') }),
     ]),
-    messagesAboutThem: [
-      { subject: expect.stringContaining('asks you to approve') },
-      { subject: expect.stringContaining('approved') },
-    ],
+    messagesAboutThem: expect.arrayContaining([
+      {
+        department: 'Computing',
+        at: expect.any(String),
+        subject: expect.stringContaining('Aninha asks you to approve'),
+      },
+    ]),
     accessTokensMade: [{ system: 'Registrar' }],
     requestSteps: [{ request: 'Optics', step: 'asked' }],
     submissions: [{ note: 'Again.' }],

@@ -12,7 +12,8 @@ export interface Mentions {
 /** The entries whose `name` is an account's, and those in which it is a professor's. */
 const ABOUT_ACCOUNT =
   /^audit\.(removed|rolesChanged|resetIssued|addressReleased|unbound|vouched|signatoryConfirmed)$/;
-const ABOUT_ANSWERS = /^audit\.(answered|submittedAnswers)(For)?$/;
+const ABOUT_ANSWERS =
+  /^audit\.((answered|submittedAnswers)(For)?|weekAgreed|objectionWithdrawn|(objected|objectionAnswered)\.\w+)$/;
 export const SOME_PROFESSORS = 'scopes.some.professors';
 
 function isSentence(value: SentenceValue | undefined): value is Sentence {

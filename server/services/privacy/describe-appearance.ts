@@ -12,6 +12,7 @@ import { deletions } from '@/server/db/schema/deletions';
 import { loadProblem } from '@/server/db/term-store';
 import { ruleDescriber } from '@/server/solver/rules/describe-rule';
 import { publicViewOf } from '@/server/solver/problem/view';
+import { describeSay } from '../consultation/personal-data';
 import { latestPublished } from '../versions/open-version';
 import { namesAnyOf } from './erase-answers';
 import type { Appearance } from './find-person';
@@ -134,6 +135,7 @@ export async function describeAppearance(
     rules: describeRules(problem, professorIds, say),
     fixedClasses: [...fixedClassIds].map((id) => classNames.get(id)),
     publishedLessons: await describeTeaching(tx, appearance),
+    ...(await describeSay(tx, appearance, say)),
     earlierCopies: {
       professor: earlier.map((stored) => describeProfessor(stored, problem, say)),
       rules: describeRules(

@@ -11,6 +11,7 @@ import { runs } from '@/server/db/schema/runs';
 import { terms } from '@/server/db/schema/terms';
 import { versions } from '@/server/db/schema/versions';
 import { loadProblem, updateTerm } from '@/server/db/term-store';
+import { eraseSay } from '../consultation/personal-data';
 import { announceInTerm } from '../record';
 import type { Appearance } from './find-person';
 import { rewriteCopy, storedRulesNaming } from './stored-copies';
@@ -149,6 +150,7 @@ export async function eraseAnswers(
   await tx
     .delete(answerSheets)
     .where(and(eq(answerSheets.termId, term.id), inArray(answerSheets.professorId, professorIds)));
+  await eraseSay(tx, appearance);
   await eraseFromRuns(tx, target);
   await eraseFromVersions(tx, target);
   await eraseFromDeletions(tx, target);
