@@ -35,7 +35,7 @@ export function ApplyObjectionDialog({ draft: { key }, meeting, onClose }: Props
   const [breaches, setBreaches] = useState<Sentence[]>([]);
   const confirmed = breaches.length > 0;
   const applying = useMutation(
-    api.consultation.apply.mutationOptions({
+    api.consultation.meet.mutationOptions({
       onSuccess: (result) =>
         result.breaches.length > 0 ? setBreaches(result.breaches) : onClose(),
     }),

@@ -166,11 +166,11 @@ describe('from a draft to a second version', () => {
     const [{ price }] = await cora.api.consultation.inDraft.query(draft);
     const { input, plan } = await applying(objection, draft, { reply: 'Done.' });
     expect(plan.score).toEqual(price.score);
-    expect(await wordsOf(cora.api.consultation.apply.mutate({ ...input, placements: [] }))).toMatch(
+    expect(await wordsOf(cora.api.consultation.meet.mutate({ ...input, placements: [] }))).toMatch(
       /would not have what was asked/,
     );
-    await cora.api.consultation.apply.mutate(input);
-    await cora.api.consultation.apply.mutate(input);
+    await cora.api.consultation.meet.mutate(input);
+    await cora.api.consultation.meet.mutate(input);
     const { report, revision } = await cora.api.drafts.get.query(draft);
     expect(report.score.cost).toBeCloseTo(plan.score.cost);
     expect(await newsFor(ana)).toEqual([
@@ -267,7 +267,7 @@ describe('from a draft to a second version', () => {
     expect((await takeUp(left)).draftId).toBe(next.draftId);
     await cora.api.consultation.reply.mutate({ ...left, state: 'settled', reply: 'Covered.' });
     await newsFor(bruno);
-    await cora.api.consultation.apply.mutate((await applying(request, next)).input);
+    await cora.api.consultation.meet.mutate((await applying(request, next)).input);
     expect((await newsFor(bruno))[0]).toContain(
       'It takes effect when the next version is published.',
     );

@@ -40,6 +40,6 @@ export const consultationRouter = router({
   takeUp: procedure.input(takeUpInput).mutation(via(takeUp)),
   inDraft: procedure.input(draftInput).query(via(priceObjections)),
   plan: procedure.input(planInput).query(via(planForObjection)),
-  apply: procedure.input(applyInput).mutation(via(applyObjection)),
+  meet: procedure.input(applyInput).mutation(via(applyObjection)),
   reply: procedure.input(replyInput).mutation(via(replyToObjection)),
 });

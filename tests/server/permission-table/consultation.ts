@@ -60,6 +60,6 @@ export default {
   ],
   'consultation.inDraft': [COORDINATOR, () => draft],
   'consultation.plan': [COORDINATOR, meetable],
-  'consultation.apply': [COORDINATOR, meetable],
+  'consultation.meet': [COORDINATOR, meetable],
   'consultation.close': [COORDINATOR, () => term],
 };
