@@ -121,7 +121,7 @@ test('the rules and pins that a reason names cannot be kept even by themselves',
 
 test('every relaxation leaves valid rules, that no count speaks against', async () => {
   let offered = 0;
-  for (const seed of seeds(40)) {
+  for (const seed of seeds(52)) {
     const random = new Random(seed);
     const problem = withEssential(anyTerm(seed), () => random.chance(0.15));
     const { instance } = compile(problem);

@@ -2,7 +2,9 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { fetExamples, lockedInto, runFet } from '@/bench/support/fet';
 import { writeFet } from '@/server/formats/fet/write-fet';
+import { countReasons } from '@/server/solver/diagnosis/count';
 import { assessTimetable } from '@/server/solver/scoring/assess';
+import { compile } from '@/server/solver/scoring/compile';
 import { read } from '../support/read';
 import { hasSharedData, sharedFile } from '../support/shared-data';
 import { refusal, say, solveInMoves } from '../support/terms';
@@ -64,6 +66,60 @@ test('another mode and an unknown rule are listed, not dropped', () => {
   expect(problemOf(file).unhonoured).toEqual([
     { what: 'mode', name: 'Terms', count: 1 },
     { what: 'rule', name: 'ConstraintNew', count: 2 },
+  ]);
+});
+
+test.for([
+  ['5.27.3-morocco30', 'Mornings_Afternoons', 2],
+  ['5.27.3-ma4', 'Mornings_Afternoons', 2],
+  ['5.42.2-mathmake', 'Terms', 1],
+  ['5.44.2-bp', 'Block_Planning', 1],
+])('version %s is of the mode %s, where a day is %i of ours', ([version, name, days]) => {
+  const rules = `<ConstraintTeachersMaxDaysPerWeek><Weight_Percentage>100</Weight_Percentage>
+    <Max_Days_Per_Week>1</Max_Days_Per_Week></ConstraintTeachersMaxDaysPerWeek>`;
+  const problem = problemOf(school({ rules }).replace('6.8.5', version));
+  expect(problem.unhonoured).toEqual([{ what: 'mode', name, count: 1 }]);
+  expect(problem.rules[0].params).toEqual({ days });
+});
+
+function withVirtualRoom(sets, lock = '') {
+  const real = (list) => list.map((name) => `<Real_Room>${name}</Real_Room>`).join('');
+  const listed = sets.map((set) => `<Set_of_Real_Rooms>${real(set)}</Set_of_Real_Rooms>`).join('');
+  const more = `<Rooms_List><Room><Name>Gym</Name><Virtual>true</Virtual>${listed}</Room>
+    ${names('Room', ['A', 'B', 'C', 'D'])}</Rooms_List><Space_Constraints_List>
+    <ConstraintSubjectPreferredRoom><Weight_Percentage>100</Weight_Percentage>
+    <Subject>Art</Subject><Room>Gym</Room></ConstraintSubjectPreferredRoom>${lock}
+    </Space_Constraints_List>`;
+  // Eight lessons in a week of six slots: some must share the gym.
+  const activities = ['Ana', 'Bia'].flatMap((teacher) => Array(4).fill([teacher, 'Art', 1]));
+  return problemOf(school({ teachers: ['Ana', 'Bia'], activities, more }));
+}
+
+const TWO_PAIRS = [
+  ['A', 'B'],
+  ['C', 'D'],
+];
+
+test.for([
+  ['has real rooms for two lessons', TWO_PAIRS, []],
+  ['lists no real rooms', [], ['virtual-room']],
+])('a term is possible where a busy virtual room %s', ([, sets, unhonoured]) => {
+  const problem = withVirtualRoom(sets);
+  expect(problem.unhonoured.map(({ what }) => what)).toEqual(unhonoured);
+  expect(countReasons(compile(problem))).toEqual([]);
+  expect(solveInMoves(problem, 20_000).score.feasible).toBe(true);
+});
+
+test('but it has no feasible timetable if there are real rooms for one', () => {
+  expect(solveInMoves(withVirtualRoom([['A'], ['C', 'D']]), 20_000).score.feasible).toBe(false);
+});
+
+test('the real rooms that a rule picks are listed as not honoured', () => {
+  const lock = `<ConstraintActivityPreferredRoom><Weight_Percentage>100</Weight_Percentage>
+    <Activity_Id>1</Activity_Id><Room>Gym</Room><Real_Room>A</Real_Room><Real_Room>C</Real_Room>
+    </ConstraintActivityPreferredRoom>`;
+  expect(withVirtualRoom(TWO_PAIRS, lock).unhonoured).toEqual([
+    { what: 'real-rooms', name: '', count: 1 },
   ]);
 });
 

@@ -15,6 +15,6 @@ test('counts the professor’s lessons that touch the slots in that room', () =>
     D1: 'Thu 1 Ana Yard',
   };
   expect(findings(rule, places, { rooms, lessons: { A1: { duration: 2 } } })).toEqual([
-    [1, 'A is in Yard on Mon 1, when Prof. Ana may not use it.'],
+    [1, 'A is in Yard on Mon 1–2, when Prof. Ana may not use it.'],
   ]);
 });

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { HALF_DAYS_MODE } from '@/server/formats/fet/half-days';
+import { HALF_DAYS_MODE } from '@/server/formats/fet/modes';
 import { RULE_ELEMENTS } from '@/server/formats/fet/rule-elements';
 import { writeFet } from '@/server/formats/fet/write-fet';
 import { writeXml } from '@/server/formats/xml/write-xml';

@@ -1,4 +1,4 @@
-import { HALF_DAYS_MODE } from '@/server/formats/fet/half-days';
+import { HALF_DAYS_MODE } from '@/server/formats/fet/modes';
 import { away, breakAt, casesOf, counted, times } from './fet-cases';
 
 const OTHERS = 'Bia Green';

@@ -14,7 +14,7 @@ import { Instance } from '@/server/solver/model/instance';
 import { parseProblem } from '@/server/solver/problem/parse-problem';
 import type { NameList } from '../name-list';
 import type { XmlNode } from '../xml/xml-node';
-import { HALF_DAYS_MODE, loosenedForHalfDays } from './half-days';
+import { loosenedForMode, modeOf, OFFICIAL_MODE } from './modes';
 import { readActivities } from './read-activities';
 import { separateLocks } from './read-locks';
 import { readProfessors, readStudentSets } from './read-people';
@@ -70,9 +70,9 @@ export function readFetInstance(
 ): { problem: Problem; timetable?: Timetable } {
   const dialect = dialectOf(root);
   const declared = new Declared();
-  const mode = root.textOf('Mode');
+  const mode = modeOf(root);
   const unhonoured: Unhonoured[] =
-    mode === '' || mode === 'Official' ? [] : [{ what: 'mode', name: mode, count: 1 }];
+    mode === OFFICIAL_MODE ? [] : [{ what: 'mode', name: mode, count: 1 }];
   const roomNodes = root.optional('Rooms_List')?.all('Room') ?? [];
   const bare = parseShape(problemSchema, {
     version: PROBLEM_VERSION,
@@ -96,7 +96,10 @@ export function readFetInstance(
   const naming = kept.filter(({ node, rule }) => rule.enabled && node.all('Real_Room').length > 0);
   if (naming.length > 0) unhonoured.push({ what: 'real-rooms', name: '', count: naming.length });
   const rules = [
-    ...kept.map(({ rule }) => (mode === HALF_DAYS_MODE ? loosenedForHalfDays(rule) : rule)),
+    ...loosenedForMode(
+      root,
+      kept.map(({ rule }) => rule),
+    ),
     ...virtualRooms,
   ];
   const isOfUse = ({ kind }: Problem['rules'][number]): boolean =>

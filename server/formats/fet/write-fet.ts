@@ -5,6 +5,7 @@ import type { Sentence } from '@/domain/sentence';
 import { chosenIn, EMPTY_TIMETABLE, type Timetable } from '@/domain/timetable';
 import { Instance } from '@/server/solver/model/instance';
 import { writeXml, type XmlTree } from '../xml/write-xml';
+import { OFFICIAL_MODE } from './modes';
 import { inOneWeek } from './one-week';
 import { UNLIMITED_CAPACITY } from './read-instance';
 import { writeSlot, type Writing } from './rule-fields';
@@ -147,7 +148,7 @@ export function writeFet(
   const rules = writeRules('fet', writing, losses);
   const locks = writeLocks(placed, writing);
   return writeXml('fet', FORMAT_VERSION, [
-    ['Mode', 'Official'],
+    ['Mode', OFFICIAL_MODE],
     ...writeTerm('fet', problem, writing.activityIds),
     ...writeRooms(writing.instance),
     ['Time_Constraints_List', [...rules.time, ...locks.time]],
