@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { API_PATH, TERM_DOCUMENTS } from '@/domain/integration';
 import { LIMITS } from '@/domain/limits';
 import { listSheet, writeWorkbook } from '@/server/formats/handouts/write-xlsx';
 import { writeHorariumJson } from '@/server/formats/horarium/horarium-json';
@@ -27,7 +28,7 @@ export async function heavyWorkOf(
     xlsx: upload('answers.xlsx', await writeWorkbook([listSheet('Answers', rows)])),
   };
   const draft = { termId: '', draftId: '' };
-  let [revision, edits, link] = [0, 0, ''];
+  let [revision, edits, link, token] = [0, 0, '', ''];
 
   const importSheet = async (file: typeof files.csv): Promise<void> => {
     const term = await api.terms.create.mutate({ departmentId, name: file.name });
@@ -68,6 +69,15 @@ export async function heavyWorkOf(
     'Fetch its whole calendar': async () => {
       link ||= (await api.files.subscribe.mutate({ ...draft, selection: {} })).path;
       await caller.fetch(link);
+    },
+    'Read it as JSON': async () => {
+      token ||= (await api.integration.createToken.mutate({ departmentId, name: 'SIGAA' })).token;
+      for (const document of TERM_DOCUMENTS) {
+        const address = `${caller.origin}${API_PATH}/terms/${draft.termId}/${document}`;
+        const response = await fetch(address, { headers: { authorization: `Bearer ${token}` } });
+        if (!response.ok) throw new Error(`${address} answered ${response.status}`);
+        await response.arrayBuffer();
+      }
     },
     'Export two PDFs at once': () => Promise.all([exportAs('pdf'), exportAs('pdf')]),
     'Export an xlsx': () => exportAs('xlsx'),

@@ -46,6 +46,7 @@ const TERM = {
     },
   ],
   rules: [
+    { id: 'clashes', kind: 'no-clashes', tier: 'essential', scope: { of: 'everyone' } },
     {
       id: 'away',
       kind: 'unavailable',
