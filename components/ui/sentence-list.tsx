@@ -11,6 +11,7 @@ interface Props {
 
 export function SentenceList({ sentences, size }: Props): ReactNode {
   const say = useSay();
+  if (sentences.length === 0) return null;
   return (
     <Paged items={sentences} size={size}>
       {(shown) => (

@@ -67,6 +67,17 @@ export async function expectAccessible(page) {
   ).toBeLessThanOrEqual(0);
 }
 
+export const press = (where, name) => where.getByRole('button', { name, exact: true }).click();
+
+/** Fills in a dialog, checks it with axe, and submits it. */
+export async function inDialog(page, submit, fill) {
+  const dialog = page.getByRole('dialog');
+  await fill?.(dialog);
+  await expectAccessible(page);
+  await dialog.locator('button[type=submit]', { hasText: submit }).click();
+  await expect(dialog).toBeHidden();
+}
+
 export const PHONE = { viewport: { width: 375, height: 740 }, hasTouch: true };
 
 /** A browser that is signed in as a visitor is. */

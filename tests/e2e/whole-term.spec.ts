@@ -4,9 +4,11 @@ import {
   createFirstAccount,
   expectAccessible,
   follow,
+  inDialog,
   openBrowser,
   PASSWORD,
   PHONE,
+  press,
 } from './support';
 import { addRows } from './tables';
 
@@ -15,17 +17,6 @@ test.beforeAll(async () => {
   server = await startServer();
 });
 test.afterAll(() => server.dispose());
-
-const press = (where, name) => where.getByRole('button', { name, exact: true }).click();
-
-/** Fills in a dialog, checks it with axe, and submits it. */
-async function inDialog(page, submit, fill) {
-  const dialog = page.getByRole('dialog');
-  await fill?.(dialog);
-  await expectAccessible(page);
-  await dialog.locator('button[type=submit]', { hasText: submit }).click();
-  await expect(dialog).toBeHidden();
-}
 
 async function join(browser, link, name, options) {
   const page = await openBrowser(browser, options);

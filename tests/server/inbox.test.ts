@@ -96,7 +96,7 @@ test('professors hear once that collection is open, live and by mail in their la
   expect(await newMessages()).toEqual({ ana: opened, bia: opened, caio: opened });
   const letters = await newMail();
   expect(readersOf(letters)).toEqual(['ana', 'bia', 'caio']);
-  expect(letters[0].subject).toBe('Computing: Informe suas preferências para 2027.1');
+  expect(letters[0].subject).toBe('[Computing] Informe suas preferências para 2027.1');
   expect(letters[0].text).toContain(
     `- O último dia é 1º de março de 2999.\n\n${server.url}/terms/${term.termId}/my-answers`,
   );

@@ -3,6 +3,7 @@ import { BASIC_RULES, numbered } from '@/server/presets/usual-rules';
 import { PASSWORD, tokenOf, upload, Visitor } from './client';
 import { linkIn } from './mail-server';
 
+const inDays = (days) => new Date(Date.now() + days * 86_400_000).toISOString().slice(0, 10);
 const named = (name) => ({ id: name.toLowerCase(), name });
 
 /** Periods are given as "14:00-16:00", and their id is the hour of their start. */
@@ -26,7 +27,7 @@ export function placementOf(line) {
   };
 }
 
-/** Imports a term whose ids are its names in lower case, and returns the draft with these lessons. */
+/** Imports a term under way, whose ids are its names in lower case, and returns the draft with these lessons. */
 export async function smallTerm(
   { api },
   departmentId,
@@ -36,8 +37,8 @@ export async function smallTerm(
   const problem = {
     version: 1,
     name: '2027.1',
-    startsOn: '2027-03-01',
-    endsOn: '2027-07-01',
+    startsOn: inDays(-30),
+    endsOn: inDays(90),
     week,
     subjects,
     professors: professors.map((name) => ({
