@@ -1,10 +1,15 @@
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, run, whenChanged } from './steps.js';
 
 const SHARED_INPUTS = ['package.json', 'package-lock.json', 'tsconfig.json', 'domain', 'messages'];
 /** Of the server's code, Next bundles only the sign-in. */
 const WEB_INPUTS = ['app', 'components', 'server/auth', 'next.config.mjs', 'postcss.config.mjs'];
+
+/** Every command loads these, and finding their hundreds of small files takes longer than running them. */
+const BUNDLED_PACKAGES = ['zod', 'use-intl', '@formatjs/icu-messageformat-parser'];
+/** @type {Record<'dependencies' | 'devDependencies', Record<string, string>>} */
+const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 
 /** @type {import('esbuild').BuildOptions} */
 export const BUNDLING = {
@@ -18,7 +23,9 @@ export const BUNDLING = {
   outdir: 'dist',
   bundle: true,
   splitting: true,
-  packages: 'external',
+  external: Object.keys({ ...manifest.dependencies, ...manifest.devDependencies }).filter(
+    (name) => !BUNDLED_PACKAGES.includes(name),
+  ),
   platform: 'node',
   format: 'esm',
   target: 'node20',

@@ -4,10 +4,12 @@ import { load } from './disk';
 import { exitStatusOf, printJson, printText, reportOn } from './report';
 import { printSuspects, type SheetFlags, suspectFields } from './sheet-options';
 
-export function check(
-  files: string[],
-  options: SheetFlags & { weights?: Weights; json?: boolean },
-): number {
+export interface CheckOptions extends SheetFlags {
+  weights?: Weights;
+  json?: boolean;
+}
+
+export function check(files: string[], options: CheckOptions): number {
   const { problem, timetable, suspects } = load(files, options);
   if (!timetable) throw badInput('files.timetableMissing');
   const assessment = reportOn(problem, timetable);

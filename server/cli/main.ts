@@ -1,16 +1,14 @@
 import { Command, CommanderError } from 'commander';
 import { isRefusal } from '@/domain/refusal';
 import manifest from '@/package.json';
-import { linesOf, SheetsRefused } from '@/server/formats/sheets/unattended';
 import type { AdminCommands } from './admin';
 import type { PrivacyCommands } from './admin-privacy';
-import { check } from './check';
-import { load } from './disk';
+import type { CheckOptions } from './check';
 import { integerBetween, numberBetween, weightsOption } from './options';
-import { type OutputOptions, save, withOutputOptions } from './output';
+import { type OutputOptions, withOutputOptions } from './output-options';
 import type { ServeOptions } from './serve';
 import { type SheetFlags, withSheetOptions } from './sheet-options';
-import { solve, type SolveOptions } from './solve';
+import type { SolveOptions } from './solve';
 import { EXIT, warn } from './terminal';
 
 const FILES = 'a term (m-FET, FET, ITC-2007 or Horarium JSON), spreadsheets, a timetable';
@@ -20,6 +18,7 @@ const DATA = 'where the database and the secrets are kept';
 const JSON_OUTPUT = 'print the result as one JSON object';
 const WEEK_IN_SECONDS = 604_800;
 
+// Each command is loaded when it is asked for, so that none waits for the others' code.
 const program = new Command('horarium')
   .description(manifest.description)
   .version(manifest.version)
@@ -32,7 +31,6 @@ program
   .option('--host <H>', 'the address to listen on (default: 127.0.0.1)')
   .option('--data <DIR>', DATA)
   .action(async (options: ServeOptions) => {
-    // Loaded on demand, so that the other commands start without Next and the database.
     const { serve } = await import('./serve');
     await serve(options);
   });
@@ -67,7 +65,10 @@ withSheetOptions(withOutputOptions(program.command('solve')))
   .option('--out <FILE>', OUT)
   .option('--json', JSON_OUTPUT)
   .action(async (files: string[], options: SolveOptions) => {
-    process.exitCode = await solve(files, options);
+    // The threads start up while the files are read.
+    const pool = new (await import('@/server/pool/solver-pool')).SolverPool(options.threads);
+    const { solve } = await import('./solve');
+    process.exitCode = await solve(pool, files, options).finally(() => pool.close());
   });
 
 withSheetOptions(program.command('check'))
@@ -75,17 +76,18 @@ withSheetOptions(program.command('check'))
   .argument('<FILE...>', FILES)
   .addOption(weightsOption())
   .option('--json', JSON_OUTPUT)
-  .action((files: string[], options: Parameters<typeof check>[1]) => {
-    process.exitCode = check(files, options);
+  .action(async (files: string[], options: CheckOptions) => {
+    process.exitCode = (await import('./check')).check(files, options);
   });
 
 withSheetOptions(withOutputOptions(program.command('convert')))
   .description('write a term or a timetable in another format')
   .argument('<FILE...>', FILES)
   .requiredOption('--out <FILE>', OUT)
-  .action((files: string[], options: OutputOptions & SheetFlags & { out: string }) =>
-    save(options.out, load(files, options), options),
-  );
+  .action(async (files: string[], options: OutputOptions & SheetFlags & { out: string }) => {
+    const [{ load }, { save }] = await Promise.all([import('./disk'), import('./output')]);
+    await save(options.out, load(files, options), options);
+  });
 
 program
   .command('worker')
@@ -191,6 +193,7 @@ try {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : EXIT.badInput;
   } else if (isRefusal(error)) {
+    const { linesOf, SheetsRefused } = await import('@/server/formats/sheets/unattended');
     warn(error instanceof SheetsRefused ? linesOf(error.report) : [error.sentence]);
     process.exitCode = EXIT.badInput;
   } else {

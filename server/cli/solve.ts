@@ -2,12 +2,13 @@ import { randomInt } from 'node:crypto';
 import { describeProof } from '@/domain/proof';
 import type { Weights } from '@/domain/score';
 import type { Progress } from '@/server/pool/solve';
-import { SolverPool } from '@/server/pool/solver-pool';
+import type { SolverPool } from '@/server/pool/solver-pool';
 import { compile } from '@/server/solver/scoring/compile';
 import { countReasons } from '@/server/solver/diagnosis/count';
 import { diagnoseResult, diagnosisFields, printDiagnosis, warnOfReasons } from './diagnosis';
 import { load, loadStrategy } from './disk';
-import { type OutputOptions, requireWritable, save } from './output';
+import { requireWritable, save } from './output';
+import type { OutputOptions } from './output-options';
 import { exitStatusOf, printJson, printText, reportOn } from './report';
 import { printSuspects, type SheetFlags, suspectFields } from './sheet-options';
 import { say, showProgress, tell } from './terminal';
@@ -43,7 +44,11 @@ function onProgress({ seconds, moves, score: { cost, feasible }, proof }: Progre
   });
 }
 
-export async function solve(files: string[], options: SolveOptions): Promise<number> {
+export async function solve(
+  pool: SolverPool,
+  files: string[],
+  options: SolveOptions,
+): Promise<number> {
   const { problem, timetable: from, suspects } = load(files, options);
   if (options.out) await requireWritable(options.out, problem, options);
   const strategy = options.strategy === undefined ? undefined : loadStrategy(options.strategy);
@@ -53,7 +58,6 @@ export async function solve(files: string[], options: SolveOptions): Promise<num
   const interruption = new AbortController();
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => interruption.abort());
 
-  const pool = new SolverPool(options.threads);
   const { timetable, seconds, secondsToBest, moves, statistics, proof } = await pool
     .solve({
       problem,
