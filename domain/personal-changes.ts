@@ -1,4 +1,5 @@
 import { changesBetween } from './changes';
+import { giveWay } from './give-way';
 import { dateInWords } from './inbox';
 import { describeWeeks } from './meetings';
 import { byId } from './names';
@@ -8,20 +9,34 @@ import type { LessonView, TimetableView } from './timetable-view';
 import { slotKey, slotPositions } from './week';
 import { sumOfHours, type Workload } from './workload';
 
+const PROFESSORS_A_PASS = 100;
+
 /** A published version, as far as it bears on those who teach in it. */
 export interface Edition extends Pick<Problem, 'startsOn' | 'endsOn'> {
   view: TimetableView;
   workload: Workload;
 }
 
-function lessonsByProfessor({ week, lessons }: TimetableView): Map<string, LessonView[]> {
-  const positions = slotPositions(week);
+function emptied(view: TimetableView): TimetableView {
+  return { ...view, lessons: [], professors: [], rooms: [] };
+}
+
+/** Each professor's own lessons, in the week's order, with only the people and rooms that those name. */
+function viewsByProfessor(view: TimetableView): Map<string, TimetableView> {
+  const [professors, rooms] = [byId(view.professors), byId(view.rooms)];
+  const positions = slotPositions(view.week);
   const positionOf = ({ start }: LessonView): number =>
     (start && positions.get(slotKey(start))) ?? positions.size;
-  const taught = new Map<string, LessonView[]>();
-  for (const lesson of lessons.toSorted((first, second) => positionOf(first) - positionOf(second)))
-    for (const id of lesson.professorIds) taught.set(id, [...(taught.get(id) ?? []), lesson]);
-  return taught;
+  const views = new Map<string, TimetableView>();
+  for (const lesson of view.lessons.toSorted((one, other) => positionOf(one) - positionOf(other)))
+    for (const id of lesson.professorIds) {
+      const own = views.get(id) ?? emptied(view);
+      own.lessons.push(lesson);
+      own.professors.push(...lesson.professorIds.flatMap((one) => professors.get(one) ?? []));
+      own.rooms.push(...[lesson.roomId].flatMap((one) => rooms.get(one ?? '') ?? []));
+      views.set(id, own);
+    }
+  return views;
 }
 
 /** To someone who is handed a lesson it is new, though not to the department: they need all of it. */
@@ -65,30 +80,28 @@ export function changeOfDates(
  * By professor's id, what a version changes for them; or with no earlier one, what it gives them.
  * Those whom it does not touch are left out.
  */
-export function personalChanges(
+export async function personalChanges(
   before: Edition | undefined,
   after: Edition,
-): Map<string, Sentence[]> {
-  const earlierView = before?.view ?? { ...after.view, lessons: [] };
-  const [taught, teaches] = [earlierView, after.view].map(lessonsByProfessor);
+): Promise<Map<string, Sentence[]>> {
+  const nothing = emptied(after.view);
+  const [taught, teaches] = [before?.view ?? nothing, after.view].map(viewsByProfessor);
   const [hadHours, hasHours] = [before, after].map(
     (edition) => edition && hoursByProfessor(edition.workload),
   );
   const dates = before ? changeOfDates(before, after) : [];
   const changes = new Map<string, Sentence[]>();
+  let done = 0;
   for (const id of new Set([...teaches.keys(), ...taught.keys()])) {
     const [from, to] = [hadHours?.get(id) ?? 0, hasHours?.get(id) ?? 0];
     const hours = { key: before ? 'news.hoursChanged' : 'news.hours', values: { from, to } };
     const lines = [
       ...(from === to ? [] : [hours]),
-      ...lessonChanges(
-        { ...earlierView, lessons: taught.get(id) ?? [] },
-        { ...after.view, lessons: teaches.get(id) ?? [] },
-        !before,
-      ),
+      ...lessonChanges(taught.get(id) ?? nothing, teaches.get(id) ?? nothing, !before),
       ...(teaches.has(id) ? dates : []),
     ];
     if (lines.length > 0) changes.set(id, lines);
+    if (++done % PROFESSORS_A_PASS === 0) await giveWay(after.view.lessons.length);
   }
   return changes;
 }

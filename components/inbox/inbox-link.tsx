@@ -1,13 +1,25 @@
-import { useQuery } from '@tanstack/react-query';
+import { useMutation, useQuery } from '@tanstack/react-query';
 import { Inbox } from 'lucide-react';
 import Link from 'next/link';
 import { useTranslations } from 'next-intl';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { api } from '@/components/app/api';
+import { MESSAGE_PARAMETER } from '@/domain/inbox';
 
 const MOST_COUNTED = 99;
 
+function useMarkFollowed(): void {
+  const { mutate } = useMutation(
+    api.inbox.markRead.mutationOptions({ meta: { keepsCache: true } }),
+  );
+  useEffect(() => {
+    const id = Number(new URLSearchParams(location.search).get(MESSAGE_PARAMETER));
+    if (Number.isSafeInteger(id) && id > 0) mutate({ ids: [id] });
+  }, [mutate]);
+}
+
 export function InboxLink(): ReactNode {
+  useMarkFollowed();
   const t = useTranslations('inbox');
   const { data: count = 0 } = useQuery(api.inbox.unread.queryOptions());
   return (

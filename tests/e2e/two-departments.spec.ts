@@ -114,6 +114,8 @@ test('two departments with one professor and one lab go from a request to a mid-
     );
     expect(asked.text).toContain('Wed 14:00–18:00');
     await marta.goto(linkIn(asked));
+    // The loan is still unread; the request no longer is.
+    await expect(marta.getByRole('link', { name: 'Inbox, 1 unread' })).toBeVisible();
     await press(marta, 'Accept');
     await inDialog(marta, 'Accept', (dialog) => expect(dialog).toContainText('Wed 15:20–17:00'));
     await expect(cora.getByRole('article', { name: 'Calculus' })).toContainText('Accepted');

@@ -1,4 +1,5 @@
 import { eq, inArray } from 'drizzle-orm';
+import { MESSAGE_PARAMETER } from '@/domain/inbox';
 import type { Locale } from '@/domain/locale';
 import type { Role } from '@/domain/people';
 import type { Sentence } from '@/domain/sentence';
@@ -44,6 +45,9 @@ interface Member {
 
 type Message = typeof inboxMessages.$inferSelect;
 
+/** Kept, since a speaker parses each message only once. */
+const SPEAKERS = { en: speaker('en'), 'pt-BR': speaker('pt-BR') };
+
 /** Held, so that nobody is erased between being chosen and being told. */
 function membersOf(tx: Database, departmentIds: string[]): Promise<Member[]> {
   const { id, email, locale, wantsMail } = users;
@@ -65,8 +69,9 @@ function isReader(member: Member, { departmentId, to }: Notification): boolean {
 }
 
 function letterOf(message: Message, { email, locale, department }: Member): PageLetter {
-  const { id: messageId, userId, departmentId, path } = message;
-  const say = speaker(locale);
+  const { id: messageId, userId, departmentId } = message;
+  const say = SPEAKERS[locale];
+  const path = `${message.path}${message.path.includes('?') ? '&' : '?'}${MESSAGE_PARAMETER}=${messageId}`;
   const details = message.details.map((detail) => `\n- ${say(detail)}`).join('');
   const values = { department, subject: say(message.subject), details: details && `\n${details}` };
   return { kind: 'news', messageId, departmentId, userId, email, locale, values, path };

@@ -20,7 +20,10 @@ export async function tellOfPublishing(
     workload: (await reckon(context, term, 'workload', one)).workload,
   });
   const earlier = await latestPublished(tx, term.id, version.number - 1);
-  const changes = personalChanges(earlier && (await editionOf(earlier)), await editionOf(version));
+  const changes = await personalChanges(
+    earlier && (await editionOf(earlier)),
+    await editionOf(version),
+  );
   const listed = await tx
     .select({ id: professors.id, email: professors.email })
     .from(professors)
