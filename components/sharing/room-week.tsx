@@ -124,7 +124,7 @@ export function RoomWeek({ rooms, slotTimes, onOpen }: Props): ReactNode {
 
   return (
     <>
-      <div role="region" aria-label={t('title')} tabIndex={0} className="relative overflow-x-auto">
+      <div role="group" aria-label={t('title')} tabIndex={0} className="relative overflow-x-auto">
         <table
           className="w-full table-fixed border-collapse"
           style={{ minWidth: `${16 + 10 * axis.weekdays.length}rem` }}

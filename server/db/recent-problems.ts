@@ -10,7 +10,7 @@ export function kilobytesOf({ lessons, rules, professors }: Problem): number {
   return 1.5 * (lessons.length + rules.length) + answers / 5;
 }
 
-const kept = new Recent({ entries: 6, weight: 130_000 }, kilobytesOf);
+const kept = new Recent({ entries: 60, weight: 130_000 }, kilobytesOf);
 
 /** Keeps one version of each term or run. */
 export function keepProblem(id: string, stamp: string, problem: Promise<Problem>): void {

@@ -8,7 +8,7 @@ import { versions } from './schema/versions';
 type Version = typeof versions.$inferSelect;
 type Contents = Pick<Version, 'problem' | 'timetable'>;
 
-const kept = new Recent<Contents>({ entries: 8, weight: 130_000 }, ({ problem }) =>
+const kept = new Recent<Contents>({ entries: 60, weight: 130_000 }, ({ problem }) =>
   kilobytesOf(problem),
 );
 

@@ -2,6 +2,7 @@ import { SHIFTS, slotsOf } from '@/domain/week';
 import { TIERS } from '@/domain/rule';
 import { parseProblem } from '@/server/solver/problem/parse-problem';
 import { Random } from '@/server/solver/search/random';
+import { randomBookings } from './random-bookings';
 
 const WEEKS = [
   ...['all', 'all', 'first-half', 'second-half', 'odd', 'even'],
@@ -100,5 +101,7 @@ export function withRandomFacts(term, seed, { tiers = TIERS } = {}) {
     classes,
     lessons,
     rules,
+    // No relaxation eases a booking, so only some terms have any.
+    elsewhere: seed % 2 === 0 ? randomBookings(term, seed, WEEKS) : undefined,
   });
 }

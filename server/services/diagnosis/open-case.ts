@@ -1,9 +1,11 @@
+import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import { EMPTY_TIMETABLE } from '@/domain/timetable';
+import { loadElsewhere } from '@/server/db/bookings/load-bookings';
 import { runs } from '@/server/db/schema/runs';
 import type { Inquiry } from '@/server/solver/diagnosis/diagnose';
 import { conflict, found, type TermAccess, termInput } from '../access';
-import { isRun } from '../runs/get-run';
+import { isRun, problemOfRun } from '../runs/get-run';
 
 export const caseInput = termInput.extend({
   /** The revision of the term that is asked about. */
@@ -19,10 +21,11 @@ export function requireRevision(term: TermAccess['term'], { revision }: CaseInpu
 }
 
 export async function outcomeOf(
-  { tx }: TermAccess,
+  access: TermAccess,
   { termId, runId }: CaseInput,
 ): Promise<Omit<Inquiry, 'effort'>> {
   if (!runId) return { from: EMPTY_TIMETABLE };
+  const { tx, term } = access;
   const { from, leastBad, proof } = found(
     await tx
       .select({ from: runs.startsFrom, leastBad: runs.timetable, proof: runs.proof })
@@ -32,6 +35,12 @@ export async function outcomeOf(
   return {
     from: from ?? EMPTY_TIMETABLE,
     leastBad: leastBad ?? undefined,
-    isProven: proof?.verdict === 'impossible',
+    // Another department may since have freed the very time that the proof rested on.
+    isProven:
+      proof?.verdict === 'impossible' &&
+      isDeepStrictEqual(
+        (await problemOfRun(access, runId)).elsewhere,
+        await loadElsewhere(tx, term),
+      ),
   };
 }
