@@ -84,12 +84,13 @@ export function ObjectionsPanel({
           <ul className="divide-y">
             {objections.map((objection) => {
               const { id, price } = objection;
-              const mark = price && (
+              // The smallest change has a price of its own, which is the one that counts.
+              const mark = price && id !== openId && (
                 <Price from={draft.report.score} to={price.score} breaks={price.breach !== null} />
               );
               return (
                 <li key={id} className="flex flex-col gap-2 py-3 first:pt-0 last:pb-0">
-                  <ObjectionText {...{ objection, mark }} />
+                  <ObjectionText objection={objection} mark={mark || undefined} />
                   <div className="flex flex-wrap gap-2">
                     {waysOf(objection)}
                     <ReplyButtons objection={objection} />

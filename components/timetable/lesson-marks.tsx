@@ -89,7 +89,7 @@ export function LessonButton({
         ? 'touch-none ring-2 ring-ink'
         : marks.broken?.has(id)
           ? 'ring-2 ring-bad'
-          : marks.objected?.has(id) && 'ring-2 ring-warn',
+          : marks.objected?.has(id) && 'ring-3 ring-warn/40',
     weeks !== 'all' && 'border-dashed',
     toBeHired && 'hatched italic',
     marks.held ? 'cursor-grab select-none' : 'cursor-default',

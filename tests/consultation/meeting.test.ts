@@ -7,6 +7,7 @@ import { DraftScorer } from '@/server/solver/editing/draft-scorer';
 import { meetObjection, priceObjections } from '@/server/solver/editing/meet-objection';
 import { viewOf } from '@/server/solver/problem/view';
 import { CLOCK_WEEK, withFacts } from '../support/facts';
+import { department, timetable } from '../support/ordinary-department';
 import { refusal, say, slot, smallTerm, timetableOf } from '../support/terms';
 
 const SETS = { A: ['Red'], B: ['Blue'], C: ['Red'] };
@@ -40,12 +41,16 @@ const classes = (classId, wantedClassId) => ({
   ask: { kind: 'class', classId, wantedClassId },
 });
 
+function sheetsAfter(scorer, plan) {
+  const changed = new Map(plan.placements.map((placement) => [placement.lessonId, placement]));
+  const placements = scorer.timetable.placements.map((one) => changed.get(one.lessonId) ?? one);
+  return sheetsOf({ problem: scorer.problem, timetable: { placements } });
+}
+
 /** The plan's placements in words, once it is known to give what was asked and to keep the rules. */
 function met(scorer, asking) {
   const plan = meetObjection(scorer, asking);
-  const changed = new Map(plan.placements.map((placement) => [placement.lessonId, placement]));
-  const placements = scorer.timetable.placements.map((one) => changed.get(one.lessonId) ?? one);
-  const after = sheetsOf({ problem: scorer.problem, timetable: { placements } });
+  const after = sheetsAfter(scorer, plan);
   expect(isMetBy(asking.ask, lessonsTaughtBy(sheetsOf(scorer), 'Ana'))).toBe(false);
   expect(isMetBy(asking.ask, lessonsTaughtBy(after, 'Ana'))).toBe(true);
   expect(plan).toMatchObject({ isGranted: true, score: { feasible: true } });
@@ -109,6 +114,30 @@ describe('another time', () => {
     const scorer = scorerOf({ ...PLACES, A1: 'Wed 1 Ana', A2: 'Mon 1 Ana' });
     expect(met(scorer, time(move('A1', 'Mon 1', 'Fri 3')))).toEqual({ A2: 'Fri 3 Ana start' });
   });
+});
+
+test('in an ordinary department, every plan for any other time gives it, the cheaper one too', () => {
+  const before = new Sheets(viewOf(department, timetable));
+  let scorer;
+  for (const lesson of before.view.lessons
+    .slice(0, 26)
+    .filter((_, position) => position % 4 === 0)) {
+    const {
+      id: lessonId,
+      classId,
+      duration,
+      start,
+      professorIds: [professorId],
+    } = lesson;
+    const ask = { kind: 'time', classId, moves: [{ lessonId, duration, from: start, to: null }] };
+    scorer = new DraftScorer(department, timetable, scorer);
+    const plan = meetObjection(scorer, { professorId, ask });
+    for (const offered of [plan, plan.cheaper].filter(Boolean))
+      expect(
+        isMetBy(ask, lessonsTaughtBy(sheetsAfter(scorer, offered), professorId)),
+        lessonId,
+      ).toBe(true);
+  }
 });
 
 describe('another class', () => {

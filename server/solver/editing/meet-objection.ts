@@ -1,7 +1,8 @@
 import { type Plan, type Proposal, type WhyNotPlan, withPin } from '@/domain/editing';
-import type { Asking } from '@/domain/objection';
+import { type Asking, isMetBy } from '@/domain/objection';
 import { badInput, isRefusal } from '@/domain/refusal';
 import type { Pin } from '@/domain/timetable';
+import { viewOf } from '../problem/view';
 import { DraftScorer } from './draft-scorer';
 import { type Way, waysToMeet } from './ways-to-meet';
 import { grant } from './why-not';
@@ -54,6 +55,21 @@ function withClassesKept(draft: DraftScorer, { professorId }: Asking): DraftScor
   return new DraftScorer(draft.problem, { placements }, draft);
 }
 
+/** The other changes can undo what was asked, as by moving another of the class's lessons to the time that was left. */
+function meets(
+  { problem, timetable, instance }: DraftScorer,
+  { professorId, ask }: Asking,
+  plan: Plan,
+): boolean {
+  const changed = new Map(plan.placements.map((placement) => [placement.lessonId, placement]));
+  const placements = timetable.placements.map((one) => changed.get(one.lessonId) ?? one);
+  const { lessons } = viewOf(problem, { placements }, instance);
+  return isMetBy(
+    ask,
+    lessons.filter(({ professorIds }) => professorIds.includes(professorId)),
+  );
+}
+
 /** The smallest change that it finds to meet an objection. What was asked for is pinned, so that solving again keeps it. */
 export function meetObjection(draft: DraftScorer, asking: Asking): WhyNotPlan {
   const pin: Pin = asking.ask.kind === 'time' ? 'start' : 'professor';
@@ -73,12 +89,14 @@ export function meetObjection(draft: DraftScorer, asking: Asking): WhyNotPlan {
     const lessons = way();
     const plan = grant(scorer, lessons, pin);
     const asked = scorer.leadsOf(lessons);
-    plans.push({ ...pinned(plan, asked), cheaper: plan.cheaper && pinned(plan.cheaper, asked) });
+    const cheaper = plan.cheaper && meets(draft, asking, plan.cheaper) ? plan.cheaper : null;
+    plans.push({ ...pinned(plan, asked), cheaper: cheaper && pinned(cheaper, asked) });
     const searches = plans.filter(({ obstacle }) => obstacle === null).length;
     if ((plan.isGranted && !breach) || searches === MOST_SEARCHES) break;
   }
-  const granted = plans.filter(({ isGranted }) => isGranted).sort(bySize);
-  const best = granted.at(0) ?? plans.find(({ obstacle }) => obstacle === null) ?? plans.at(0);
+  const sound = plans.filter((plan) => meets(draft, asking, plan));
+  const granted = sound.filter(({ isGranted }) => isGranted).sort(bySize);
+  const best = granted.at(0) ?? sound.find(({ obstacle }) => obstacle === null) ?? sound.at(0);
   if (!best) throw badInput('consultation.refusals.noWay');
   // A way that was not searched needs its own lessons at least, and one more change if it breaks something.
   const isUnbeaten = ways
@@ -86,6 +104,8 @@ export function meetObjection(draft: DraftScorer, asking: Asking): WhyNotPlan {
     .every(
       ({ placements, breach }) => placements.length + (breach ? 1 : 0) >= best.placements.length,
     );
-  const areSettled = plans.every(({ isFewest, obstacle }) => isFewest || obstacle !== null);
+  const areSettled =
+    sound.length === plans.length &&
+    plans.every(({ isFewest, obstacle }) => isFewest || obstacle !== null);
   return { ...best, isFewest: best.isGranted && areSettled && isUnbeaten };
 }
