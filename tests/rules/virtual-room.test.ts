@@ -69,7 +69,10 @@ test('demands are met just when some choice of rooms meets them', () => {
   });
   fc.assert(
     fc.property(fc.array(demand, { maxLength: 6, size: 'max' }), (demands) => {
-      expect(new RoomMatching(3).unmet(demands).length === 0).toBe(canMeet(demands, []));
+      const matching = new RoomMatching(3);
+      const atOnce = demands.map((one) => ({ ...one, periods: 1 }));
+      expect(matching.canKeepRooms(demands)).toBe(canMeet(demands, []));
+      expect(matching.unmet(atOnce).length === 0).toBe(canMeet(atOnce, []));
     }),
     { numRuns: 1000, seed: 1 },
   );

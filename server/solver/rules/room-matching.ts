@@ -8,17 +8,13 @@ export interface Demand {
 }
 
 /** Past this many steps of backtracking, the demands get the benefit of the doubt. */
-const MOST_STEPS = 2000;
+const MOST_STEPS = 1000;
 
-/**
- * Gives one day's demands a room each. A period by itself is a bipartite matching (Kuhn's method).
- * Keeping a long lesson in one room is list colouring, which is left to backtracking.
- */
+/** Gives demands a room each. */
 export class RoomMatching {
   private readonly holder: Int32Array;
   private readonly isTried: Uint8Array;
   private readonly booked: Int32Array;
-  private demands: Demand[] = [];
   private steps = 0;
 
   constructor(roomCount: number) {
@@ -27,48 +23,51 @@ export class RoomMatching {
     this.booked = new Int32Array(roomCount);
   }
 
-  /** The lessons of the demands that go unmet. Empty whenever all can be met. */
-  unmet(demands: Demand[]): number[] {
-    this.demands = demands;
-    let starts = 0;
-    for (const { periods } of demands) starts |= periods & -periods;
-    const unmet = new Set<Demand>();
-    for (let left = starts; left !== 0; left &= left - 1) {
-      this.holder.fill(NONE);
-      for (let position = 0; position < demands.length; position++) {
-        if ((demands[position].periods & left & -left) === 0) continue;
-        this.isTried.fill(0);
-        if (!this.augment(position)) unmet.add(demands[position]);
-      }
-    }
-    if (unmet.size > 0) return [...unmet].map(({ lesson }) => lesson);
-
-    const spanning = demands.find(({ periods }) => (periods & (periods - 1) & starts) !== 0);
-    if (!spanning) return [];
-    this.booked.fill(0);
-    this.steps = 0;
-    return this.canBookFrom(0) ? [] : [spanning.lesson];
+  /** Of one period's demands, those that a largest bipartite matching leaves out (Kuhn's method). */
+  unmet(demands: Demand[]): Demand[] {
+    this.holder.fill(NONE);
+    return demands.filter((_, position) => {
+      if (this.takeFree(demands, position)) return false;
+      this.isTried.fill(0);
+      return !this.augment(demands, position);
+    });
   }
 
-  private augment(position: number): boolean {
+  /** Whether a day's demands can each keep one room throughout: list colouring, by backtracking. */
+  canKeepRooms(demands: Demand[]): boolean {
+    this.booked.fill(0);
+    this.steps = 0;
+    return this.canBookFrom(demands, 0);
+  }
+
+  private takeFree(demands: Demand[], position: number): boolean {
+    for (const room of demands[position].rooms) {
+      if (this.holder[room] !== NONE) continue;
+      this.holder[room] = position;
+      return true;
+    }
+    return false;
+  }
+
+  private augment(demands: Demand[], position: number): boolean {
     const { holder, isTried } = this;
-    for (const room of this.demands[position].rooms) {
+    for (const room of demands[position].rooms) {
       if (isTried[room] === 1) continue;
       isTried[room] = 1;
-      if (holder[room] !== NONE && !this.augment(holder[room])) continue;
+      if (!this.takeFree(demands, holder[room]) && !this.augment(demands, holder[room])) continue;
       holder[room] = position;
       return true;
     }
     return false;
   }
 
-  private canBookFrom(position: number): boolean {
-    if (position === this.demands.length || ++this.steps > MOST_STEPS) return true;
-    const { periods, rooms } = this.demands[position];
+  private canBookFrom(demands: Demand[], position: number): boolean {
+    if (position === demands.length || ++this.steps > MOST_STEPS) return true;
+    const { periods, rooms } = demands[position];
     for (const room of rooms) {
       if ((this.booked[room] & periods) !== 0) continue;
       this.booked[room] ^= periods;
-      if (this.canBookFrom(position + 1)) return true;
+      if (this.canBookFrom(demands, position + 1)) return true;
       this.booked[room] ^= periods;
     }
     return false;

@@ -102,6 +102,8 @@ export interface RelationCheck extends Recounted {
   shapesPattern?: boolean;
   /** Their starts, unless it says otherwise. */
   reads?: Aspect[];
+  /** For a check on very many lessons: the few that make it count now. */
+  inConflict?(state: State): number[];
   asksRooms?: number[];
 }
 
