@@ -127,7 +127,10 @@ export const publishedWorkloadSchema = z.object({
       leastHours: hours.nullable().describe('After reductions.'),
       mostHours: hours.nullable().describe('After reductions.'),
       reducedHours: hours.describe('The sum of the reductions, whose reasons are not given.'),
-      hours: hours.describe('Weekly teaching hours, averaged over the term.'),
+      hours: hours.describe('Weekly teaching hours in this department, averaged over the term.'),
+      hoursElsewhere: hours.describe(
+        'In other departments, as the version had them. They count toward the limits too.',
+      ),
       duties: z.array(duty),
     }),
   ),

@@ -12,7 +12,7 @@ import { Loaded } from '@/components/ui/page';
 import { optionsOf } from '@/components/ui/pick-many';
 import { isSubjectOf } from '@/domain/requests/request';
 import { canHold, runTogether, slotsWithin, timesFilling } from '@/domain/requests/times';
-import { describeTime } from '@/domain/sharing/describe-times';
+import { listTimes } from '@/domain/requests/words';
 import type { Slot } from '@/domain/week';
 import { splitOf } from '@/domain/written/split';
 import { StepDialog, type StepProps } from './step-dialog';
@@ -84,7 +84,7 @@ function AnswerForm({ action, terms, request, onClose }: Props): ReactNode {
           ) : canHold(week, slots, picked?.durations ?? splitOf(wish.hours, week)) ? (
             <Notice>
               {t('inYourWeek', {
-                times: list(timesFilling(week, slots).map(describeTime).map(say)),
+                times: list(listTimes(timesFilling(week, slots)).map(say)),
               })}
             </Notice>
           ) : (

@@ -33,7 +33,6 @@ export function AskDialog({ others, terms, onClose }: Props): ReactNode {
       onSubmit={() => asking.mutate({ ...values, wish })}
       onClose={onClose}
       isWide
-      isLong
     >
       <div className="grid gap-4 sm:grid-cols-2">
         <SelectField label={t('fields.host')} options={optionsOf(others)} {...bind('hostId')} />

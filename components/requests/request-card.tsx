@@ -14,7 +14,7 @@ import {
   type RequestState,
   titleOf,
 } from '@/domain/requests/request';
-import { describeTime } from '@/domain/sharing/describe-times';
+import { listTimes } from '@/domain/requests/words';
 import { type ListedRequest, RequestSummary } from './request-summary';
 
 const TONES: Record<RequestState, Tone> = {
@@ -36,7 +36,7 @@ function History({ steps }: Pick<ListedRequest, 'steps'>): ReactNode {
         {steps.map(({ kind, name, comment, times, at }, position) => (
           <li key={position}>
             <p className="text-xs text-muted">{[name, moment(at)].filter(Boolean).join(' · ')}</p>
-            <p>{t(`steps.${kind}`, { times: list(times.map(describeTime).map(say)) })}</p>
+            <p>{t(`steps.${kind}`, { times: list(listTimes(times).map(say)) })}</p>
             {comment && <p className="whitespace-pre-line">{say(quote(comment))}</p>}
           </li>
         ))}

@@ -41,7 +41,6 @@ export function StepDialog({ request, action, send, onClose, children }: Props):
       onSubmit={sending.mutate}
       onClose={onClose}
       isWide={hasWeek}
-      isLong={hasWeek}
       isDangerous={action === 'decline' || action === 'withdraw'}
       notice={isOvertaken && <Notice tone="warn">{t('changedMeanwhile')}</Notice>}
     >

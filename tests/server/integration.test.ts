@@ -147,6 +147,7 @@ test('the workload gives hours and limits', async () => {
       mostHours: 8,
       reducedHours: 4,
       hours: 1,
+      hoursElsewhere: 0,
       duties: [{ outsideId: '7701', classHours: 2, hours: 1 }],
     },
   ]);

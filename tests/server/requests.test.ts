@@ -177,10 +177,10 @@ test('times that hold no whole lesson there cannot be accepted, but others can b
   const requestId = await ask({ slots: slotsOn('Monday', '0730', '0820') });
   expect(await whyNot(act(host, 'accept', requestId))).toContain('do not fit');
   expect(await whyNot(act(host, 'offer', requestId, { slots: [] }))).toContain('do not fit');
-  const slots = slotsOn('Wednesday', '1400');
+  const slots = [...slotsOn('Monday', '1400'), ...slotsOn('Wednesday', '1400')];
   await act(host, 'offer', requestId, { slots, comment: 'Afternoons only' });
   expect((await newsOf(asker))[0].slice(1)).toEqual([
-    'Times offered: Wed 14:00–16:00.',
+    'Times offered: Mon/Wed 14:00–16:00.',
     '“Afternoons only”',
   ]);
   expect((await setupOf(host)).classes).toHaveLength(1);

@@ -28,6 +28,7 @@ export function publishedWorkload(
       mostHours: load.most,
       reducedHours: sumOfHours(load.reductions),
       hours: load.hours,
+      hoursElsewhere: sumOfHours(load.elsewhere ?? []),
       duties: withOutsideIds(load.duties),
     })),
     toBeHired: withOutsideIds(workload.vacancies),
