@@ -45,17 +45,17 @@ function RepairDialog({
   return (
     <Dialog title={t('title')} onClose={onClose}>
       <Loaded query={planning}>
-        {({ plan, score }) =>
+        {({ plan, score, endsClashes }) =>
           opening.isPending || opening.isSuccess ? (
             <Waiting />
-          ) : plan.score.feasible && plan.placements.length > 0 ? (
+          ) : endsClashes && plan.placements.length > 0 ? (
             <>
               <Notice tone="good">{t('found')}</Notice>
               <PlanCard plan={plan} score={score} onApply={() => opening.mutate(plan.placements)} />
             </>
           ) : (
             <>
-              <Notice tone="warn">{t(plan.score.feasible ? 'needless' : 'failed')}</Notice>
+              <Notice tone="warn">{t(endsClashes ? 'needless' : 'failed')}</Notice>
               <Button onPress={() => opening.mutate([])}>{t('openDraft')}</Button>
             </>
           )

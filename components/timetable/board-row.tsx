@@ -21,6 +21,9 @@ export interface LaidRow {
   height: number;
 }
 
+/** A closure narrower than this has its label on end. */
+const LEAST_LABEL_PIXELS = 40;
+
 interface TrackProps extends LaidRow {
   sheets: Sheets;
   words: BoardWords;
@@ -51,8 +54,16 @@ const Track = memo(function Track({
           key={closure.from}
           title={closure.label || undefined}
           style={along(axis, closure)}
-          className="hatched absolute inset-y-0"
-        />
+          className="hatched absolute inset-y-0 flex items-center justify-center overflow-hidden"
+        >
+          {row.kind === 'owner' && closure.label && (
+            <span
+              className={`max-h-full max-w-full truncate bg-surface text-[10px] leading-3 text-muted ${closure.length * pixelsPerMinute < LEAST_LABEL_PIXELS ? '[writing-mode:vertical-rl] rotate-180' : ''}`}
+            >
+              {closure.label}
+            </span>
+          )}
+        </div>
       ))}
       {clusters.flatMap(({ lanes }) =>
         lanes.flatMap((lane, place) =>

@@ -80,6 +80,15 @@ test('hours taught elsewhere count toward both limits, and are named', () => {
   ]);
 });
 
+test('someone whom other departments alone put over their most is feasible with nothing here', () => {
+  const hours = [{ professorId: 'Ana', by: 'Physics', hours: 6 }];
+  const facts = { professors: { Ana: { mostHours: 4 } }, elsewhere: { hours } };
+  expect(factFindings({ A1: 'Mon 1 Bia' }, facts)).toEqual([]);
+  const lessons = { A1: { fixedProfessorIds: ['Ana'], needsProfessor: false } };
+  const [{ sentence }] = countReasons(compile(termOf({ lessons, ...facts })));
+  expect(say(sentence)).toMatch(/named for 7 hours a week; .* That includes 6 hours in Physics\.$/);
+});
+
 test('the solver finds the one time at which a room is lent', () => {
   const booked = taken(
     'rooms',

@@ -145,7 +145,8 @@ describe('two departments that published one professor and one room on Monday at
   test('are offered a repair, whose publishing ends the clash for both', async () => {
     const { api, termId, draft } = optics;
     const { versionId } = (await api.sharing.clashes.query({ termId })).published;
-    const { plan } = await api.sharing.repair.query({ termId, versionId });
+    const { plan, endsClashes } = await api.sharing.repair.query({ termId, versionId });
+    expect(endsClashes).toBe(true);
     await api.drafts.edit.mutate({
       ...draft,
       requestId: crypto.randomUUID(),

@@ -101,7 +101,6 @@ export function withRandomFacts(term, seed, { tiers = TIERS } = {}) {
     classes,
     lessons,
     rules,
-    // No relaxation eases a booking, so only some terms have any.
-    elsewhere: seed % 2 === 0 ? randomBookings(term, seed, WEEKS) : undefined,
+    elsewhere: randomBookings(term, seed, WEEKS),
   });
 }

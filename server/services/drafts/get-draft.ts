@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { type Change, changesBetween } from '@/domain/changes';
 import type { Score } from '@/domain/score';
 import type { Timetable } from '@/domain/timetable';
+import { digestOf } from '@/server/db/bookings/load-bookings';
 import { draftEdits } from '@/server/db/schema/drafts';
 import { versions } from '@/server/db/schema/versions';
 import type { Report } from '@/server/pool/reckonings';
@@ -25,6 +26,8 @@ export interface DraftDetail {
   report: Report;
   /** The score before the rules or answers changed, if that changed it. */
   rescoredFrom: Score | null;
+  /** Whether other departments' bookings have changed since that score. */
+  isRebooked: boolean;
   /** Until it is submitted again. */
   returned: Review | null;
   history: Pick<Edit, 'revision' | 'userId' | 'userName' | 'kind' | 'state' | 'summary' | 'at'>[];
@@ -81,7 +84,16 @@ export async function getDraft(
   const { draft, timetable } = opened;
   const report = await reckon(context, opened, 'report', opened);
   const rescoredFrom = isDeepStrictEqual(draft.seenScore, report.score) ? null : draft.seenScore;
-  return { name: draft.name, revision: draft.revision, timetable, report, rescoredFrom, ...past };
+  const isRebooked = draft.seenBookings !== digestOf(opened.problem.elsewhere);
+  return {
+    name: draft.name,
+    revision: draft.revision,
+    timetable,
+    report,
+    rescoredFrom,
+    isRebooked,
+    ...past,
+  };
 }
 
 export async function compareDrafts(

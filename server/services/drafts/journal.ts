@@ -49,7 +49,7 @@ export async function laterEditsOf(
 }
 
 export function withPlacements(
-  { problem, timetable }: OpenDraft,
+  { problem, timetable }: Pick<OpenDraft, 'problem' | 'timetable'>,
   placements: Placement[],
 ): Timetable {
   const replacements = new Map(placements.map((placement) => [placement.lessonId, placement]));

@@ -1,29 +1,26 @@
 import { z } from 'zod';
 import { hoursSchema } from '@/domain/fields';
 import { hourLimitsOf } from '@/domain/hour-limits';
+import { LIMITS } from '@/domain/limits';
+import type { Problem } from '@/domain/problem';
+import type { Sentence } from '@/domain/sentence';
 import { HOUR } from '@/domain/teaching-hours';
 import { hoursElsewhereOf, sumOfHours } from '@/domain/workload';
-import type { Instance } from '../model/instance';
 import { hourCheck } from '../rules/hour-checks';
 import { ownersIn } from '../rules/scope';
 import type { AgendaCheck } from '../scoring/checks';
 import { defineFact, type Fact, holdersAmong } from './fact';
 
-/** Says how much of the load is in other departments, or it would not add up to the lessons shown. */
-function namingHoursElsewhere({ problem, owners }: Instance, check: AgendaCheck): AgendaCheck {
-  const away = hoursElsewhereOf(problem, owners[check.owner].id);
-  if (away.length === 0) return check;
-  const explain: AgendaCheck['explain'] = (state) => {
-    const { sentence, ...finding } = check.explain(state);
-    const values = {
-      ...sentence.values,
-      load: sentence,
-      away: sumOfHours(away),
-      others: away.map(({ by }) => by),
-    };
-    return { ...finding, sentence: { key: 'sharing.loadWithElsewhere', values } };
-  };
-  return { ...check, explain };
+/** Says how much of a professor's load is in other departments, or it would not add up to the lessons shown. */
+export function namingHoursElsewhere(
+  problem: Problem,
+  professorId: string,
+  load: Sentence,
+): Sentence {
+  const away = hoursElsewhereOf(problem, professorId);
+  if (away.length === 0) return load;
+  const values = { ...load.values, load, away: sumOfHours(away), others: away.map(({ by }) => by) };
+  return { key: 'sharing.loadWithElsewhere', values };
 }
 
 function hourLimit(side: 'least' | 'most'): Fact {
@@ -34,11 +31,14 @@ function hourLimit(side: 'least' | 'most'): Fact {
     setting: 'hours',
     params: z.strictObject({ hours: hoursSchema }),
     values: (params) => params,
-    holders: ({ professors, contracts }) =>
+    holders: ({ professors, contracts, elsewhere }) =>
       holdersAmong(professors, (professor) => {
         const hours = hourLimitsOf(professor, contracts)[side];
         const binds = side === 'most' || (professor.active && hours !== 0);
-        return hours !== null && binds && { hours };
+        // Someone whom other departments alone put over their most is given nothing here, and that is feasible.
+        const away =
+          side === 'most' ? sumOfHours(hoursElsewhereOf({ elsewhere }, professor.id)) : 0;
+        return hours !== null && binds && { hours: Math.max(hours, Math.min(away, LIMITS.hours)) };
       }),
     checks: (instance, scope, { hours }) => {
       const limit = Math.round(hours * HOUR);
@@ -47,7 +47,15 @@ function hourLimit(side: 'least' | 'most'): Fact {
         const check = hourCheck(instance, professor, wording, (taught) =>
           Math.ceil(Math.max(0, sign * (taught - limit)) / HOUR),
         );
-        return { ...namingHoursElsewhere(instance, check), mendedByMore: side === 'least' };
+        const explain: AgendaCheck['explain'] = (state) => {
+          const { sentence, ...finding } = check.explain(state);
+          const { problem, owners } = instance;
+          return {
+            ...finding,
+            sentence: namingHoursElsewhere(problem, owners[professor].id, sentence),
+          };
+        };
+        return { ...check, explain, mendedByMore: side === 'least' };
       });
     },
   });

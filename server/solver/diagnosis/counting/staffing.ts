@@ -1,4 +1,5 @@
 import type { SentenceValue } from '@/domain/sentence';
+import { namingHoursElsewhere } from '@/server/solver/facts/hour-limits';
 import { classNames, someOf } from '@/server/solver/rules/wording';
 import { hourTally, lessonTally, type Tally } from './hands';
 import { type Obstacle, obstacle } from './obstacle';
@@ -21,10 +22,13 @@ function told(
 
 function* ownLimits({ instance }: Options, tally: Tally): Iterable<Obstacle> {
   for (const [professor, { fixed, least, most }] of tally.hands.entries()) {
-    const { name } = instance.owners[professor];
-    if (fixed > most.value)
-      yield told(tally, 'overloaded', { fixed, most: most.value }, { name }, most.causes);
-    else if (least.value > most.value)
+    const { id, name } = instance.owners[professor];
+    if (fixed > most.value) {
+      const found = told(tally, 'overloaded', { fixed, most: most.value }, { name }, most.causes);
+      yield tally.measure === 'hours'
+        ? { ...found, sentence: namingHoursElsewhere(instance.problem, id, found.sentence) }
+        : found;
+    } else if (least.value > most.value)
       yield told(tally, 'limitsCross', { least: least.value, most: most.value }, { name }, [
         ...least.causes,
         ...most.causes,
