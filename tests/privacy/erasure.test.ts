@@ -11,7 +11,16 @@ import { moveOf, submit } from '../support/drafts';
 import { PATIENCE, runWhen, startRun } from '../support/installation';
 import { startMailServer } from '../support/mail-server';
 import { startServer } from '../support/server';
-import { ANAS, BIAS, blockFor, dumpOf, ownDataOf, tablesWith, termWithSecrets } from './scene';
+import {
+  ANAS,
+  BIAS,
+  blockFor,
+  consult,
+  dumpOf,
+  ownDataOf,
+  tablesWith,
+  termWithSecrets,
+} from './scene';
 
 /** Her address, her private texts, and the names of her account. “Ana Ribeiro” is on the timetable. */
 const TRACE = new RegExp(`ana@example\\.edu|${ANAS}|"Ana"|Aninha`);
@@ -72,35 +81,6 @@ async function actInEveryRole({ admin, professor: ana, outsider, department, ter
   run = await startRun(ana, term, 1);
   await runWhen(ana, run, ({ status }) => status === 'finished');
   return version;
-}
-
-/** Ana and Bia each object, Bia through a coordinator, and Ana speaks for a colleague. */
-async function consult({ admin: { api }, professor: ana, term, draft }) {
-  const { revision } = await api.drafts.get.query(draft);
-  await api.consultation.put.mutate({ ...draft, revision, deadline: '2999-01-01' });
-  const seen = async (professorId) => {
-    const week = { ...term, professorId, occasion: 'proposal' };
-    return { ...week, digest: (await api.consultation.week.query(week)).digest };
-  };
-  await ana.api.consultation.agree.mutate(await seen('professor-3'));
-  for (const [speaker, professorId, secret] of [
-    [ana.api, 'professor-1', ANAS],
-    [api, 'professor-1', `${ANAS} by phone`],
-    [api, 'professor-2', BIAS],
-  ]) {
-    const { objectionId } = await speaker.consultation.object.mutate({
-      ...(await seen(professorId)),
-      ask: { kind: 'comment', classId: null },
-      comment: `${secret} objection`,
-    });
-    const reply = `${secret} reply`;
-    await (speaker === api ? ana.api : api).consultation.reply.mutate({
-      ...term,
-      objectionId,
-      state: 'declined',
-      reply,
-    });
-  }
 }
 
 /** Copies of the term that lost her address, or her, or were deleted. */

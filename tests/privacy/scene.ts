@@ -46,6 +46,35 @@ export async function termWithSecrets(server) {
   return { ...people, department: { departmentId }, term, draft, version };
 }
 
+/** Ana and Bia each object, Bia through a coordinator, and Ana speaks for a colleague. */
+export async function consult({ admin: { api }, professor: ana, term, draft }) {
+  const { revision } = await api.drafts.get.query(draft);
+  await api.consultation.put.mutate({ ...draft, revision, deadline: '2999-01-01' });
+  const seen = async (professorId) => {
+    const week = { ...term, professorId, occasion: 'proposal' };
+    return { ...week, digest: (await api.consultation.week.query(week)).digest };
+  };
+  await ana.api.consultation.agree.mutate(await seen('professor-3'));
+  for (const [speaker, professorId, secret] of [
+    [ana.api, 'professor-1', ANAS],
+    [api, 'professor-1', `${ANAS} by phone`],
+    [api, 'professor-2', BIAS],
+  ]) {
+    const { objectionId } = await speaker.consultation.object.mutate({
+      ...(await seen(professorId)),
+      ask: { kind: 'comment', classId: null },
+      comment: `${secret} objection`,
+    });
+    const reply = `${secret} reply`;
+    await (speaker === api ? ana.api : api).consultation.reply.mutate({
+      ...term,
+      objectionId,
+      state: 'declined',
+      reply,
+    });
+  }
+}
+
 /** Every row of every table, the queue's too, as text. A backup would leave some tables out. */
 export async function dumpOf({ pool }) {
   const { rows: tables } = await pool.query(`select tablename as name,
