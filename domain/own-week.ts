@@ -1,3 +1,4 @@
+import { type Change, changesBetween } from './changes';
 import { runsOn } from './clock';
 import { rangeOf } from './meetings';
 import type { Sheets } from './sheet';
@@ -24,6 +25,20 @@ export function ownWeekOf(sheets: Sheets, professorId: string): TimetableView {
     lessons,
     closed: [],
   };
+}
+
+/** A lesson that leaves someone's week is usually still held, by a colleague. */
+const OWN_WORDING: Record<string, string | undefined> = {
+  'changes.added': 'consultation.changes.gained',
+  'changes.removed': 'consultation.changes.lost',
+};
+
+/** Between two weeks of one professor. It does not say who else has a lesson that they gain or lose. */
+export function ownChangesBetween(before: TimetableView, after: TimetableView): Change[] {
+  return changesBetween(before, after).map(({ sentence, ...change }) => ({
+    ...change,
+    sentence: { ...sentence, key: OWN_WORDING[sentence.key] ?? sentence.key },
+  }));
 }
 
 /** Equal for two weeks that a professor could not tell apart: by the clock, and whatever lessons traded places. */

@@ -124,12 +124,12 @@ export function EditorActions({ draft, edits }: Props): ReactNode {
     <>
       {draft.undo !== null && (
         <Button look="quiet" icon={Undo2} onPress={() => edits.reverse('undo', draft.undo)}>
-          {t('ui.undo')}
+          <span className="max-2xl:sr-only">{t('ui.undo')}</span>
         </Button>
       )}
       {draft.redo !== null && (
         <Button look="quiet" icon={Redo2} onPress={() => edits.reverse('redo', draft.redo)}>
-          {t('editor.redo')}
+          <span className="max-2xl:sr-only">{t('editor.redo')}</span>
         </Button>
       )}
       <Repair {...{ draft, edits }} />

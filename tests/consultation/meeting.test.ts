@@ -1,6 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { isMetBy } from '@/domain/objection';
-import { lessonsTaughtBy, ownWeekOf, startsOpenTo, weekKeyOf } from '@/domain/own-week';
+import {
+  lessonsTaughtBy,
+  ownChangesBetween,
+  ownWeekOf,
+  startsOpenTo,
+  weekKeyOf,
+} from '@/domain/own-week';
 import { Sheets } from '@/domain/sheet';
 import { slotsOf } from '@/domain/week';
 import { DraftScorer } from '@/server/solver/editing/draft-scorer';
@@ -183,6 +189,18 @@ test('a week is the same through pins, traded lessons and others’ changes, but
   const [first, ...later] = CLOCK_WEEK.periods;
   const week = { ...CLOCK_WEEK, periods: [{ ...first, startsAt: '07:30' }, ...later] };
   expect(keyOf(PLACES, { week })).not.toBe(keyOf());
+});
+
+test('a class that changes hands leaves one week and joins another, and is not called cancelled', () => {
+  const weekIn = (places) => ownWeekOf(sheetsOf(scorerOf(places)), 'Bia');
+  const changes = ownChangesBetween(
+    weekIn(PLACES),
+    weekIn({ ...PLACES, B1: 'Tue 1 Caio', C1: 'Thu 1 Bia' }),
+  );
+  expect(changes.map(({ sentence }) => say(sentence))).toEqual([
+    'C (Thu 08:00–10:00) joins this week.',
+    'B (Tue 08:00–10:00) leaves this week.',
+  ]);
 });
 
 test('the times on offer are those at which the lesson fits and its students come', () => {

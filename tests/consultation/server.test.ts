@@ -204,7 +204,11 @@ describe('from a draft to a second version', () => {
     expect(await wordsOf(decline(' '))).toMatch(/Write a reply/);
     await decline('Nobody else can.');
     expect(await newsFor(bruno)).toEqual([
-      [expect.stringContaining('declined'), 'A comment on the week.', '“Nobody else can.”'],
+      [
+        expect.stringContaining('declined'),
+        'You asked: A comment on the week.',
+        '“Nobody else can.”',
+      ],
     ]);
     expect(await wordsOf(decline('Again.'))).toMatch(/already has a reply/);
     expect(await wordsOf(bruno.api.consultation.withdraw.mutate(objection))).toMatch(

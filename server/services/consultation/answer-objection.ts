@@ -73,7 +73,7 @@ async function answer(
     event: `reply/${id}/${randomUUID()}`,
     subject: { key: `consultation.news.${given.state}`, values: { term: term.name } },
     details: [
-      summary,
+      { key: 'consultation.news.asked', values: { summary } },
       ...(given.reply ? [quote(given.reply)] : []),
       ...(news.get(professorId)?.details ?? []),
       ...(given.state === 'applied' && !isOfProposal

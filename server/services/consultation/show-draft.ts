@@ -1,10 +1,9 @@
 import { sql } from 'drizzle-orm';
 import { z } from 'zod';
-import { changesBetween } from '@/domain/changes';
 import { noteSchema } from '@/domain/fields';
 import { dateInWords, quote } from '@/domain/inbox';
 import { byId } from '@/domain/names';
-import { ownWeekOf } from '@/domain/own-week';
+import { ownChangesBetween, ownWeekOf } from '@/domain/own-week';
 import { badInput } from '@/domain/refusal';
 import { consultations } from '@/server/db/schema/consultations';
 import { conflict, type TermAccess, type TermInput, writeTerm } from '../access';
@@ -69,7 +68,7 @@ export async function showDraft(
     if (!hasChanged && !(isNewCall && stance !== 'agreed' && stance !== 'untouched')) continue;
     const before = last ?? published;
     const changes = before
-      ? changesBetween(ownWeekOf(before, professorId), ownWeekOf(sheets, professorId))
+      ? ownChangesBetween(ownWeekOf(before, professorId), ownWeekOf(sheets, professorId))
       : [];
     const news = !hasChanged ? 'proposed' : isOpen ? 'changed' : 'changedLate';
     const isNoteNew = note !== '' && (isNewCall || note !== earlier?.note);

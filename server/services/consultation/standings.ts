@@ -1,6 +1,6 @@
 import { eq } from 'drizzle-orm';
-import { type Change, changesBetween } from '@/domain/changes';
-import { ownWeekOf, weekKeyOf } from '@/domain/own-week';
+import type { Change } from '@/domain/changes';
+import { ownChangesBetween, ownWeekOf, weekKeyOf } from '@/domain/own-week';
 import type { Sheets } from '@/domain/sheet';
 import { agreements } from '@/server/db/schema/consultations';
 import { users } from '@/server/db/schema/people';
@@ -68,7 +68,7 @@ export async function standingsOn(
       stance,
       agreedAt: agreement?.at ?? null,
       enteredBy: agreement?.enteredBy ?? null,
-      changes: agreement && stance === 'changed' ? changesBetween(agreement.week, own) : [],
+      changes: agreement && stance === 'changed' ? ownChangesBetween(agreement.week, own) : [],
     };
   });
 }
