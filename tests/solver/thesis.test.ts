@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { NEIGHBOURHOODS } from '@/domain/strategy';
+import { slotsOf } from '@/domain/week';
 import { assessTimetable } from '@/server/solver/scoring/assess';
 import { copyAssignment } from '@/server/solver/model/assignment';
 import { ESSENTIAL } from '@/server/solver/scoring/compile';
@@ -149,6 +150,44 @@ describe('construction', () => {
     expect(costsAt(1)).toEqual(new Set([0]));
     expect(costsAt(0).size).toBeGreaterThan(1);
   });
+
+  test.each(['by-student-sets', 'by-lessons'])(
+    '%s, even at random, keeps to open slots and to the most willing professors',
+    (way) => {
+      const answers = { Ana: 'very-high', Bia: 'high', Caio: 'indifferent' };
+      const professors = Object.entries(answers).map(([id, level]) => ({
+        id,
+        name: id,
+        preferences: [{ subjectId: 'A', level }],
+      }));
+      const builtWith = (isOpen) => {
+        const slots = slotsOf(smallTerm({ lessons: {} }).week).filter((one) => !isOpen(one));
+        const problem = smallTerm({
+          lessons: { A1: { studentSetIds: ['Red'] }, A2: { studentSetIds: ['Red'] } },
+          professors,
+          rules: [
+            {
+              kind: 'unavailable',
+              scope: { of: 'studentSets' },
+              params: { slots },
+              tier: 'essential',
+            },
+          ],
+        });
+        const method = { method: 'random-start', construction: way, iterations: 1 };
+        return [1, 2, 3, 4, 5, 6, 7, 8].flatMap(
+          (seed) => runPhase(problem, method, { seed }).last().timetable.placements,
+        );
+      };
+      const placements = builtWith(({ day }) => day === 'Wed');
+      expect(new Set(placements.map(({ start }) => start.day))).toEqual(new Set(['Wed']));
+      expect(new Set(placements.map(({ professorId }) => professorId))).toEqual(
+        new Set(['Ana', 'Bia']),
+      );
+      // With no open slot it still builds, and leaves the rest to the local search.
+      expect(builtWith(() => false).filter(({ start }) => start === null)).toEqual([]);
+    },
+  );
 
   test.each(['by-student-sets', 'by-lessons'])(
     '%s never clashes, and completes the timetable',

@@ -1,13 +1,20 @@
+import { LEVELS } from '@/domain/professor';
 import { badInput } from '@/domain/refusal';
 import { COST_TOLERANCE } from '@/domain/score';
 import type { Construction } from '@/domain/strategy';
 import { type Assignment, emptyAssignment } from '@/server/solver/model/assignment';
 import { type Instance, NONE } from '@/server/solver/model/instance';
 import type { Freedom } from '@/server/solver/moves/freedom';
+import { closedPeriods } from '@/server/solver/rules/masks';
 import type { Walk } from './walk';
 
 /** The thesis starts again until it succeeds, which on some terms is never. */
 export const MOST_RESTARTS = 2000;
+
+/** After so many failures in a row, closed slots are taken for open ones and left to the local search. */
+const RESTARTS_AMONG_OPEN_SLOTS = 200;
+
+const WILLING_LEVELS = [LEVELS.indexOf('high'), LEVELS.indexOf('indifferent')];
 
 export interface Candidate {
   lesson: number;
@@ -23,11 +30,17 @@ export function restrictedList(costs: number[], alpha: number): number[] {
   return [...costs.keys()].filter((position) => costs[position] <= limit);
 }
 
-/** Builds timetables from nothing but the pins, with no professor or student in two lessons at once. */
+/**
+ * Builds timetables from nothing but the pins, with no professor or student in two lessons at once.
+ * In three things it follows the thesis's program, which made its tables, and not its pseudocode: a
+ * closed slot is not free, only the most willing professors are candidates, and a class's later
+ * lesson may change its professor.
+ */
 export class Builder {
   private readonly instance: Instance;
   private readonly freedom: Freedom;
   private readonly pinned: Assignment;
+  private heedsClosures = true;
 
   constructor(private readonly walk: Walk) {
     this.instance = walk.context.instance;
@@ -46,6 +59,7 @@ export class Builder {
   build(construction: Construction, alpha: number): void {
     const { walk } = this;
     for (let restarts = 0; restarts <= MOST_RESTARTS; restarts++) {
+      if (restarts === RESTARTS_AMONG_OPEN_SLOTS) this.heedsClosures = false;
       this.pinned.labChoice.forEach(
         (_, classIndex) =>
           (this.pinned.labChoice[classIndex] = walk.random.below(
@@ -76,6 +90,7 @@ export class Builder {
         if (waiting().length === 0) break;
         if (
           engine.agendas.isFree(leaf, start) &&
+          !this.isClosed(leaf, start) &&
           !this.placeOneOf(
             waiting().flatMap((lesson) => this.candidatesAt(lesson, start)),
             alpha,
@@ -111,9 +126,16 @@ export class Builder {
     );
   }
 
+  private isClosed(owner: number, slot: number): boolean {
+    const { instance } = this;
+    const closed = closedPeriods(instance, owner)[instance.dayOf[slot]];
+    return this.heedsClosures && (closed & (1 << instance.periodOf[slot])) !== 0;
+  }
+
   private isFree(owner: number, lesson: number, start: number): boolean {
     for (let slot = start; slot < start + this.instance.duration[lesson]; slot++)
-      if (!this.walk.engine.agendas.hasRoomFor(lesson, owner, slot)) return false;
+      if (!this.walk.engine.agendas.hasRoomFor(lesson, owner, slot) || this.isClosed(owner, slot))
+        return false;
     return true;
   }
 
@@ -122,11 +144,7 @@ export class Builder {
     const { state } = this.walk.engine;
     const isPlaced = state.start[lesson] !== NONE;
     const holder = state.professor[lesson];
-    const owners = [
-      ...instance.leavesOfLesson[lesson],
-      ...instance.fixedProfessors[lesson],
-      ...(holder === NONE ? [] : [holder]),
-    ];
+    const owners = [...instance.leavesOfLesson[lesson], ...instance.fixedProfessors[lesson]];
     this.walk.meter.tick();
     if (
       !freedom.starts.allows(lesson, start) ||
@@ -134,22 +152,35 @@ export class Builder {
     )
       return [];
     const seat = freedom.seatOf[lesson];
-    if (holder !== NONE || seat === NONE || freedom.professors.values[seat].length === 0)
+    if (
+      (isPlaced && holder !== NONE) ||
+      seat === NONE ||
+      freedom.professors.values[seat].length === 0
+    )
       return [{ lesson, start, professor: holder }];
-    // The professor takes the whole seat, so must be free for its lessons that are placed already.
+    // Each lesson chooses the professor of its whole seat anew, who must be free for those placed already.
     const placed = freedom.seats[seat].filter((sibling) => state.start[sibling] !== NONE);
     const overlaps = (sibling: number): boolean =>
       sibling !== lesson &&
       state.start[sibling] < start + instance.duration[lesson] &&
       start < state.start[sibling] + instance.duration[sibling];
     if (!isPlaced && placed.some(overlaps)) return [];
-    return [...freedom.professors.values[seat]]
-      .filter(
-        (professor) =>
-          this.isFree(professor, lesson, start) &&
-          placed.every((sibling) => this.isFree(professor, sibling, state.start[sibling])),
-      )
-      .map((professor) => ({ lesson, start, professor }));
+    const free = [...freedom.professors.values[seat]].filter(
+      (professor) =>
+        this.isFree(professor, lesson, start) &&
+        (professor === holder ||
+          placed.every((sibling) => this.isFree(professor, sibling, state.start[sibling]))),
+    );
+    return this.mostWilling(free, lesson).map((professor) => ({ lesson, start, professor }));
+  }
+
+  /** Those who want the subject; failing that, those who do not mind it; failing that, all. */
+  private mostWilling(professors: number[], lesson: number): number[] {
+    for (const worst of WILLING_LEVELS) {
+      const willing = professors.filter((one) => this.instance.levelOf(one, lesson) <= worst);
+      if (willing.length > 0) return willing;
+    }
+    return professors;
   }
 
   private placeOneOf(candidates: Candidate[], alpha: number): boolean {
