@@ -53,7 +53,11 @@ function viewAfter(draft: Draft, plan: Plan | undefined): TimetableView {
   return { ...view, lessons: view.lessons.map((lesson) => changed.get(lesson.id) ?? lesson) };
 }
 
-function Rescored({ draft: { key, rescoredFrom, report } }: { draft: Draft }): ReactNode {
+function Rescored({
+  draft: { key, rescoredFrom, isRebooked, report },
+}: {
+  draft: Draft;
+}): ReactNode {
   const t = useTranslations('editor');
   const { cost } = useFormats();
   const acknowledge = useMutation(api.drafts.acknowledgeRescore.mutationOptions());
@@ -61,7 +65,7 @@ function Rescored({ draft: { key, rescoredFrom, report } }: { draft: Draft }): R
     rescoredFrom && (
       <Notice tone="warn">
         <div className="flex flex-wrap items-center justify-between gap-2">
-          {t('rescored', {
+          {t(isRebooked ? 'rebooked' : 'rescored', {
             from: cost(rescoredFrom.cost),
             to: cost(report.score.cost),
             lost: String(rescoredFrom.feasible && !report.score.feasible),
