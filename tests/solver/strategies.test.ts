@@ -39,7 +39,7 @@ test.each(METHOD_NAMES)(
 
 test("GRASP's iterations are split between threads, phases follow each other, and Stop ends them", async () => {
   const pool = new SolverPool(2);
-  const building = { method: 'grasp', construction, iterations: 40, alpha: 1 };
+  const building = { method: 'grasp', construction, iterations: 40, alpha: 0.5 };
   const solve = (phases, more) =>
     pool.solve({
       problem: example,
