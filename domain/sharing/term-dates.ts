@@ -51,7 +51,10 @@ export class TermDates {
 
   /** Whether a class of these weeks would be held on any date of the booking. */
   meets(weeks: ClassWeeks, booked: BookedTime): boolean {
-    return this.of(booked.weekday, weeks).some((date) => this.calendar.meetsOn(booked.weeks, date));
+    const dates = this.of(booked.weekday, weeks);
+    if (booked.weeks === 'all') return dates.length > 0;
+    const taken = this.of(booked.weekday, booked.weeks);
+    return dates.some((date) => taken.includes(date));
   }
 
   /** Another term's weeks as this one would say them; null if they have no date in common. */

@@ -1,7 +1,7 @@
 import type { WeeklyTime } from '../booking';
 import { minutesOf } from '../clock';
 import { groupBy } from '../names';
-import { type Slot, slotsOf, type Week } from '../week';
+import type { Week } from '../week';
 import { weekdaysOf } from '../weekdays';
 
 const [DAY_STARTS, DAY_ENDS] = ['00:00', '23:59'];
@@ -64,10 +64,4 @@ export function timesOutside(times: WeeklyTime[]): WeeklyTime[] {
       .map((startsAt, at) => ({ weekday, startsAt, endsAt: inside.at(at)?.startsAt ?? DAY_ENDS }))
       .filter(({ startsAt, endsAt }) => startsAt < endsAt);
   });
-}
-
-export function slotsAt(week: Week, times: WeeklyTime[]): Slot[] {
-  const slotTimes = timesOfSlots(week);
-  const positions = new Set(times.flatMap((time) => slotsDuring(slotTimes, time)));
-  return slotsOf(week).filter((_, position) => positions.has(position));
 }

@@ -3,10 +3,11 @@ import { byId } from '@/domain/names';
 import type { Footprint } from '@/domain/sharing/footprint';
 import { footprintOf } from '@/domain/sharing/take-footprint';
 import { type Dated, hasDates } from '@/domain/sharing/term-dates';
-import type { Period } from '@/domain/week';
+import type { Week } from '@/domain/week';
 import type { Database } from '../database';
 import { Recent } from '../recent';
 import { holds } from '../schema/sharing';
+import { periods } from '../schema/term-contents';
 import { versions } from '../schema/versions';
 import type { Term } from '../term-store';
 
@@ -17,8 +18,8 @@ export interface Neighbour extends Dated {
   by: string;
   versionId: string | null;
   holdStamp: string | null;
-  /** Today's, for a version that was published before its week had clock times. */
-  clocks: Pick<Period, 'id' | 'startsAt' | 'endsAt'>[];
+  /** Changes with its periods' clock times. */
+  clockStamp: string;
 }
 
 export interface Claim {
@@ -57,8 +58,8 @@ export async function neighboursAmong(
         order by number desc limit 1) as "versionId",
       (select holds.xmin::text from holds join drafts on drafts.id = holds.draft_id
         where holds.term_id = other.id and drafts.deleted_at is null) as "holdStamp",
-      (select json_agg(json_build_object('id', id, 'startsAt', starts_at, 'endsAt', ends_at)
-        order by position) from periods where term_id = other.id) as clocks
+      (select md5(string_agg(concat(id, starts_at, ends_at), ' ' order by position))
+        from periods where term_id = other.id) as "clockStamp"
     from terms other join departments on departments.id = other.department_id
     where other.id = any(${sql.param(termIds)}::uuid[]) and other.deleted_at is null
       and (other.id = ${term.id} or case
@@ -71,12 +72,17 @@ export async function neighboursAmong(
   return rows.filter(({ versionId, holdStamp }) => versionId ?? holdStamp);
 }
 
-function withClocks(footprint: Footprint, { clocks }: Neighbour): Footprint {
-  const today = byId(clocks);
-  const periods = footprint.week.periods.map((period) =>
-    period.startsAt ? period : { ...period, ...today.get(period.id) },
+/** A week that was published before it had clock times takes the term's of today. */
+export async function withClocks(tx: Database, termId: string, week: Week): Promise<Week> {
+  if (week.periods.every(({ startsAt }) => startsAt)) return week;
+  const { id, startsAt, endsAt } = periods;
+  const today = byId(
+    await tx.select({ id, startsAt, endsAt }).from(periods).where(eq(periods.termId, termId)),
   );
-  return { ...footprint, week: { ...footprint.week, periods } };
+  return {
+    ...week,
+    periods: week.periods.map((one) => (one.startsAt ? one : { ...one, ...today.get(one.id) })),
+  };
 }
 
 export async function claimsOf(tx: Database, neighbour: Neighbour): Promise<Claim[]> {
@@ -98,7 +104,11 @@ export async function claimsOf(tx: Database, neighbour: Neighbour): Promise<Clai
       return rows.at(0)?.footprint ?? null;
     }));
   const claims: Claim[] = [];
-  if (published) claims.push({ why: 'published', footprint: withClocks(published, neighbour) });
+  if (published)
+    claims.push({
+      why: 'published',
+      footprint: { ...published, week: await withClocks(tx, termId, published.week) },
+    });
   if (held) claims.push({ why: 'held', footprint: held });
   return claims;
 }

@@ -12,5 +12,5 @@ export interface Tie {
   pairs: [here: string, there: string][];
 }
 
-/** It runs whenever a term is loaded to be scored, so it is one query, whose rows come in a steady order. */
+/** It runs whenever a term is loaded to be scored, so it is quick, and its ties come in a steady order. */
 export type TieFinder = (tx: Database, term: Term) => Promise<Tie[]>;

@@ -1,11 +1,11 @@
-import { createHash } from 'node:crypto';
 import { eq, sql } from 'drizzle-orm';
 import type { Elsewhere } from '@/domain/booking';
 import { byId } from '@/domain/names';
 import type { Problem } from '@/domain/problem';
-import { loadElsewhere, withElsewhere } from '@/server/db/bookings/load-bookings';
+import { digestOf, loadElsewhere, withElsewhere } from '@/server/db/bookings/load-bookings';
+import { withClocks } from '@/server/db/bookings/neighbours';
 import type { Database } from '@/server/db/database';
-import { periods, professors } from '@/server/db/schema/term-contents';
+import { professors } from '@/server/db/schema/term-contents';
 import type { Term } from '@/server/db/term-store';
 import { type Clash, clashesElsewhere } from '@/server/solver/facts/clashes-elsewhere';
 import { latestPublished, type Version } from '../versions/open-version';
@@ -34,20 +34,10 @@ async function asToday(tx: Database, term: Term, published: Problem): Promise<Pr
       .from(professors)
       .where(eq(professors.termId, term.id)),
   );
-  const clocks = byId(
-    await tx
-      .select({ id: periods.id, startsAt: periods.startsAt, endsAt: periods.endsAt })
-      .from(periods)
-      .where(eq(periods.termId, term.id)),
-  );
-  const { days, periods: own } = published.week;
   return {
     ...published,
     ...{ startsOn, endsOn, holidays, contracts, factTiers },
-    week: {
-      days,
-      periods: own.map((one) => (one.startsAt ? one : { ...one, ...clocks.get(one.id) })),
-    },
+    week: await withClocks(tx, term.id, published.week),
     professors: published.professors.map((one) => ({ ...one, ...limits.get(one.id) })),
   };
 }
@@ -65,9 +55,7 @@ export async function publishedClashes(tx: Database, term: Term): Promise<Versio
   const elsewhere = await loadElsewhere(tx, term);
   const version = elsewhere && (await latestPublished(tx, term.id));
   if (!version) return null;
-  const stamp = createHash('sha256')
-    .update(JSON.stringify([term.revision, elsewhere]))
-    .digest('base64');
+  const stamp = `${term.revision} ${digestOf(elsewhere)}`;
   let known = worked.get(version.timetable);
   if (known?.stamp !== stamp) {
     const problem = await asToday(tx, term, version.problem);

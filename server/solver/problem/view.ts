@@ -87,7 +87,11 @@ export function viewOf(
     })),
     rooms: problem.rooms.map(nameOnly),
     lessons,
-    closed: [...closedSlotsOf(problem), ...slotsOutsideShifts(problem), ...bookedSlotsOf(problem)],
+    closed: [
+      ...closedSlotsOf(problem),
+      ...slotsOutsideShifts(problem),
+      ...instance.remember(bookedSlotsOf),
+    ],
   };
 }
 
