@@ -53,6 +53,7 @@ function slotExchanges(context: MoveContext, isSameDay: boolean): Neighbourhood 
         return false;
       return (
         freedom.starts.allows(other, origin) &&
+        !screen?.isExchangeHopeless(lesson, target, other, origin) &&
         context.place(lesson, target) &&
         context.place(other, origin)
       );

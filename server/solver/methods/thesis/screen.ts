@@ -78,15 +78,18 @@ export class Screen {
   /** For a lesson that moves alone. */
   isMoveHopeless(lesson: number, start: number): boolean {
     if (!this.isSound) return false;
-    const { engine, prices, context } = this.walk;
-    const { first, items } = context.standingOwners;
-    let added = engine.wiring.startCosts.priced(
-      lesson * context.instance.slotCount + start,
-      prices,
+    const savings = this.lessonSavings.at(lesson) - COST_TOLERANCE;
+    return savings <= 0 || this.addedAt(lesson, start, NONE) >= savings;
+  }
+
+  /** For two lessons that move at once, each to its own start. */
+  isExchangeHopeless(lesson: number, start: number, other: number, otherStart: number): boolean {
+    if (!this.isSound) return false;
+    const savings = this.lessonSavings.at(lesson) + this.lessonSavings.at(other) - COST_TOLERANCE;
+    return (
+      savings <= 0 ||
+      this.addedAt(lesson, start, other) + this.addedAt(other, otherStart, lesson) >= savings
     );
-    for (let position = first[lesson]; position < first[lesson + 1]; position++)
-      added += this.clashAt(items[position], start, lesson, NONE);
-    return added >= this.lessonSavings.at(lesson) - COST_TOLERANCE;
   }
 
   /** For a seat that goes to `taker`; in an exchange, `returned` goes the other way. */
@@ -101,6 +104,19 @@ export class Screen {
     return given + rest >= -COST_TOLERANCE;
   }
 
+  private addedAt(lesson: number, start: number, leaving: number): number {
+    const { engine, prices, context } = this.walk;
+    const { first, items } = context.standingOwners;
+    const { startCosts, crowdCosts } = engine.wiring;
+    let added = startCosts.priced(lesson * context.instance.slotCount + start, prices);
+    for (let position = first[lesson]; position < first[lesson + 1]; position++) {
+      const occupant = engine.agendas.occupant(items[position], start);
+      if (occupant !== NONE && occupant !== lesson && occupant !== leaving)
+        added += crowdCosts.priced(items[position], prices);
+    }
+    return added;
+  }
+
   private addedBy(seat: number, taker: number, leaving: number): number {
     const { engine, prices, context } = this.walk;
     const lessons = context.freedom.seats[seat];
@@ -108,16 +124,15 @@ export class Screen {
     for (let tier = 0; tier < PENALTY; tier++)
       added += this.vetoes[tier][seat * this.professorCount + taker] * prices[tier];
     for (let position = 0; position < lessons.length; position++)
-      added += this.clashAt(taker, engine.state.start[lessons[position]], NONE, leaving);
+      added += this.clashAt(taker, engine.state.start[lessons[position]], leaving);
     return added;
   }
 
-  private clashAt(owner: number, slot: number, ownLesson: number, leavingSeat: number): number {
+  private clashAt(owner: number, slot: number, leavingSeat: number): number {
     const { engine, prices, context } = this.walk;
     const occupant = engine.agendas.occupant(owner, slot);
     const stays =
       occupant !== NONE &&
-      occupant !== ownLesson &&
       (leavingSeat === NONE || context.freedom.seatOf[occupant] !== leavingSeat);
     return stays ? engine.wiring.crowdCosts.priced(owner, prices) : 0;
   }
