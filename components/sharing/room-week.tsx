@@ -131,10 +131,10 @@ export function RoomWeek({ rooms, slotTimes, onOpen }: Props): ReactNode {
         >
           <thead className="text-xs text-muted">
             <tr>
-              <th scope="col" className="w-48 text-left font-medium">
+              <th scope="col" className="w-28 text-left font-medium sm:w-48">
                 {t('room')}
               </th>
-              <th scope="col" className="w-16 pr-2 text-right font-medium">
+              <th scope="col" className="w-20 pr-2 text-right font-medium">
                 {t('full')}
               </th>
               {axis.weekdays.map((weekday) => (

@@ -1,81 +1,25 @@
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
-import { speaker } from '@/messages';
+import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { sweepClashes } from '@/server/services/sharing/tell-of-clashes';
-import { founder, refusalOf, Visitor } from '../support/client';
-import { startDatabase } from '../support/database';
-import { member } from '../support/department';
+import { refusalOf } from '../support/client';
 import { PATIENCE } from '../support/installation';
-import { startServer } from '../support/server';
-import { EARLY_WEEK, join, oneLessonTerm, TWO_HOUR_WEEK } from '../support/sharing';
+import { join, oneLessonTerm, TWO_HOUR_WEEK } from '../support/sharing';
+import {
+  ana,
+  clashesOf,
+  computing,
+  database,
+  datesFrom,
+  faultsOf,
+  lend,
+  nextYear,
+  pair,
+  physics,
+  redate,
+  say,
+  toldOf,
+} from './sharing-scene';
 
-let database, webs, computing, physics, ana, sharedRoomId;
-let year = 2100;
-
-function say(sentence) {
-  speaker('pt-BR')(sentence);
-  return speaker('en')(sentence);
-}
-
-const datesIn = (one, from = '03-01') => ({ startsOn: `${one}-${from}`, endsOn: `${one}-06-30` });
-
-/** A term for each department, in a year of their own. Each department talks to its own process. */
-async function pair(ours = {}, theirs = {}) {
-  const dates = datesIn(++year);
-  return [
-    await oneLessonTerm(computing, 'Logic', TWO_HOUR_WEEK, { ...dates, ...ours }),
-    await oneLessonTerm(physics, 'Optics', EARLY_WEEK, { ...dates, ...theirs }),
-  ];
-}
-
-const faultsOf = async ({ api, draft }) =>
-  (await api.drafts.get.query(draft)).report.violations.map(({ sentence }) => say(sentence));
-
-const clashesOf = async ({ api, termId }, state = 'published') =>
-  (await api.sharing.clashes.query({ termId }))[state]?.clashes.map(({ sentence }) =>
-    say(sentence),
-  ) ?? [];
-
-async function toldOf({ termId }) {
-  const { rows } = await database.pool.query(
-    "select subject from inbox_messages where term_id = $1 and event like 'clash/%'",
-    [termId],
-  );
-  return rows.map(({ subject }) => say(subject));
-}
-
-const lend = (term, times) =>
-  computing.api.sharing.lend.mutate({
-    termId: term.termId,
-    roomIds: [term.ids.Lab],
-    departmentIds: [physics.departmentId],
-    times,
-  });
-
-async function redate({ api, termId }, dates) {
-  const { name, week } = await api.setup.get.query({ termId });
-  await api.setup.saveDetails.mutate({ termId, details: { name, ...dates }, week });
-}
-
-beforeAll(async () => {
-  database = await startDatabase();
-  const env = { DATABASE_URL: database.url, HORARIUM_WORKER: 'false' };
-  webs = [await startServer({ env }), await startServer({ env })];
-  computing = await founder(webs[0]);
-  const { departmentId } = await computing.api.departments.create.mutate({
-    name: 'Physics',
-    timeZone: 'UTC',
-  });
-  const { email } = await member(computing, departmentId, 'Otto', ['coordinator', 'approver']);
-  physics = Object.assign(new Visitor(webs[1].url), { departmentId });
-  await physics.signIn(email);
-  const { id: userId } = await computing.api.accounts.me.query();
-  await physics.api.people.setRoles.mutate({ departmentId, userId, roles: [] });
-  ana = await member(computing, computing.departmentId, 'Ana', ['professor']);
-});
-afterAll(async () => {
-  await Promise.all(webs.map((web) => web.dispose()));
-  await database.dispose();
-});
+let sharedRoomId;
 
 describe('two departments that published one professor and one room on Monday at 14:00', () => {
   let logic, optics;
@@ -290,13 +234,13 @@ test('alternate weeks share a room until a change of dates makes them the same w
     await term.place('Mon 1 Bia Lab');
     await term.publish();
   }
-  await redate(optics, datesIn(year, '03-08'));
+  await redate(optics, datesFrom('03-08'));
   expect([(await toldOf(logic)).length, (await toldOf(optics)).length]).toEqual([1, 1]);
   const deletion = await physics.api.terms.delete.mutate(optics.draft);
   expect(await clashesOf(logic)).toEqual([]);
   await physics.api.terms.restore.mutate(deletion);
   expect(await clashesOf(logic)).toHaveLength(1);
-  await redate(optics, datesIn(++year));
+  await redate(optics, nextYear());
   expect(await clashesOf(logic)).toEqual([]);
 });
 
