@@ -5,23 +5,27 @@ import {
   chmodSync,
   readdirSync,
   readFileSync,
+  realpathSync,
   renameSync,
   rmSync,
   statSync,
   utimesSync,
   writeFileSync,
 } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { preparePackagedBinaries } from '@/server/db/embedded/packaged-binaries';
+import { STAND_IN } from '@/server/db/embedded/run-program';
 import { migrateDatabase } from '@/server/db/migrate';
 import { horarium } from '../support/cli';
 import { founder, Visitor } from '../support/client';
 import { startDatabase } from '../support/database';
 import { PATIENCE } from '../support/installation';
-import { findOlderPostgres } from '../support/programs';
+import { findInstalledPostgres, findOlderPostgres } from '../support/programs';
 import { BIN, environment, scratchFolder, startServer } from '../support/server';
 
 const older = findOlderPostgres();
+const installed = await findInstalledPostgres();
 
 function ownFolder() {
   const folder = scratchFolder();
@@ -62,6 +66,37 @@ test.skipIf(!older)(
     expect(readFileSync(passwordFile, 'utf8')).toBe(password);
     expect(statSync(passwordFile).mode & 0o077).toBe(0);
     expect(readdirSync(data).filter((name) => name.includes('password'))).toHaveLength(1);
+  },
+);
+
+test.skipIf(!installed)(
+  'an installed PostgreSQL is preferred, and takes turns with the npm copy at one folder',
+  async () => {
+    const data = ownFolder();
+    const packaged = preparePackagedBinaries(data, STAND_IN !== undefined);
+    const lastRunFrom = () =>
+      dirname(readFileSync(join(data, 'postgres/postmaster.opts'), 'utf8').split(' "')[0]);
+    const first = await startServer({ data, env: { HORARIUM_POSTGRES: packaged } });
+    const { api, departmentId, email } = await founder(first);
+    await api.terms.openExample.mutate({ departmentId });
+    const terms = await api.terms.list.query({ departmentId });
+    await first.stop();
+
+    const debian = installed.startsWith('/usr/lib/postgresql');
+    for (const [env, binaries] of [
+      [{}, installed],
+      [debian ? { HORARIUM_POSTGRES: packaged } : { PATH: '/nowhere' }, packaged],
+    ]) {
+      const server = await startServer({ data, env });
+      try {
+        const returning = new Visitor(server.url);
+        await returning.signIn(email);
+        expect(await returning.api.terms.list.query({ departmentId })).toEqual(terms);
+        expect(lastRunFrom()).toBe(realpathSync(binaries));
+      } finally {
+        await server.stop();
+      }
+    }
   },
 );
 

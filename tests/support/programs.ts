@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { findInstalledBinaries } from '@/server/db/embedded/installed-binaries';
 import { scratchFolder } from './server';
 
 function noticing(found, notice) {
@@ -23,6 +24,13 @@ export function findOlderPostgres() {
   return noticing(
     version && { version, binaries: `${root}/${version}/bin` },
     'no older PostgreSQL is installed, so the test of its data folder is skipped.',
+  );
+}
+
+export async function findInstalledPostgres() {
+  return noticing(
+    await findInstalledBinaries(),
+    'PostgreSQL 18 is not installed, so the tests run on the npm copy, and that of changing over is skipped.',
   );
 }
 

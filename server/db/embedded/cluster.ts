@@ -20,8 +20,9 @@ import { setTimeout as delay } from 'node:timers/promises';
 import pg from 'pg';
 import { badInput } from '@/domain/refusal';
 import { isShortOfRoom } from '../full-disk';
-import { prepareBinaries } from './binaries';
 import { identityOf } from './folder-lock';
+import { findInstalledBinaries, majorVersionOf } from './installed-binaries';
+import { preparePackagedBinaries } from './packaged-binaries';
 import { type RunOptions, runProgram, STAND_IN } from './run-program';
 
 const USER = 'horarium';
@@ -62,7 +63,7 @@ export class Cluster {
   /** Remembered, since a start that fails on a full disk may empty the file that holds it. */
   private port = 0;
 
-  /** `binaries` is a folder with `initdb` and `pg_ctl`, in place of those that come with us. */
+  /** `binaries` is a folder with `initdb` and `pg_ctl`, in place of those that we would find. */
   constructor(
     private readonly dataFolder: string,
     private binaries?: string,
@@ -180,9 +181,7 @@ export class Cluster {
   }
 
   private async version(): Promise<number> {
-    return Number(
-      /\) (\d+)/.exec(await runProgram(this.program('pg_ctl'), ['--version'], { cwd: '/' }))?.[1],
-    );
+    return majorVersionOf(await this.program('pg_ctl'));
   }
 
   /** Made aside and then renamed, so that an interrupted first start leaves nothing half made. */
@@ -223,8 +222,10 @@ export class Cluster {
     return descriptor;
   }
 
-  private program(name: string): string {
-    this.binaries ??= prepareBinaries(this.dataFolder, STAND_IN !== undefined);
+  private async program(name: string): Promise<string> {
+    this.binaries ??=
+      (await findInstalledBinaries()) ??
+      preparePackagedBinaries(this.dataFolder, STAND_IN !== undefined);
     return resolve(this.binaries, name);
   }
 
@@ -236,7 +237,7 @@ export class Cluster {
   ): Promise<void> {
     const folderToInherit = INHERITS_FOLDER ? openSync(folder, 'r') : undefined;
     try {
-      await runProgram(this.program(program), ['-D', pathForChild(folder), ...args], {
+      await runProgram(await this.program(program), ['-D', pathForChild(folder), ...args], {
         ...options,
         // Before version 16, these programs fail in a working folder that they cannot reach by name.
         cwd: INHERITS_FOLDER ? '/' : folder,

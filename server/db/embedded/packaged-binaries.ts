@@ -68,7 +68,7 @@ function cachedCopy(folder: string, cache: string): string {
 }
 
 /** The folder that holds `initdb` and `pg_ctl`, ready for the user who will run them. */
-export function prepareBinaries(dataFolder: string, asRoot: boolean): string {
+export function preparePackagedBinaries(dataFolder: string, asRoot: boolean): string {
   const folder = packageFolder();
   // The user who stands in for root cannot reach a package under a private home folder.
   if (asRoot) return join(cachedCopy(folder, ROOT_CACHE), 'native', 'bin');
