@@ -11,7 +11,7 @@ const LOOK_EVERY_MS = 50;
 const HEAD_START_SECONDS = 1;
 
 /** After this long with no improvement, one thread gives its core to the prover. */
-const GIVE_WAY_SECONDS = 5;
+const GIVE_WAY_SECONDS = 1.5;
 
 /** A search with a prover beside it. It ends on a proof, and keeps the best that either finds. */
 export class ProvingSolve {

@@ -33,20 +33,26 @@ export class Week {
   }
 
   limitDays(days: number, price: number): void {
-    const { instance, program, visits } = this.decisions;
+    const { instance, program, prices, visits } = this.decisions;
     if (days >= instance.dayCount) return;
     const comes = instance.problem.week.days.map(() => program.binary());
     program.atMost(sumOf(comes), days);
+    // A row for each lesson keeps it from spreading thinly over a day. Where lessons cannot overlap
+    // that is the same count as a row for each slot, but only for long ones is it worth the size.
+    const hasLongLessons = [...visits[this.owner].keys()].some(
+      (lesson) => instance.duration[lesson] > 1,
+    );
+    const isByLesson =
+      price === Infinity || (hasLongLessons && prices.clashes[this.owner] === Infinity);
     comes.forEach((column, day) => {
       const slots = this.openSlots(day);
-      for (const slot of slots)
-        program.chargeExcess(price, minus(this.busy[slot], sumOf([column])), 0);
-      if (price < Infinity) return;
-      // Implied for whole numbers, but it keeps a lesson from spreading thinly over a day.
-      for (const [lesson, starts] of visits[this.owner]) {
-        if (!instance.isInSpan(lesson, this.span)) continue;
-        const thatDay = sumAt(starts, slots);
-        if (thatDay.length > 1) program.atMost(minus(thatDay, sumOf([column])), 0);
+      const beyond = (busy: Sum): Sum => minus(busy, sumOf([column]));
+      if (price === Infinity || !isByLesson)
+        for (const slot of slots) program.chargeExcess(price, beyond(this.busy[slot]), 0);
+      for (const [lesson, starts] of isByLesson ? visits[this.owner] : []) {
+        const thatDay = instance.isInSpan(lesson, this.span) ? sumAt(starts, slots) : [];
+        if (thatDay.length > 0)
+          program.chargeExcess(price * instance.duration[lesson], beyond(thatDay), 0);
       }
     });
   }
