@@ -24,5 +24,5 @@ against(`feasible in ${seconds} s`, feasible.length, { atLeast: INSTANCES });
 against(
   'total cost',
   results.reduce((sum, { cost }) => sum + cost, 0),
-  { atMost: 1740 },
+  { atMost: 1476 },
 );

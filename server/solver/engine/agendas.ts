@@ -142,6 +142,10 @@ export class Agendas {
     return Math.max(0, this.lessonsAt(cell) - this.capacity[(cell / this.slotCount) | 0]);
   }
 
+  keepsBusyOf(agenda: number): boolean {
+    return this.keepsBusy[agenda] === 1;
+  }
+
   /** Keeps every owner's busy periods from here on. The engine must be committed. */
   keepAllBusy(): void {
     this.keepsBusy.forEach((keeps, owner) => {

@@ -230,6 +230,15 @@ export class Engine {
     return price;
   }
 
+  /** What the checks that read the lesson's start or room cost now. */
+  priceOfRelations(lesson: number, prices: Float64Array): number {
+    const { recounts, onChange } = this;
+    return (
+      recounts.priced(onChange.start, lesson, prices) +
+      recounts.priced(onChange.room, lesson, prices)
+    );
+  }
+
   /** For an owner × slot that is closed. The engine must be committed afterwards. */
   setClosureWeight(cell: number, weight: number): void {
     const { slotCount, duration } = this.instance;

@@ -80,12 +80,23 @@ export class Recounts {
       if (this.previewedIn[check] === this.preview) continue;
       this.previewedIn[check] = this.preview;
       const change = this.counters[check](state) - this.counts.values[check];
-      if (change !== 0)
-        added +=
-          change *
-          (this.units[check] * prices[this.tiers[check]] + this.weights[check] * prices[GUIDANCE]);
+      if (change !== 0) added += change * this.priceOf(check, prices);
     }
     return added;
+  }
+
+  /** What the trigger's checks cost now. The engine must be settled. */
+  priced({ first, items }: Lists, trigger: number, prices: Float64Array): number {
+    let price = 0;
+    for (let position = first[trigger], end = first[trigger + 1]; position < end; position++) {
+      const count = this.counts.values[items[position]];
+      if (count !== 0) price += count * this.priceOf(items[position], prices);
+    }
+    return price;
+  }
+
+  private priceOf(check: number, prices: Float64Array): number {
+    return this.units[check] * prices[this.tiers[check]] + this.weights[check] * prices[GUIDANCE];
   }
 
   /** The engine must be settled, and committed afterwards. */

@@ -109,9 +109,9 @@ export class Wiring {
       case 'owner-slots':
         return this.wireOwnerPlacement(check, charge);
       case 'agenda':
-        if (check.strain && charge.tier === ESSENTIAL)
+        if (check.distance && charge.tier === ESSENTIAL)
           this.wireRecount(
-            { ...check, count: check.strain },
+            { ...check, count: check.distance },
             { tier: GUIDANCE, units: 1 },
             this.triggersOf(check),
           );

@@ -83,10 +83,12 @@ export class ConstraintWeighting {
       if (recounts.counts.values[number] === 0) continue;
       this.checks.raise(number, this.surveys);
       const { check } = wiring.recounts[number];
+      const suspects =
+        check.family === 'relation' ? (check.inConflict?.(state) ?? check.lessons) : [];
       for (let draw = 0; draw < DRAWS_A_CHECK; draw++) {
         this.note(
           check.family === 'relation'
-            ? check.lessons[random.below(check.lessons.length)]
+            ? suspects[random.below(suspects.length)]
             : this.context.anyLessonOf(check.owner),
         );
       }

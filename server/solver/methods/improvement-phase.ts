@@ -1,4 +1,6 @@
 import type { Meter } from '../search/meter';
+import { dayCostsOf } from '../moves/day-costs';
+import { MoveFilter } from '../moves/move-filter';
 import { MoveMix } from '../moves/move-mix';
 import { partsOf } from '../moves/parts';
 import type { MoveContext } from '../moves/move-context';
@@ -28,15 +30,17 @@ export class ImprovementPhase {
     scale: CostScale,
     feasibilityEffort: number,
   ) {
+    const dayCosts = dayCostsOf(context.engine);
+    const filter = dayCosts && new MoveFilter(context, dayCosts);
     this.parts = partsOf(context.engine, context.freedom).flatMap((part) => {
-      const moves = new MoveMix(context, part);
+      const moves = new MoveMix(context, part, filter);
       const { size } = moves;
       if (size === 0) return [];
       const schedule = moves.isByClass
         ? new Reheating(scale)
         : size <= SMALL
           ? new CyclicCooling(scale, size)
-          : new GeometricCooling(scale, size, feasibilityEffort);
+          : new GeometricCooling(scale, size, feasibilityEffort, dayCosts?.stake);
       const annealing = new WeightedAnnealing(
         context,
         incumbent,

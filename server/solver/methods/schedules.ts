@@ -61,6 +61,10 @@ export class CyclicCooling implements Schedule {
 
 /** In the term's dearest steps, but for `cold`, which is in its cheapest. */
 const COOLING = { base: 1, perWeight: 0.1, hot: 0.6, cold: 0.15 };
+/** In dearest steps: the stake up to which those figures hold as they are. */
+const USUAL_STAKE = 1.5;
+/** Past that stake, each figure grows as this power of it. */
+const GROWTH = { base: 0.5, perWeight: 1.5, hot: 1, cold: 0.7 };
 /** From here on, pressure climbs while the timetable is infeasible, at a pace that would reach this factor. */
 const PRESS_FROM = 0.7;
 const FULL_PRESSURE = 100;
@@ -89,22 +93,26 @@ export class GeometricCooling implements Schedule {
   /** The effort under which a turn is walled in. */
   private leastOpenEffort: number;
 
-  /** `feasibilityEffort` is what it took to become feasible. */
+  /** `feasibilityEffort` is what it took to become feasible. For `stake`, see `DayCosts`. */
   constructor(
     { cheapest, dearest }: CostScale,
     private readonly size: number,
     feasibilityEffort: number,
+    stake = 0,
   ) {
+    // A lesson in the week of many student sets breaks a rule for all of them at once, so the cost
+    // moves in larger steps than its rules' prices say.
+    const breadth = Math.max(1, stake / (USUAL_STAKE * dearest));
     this.leastOpenEffort = Math.max(
       OPEN_EFFORT.least,
       OPEN_EFFORT.overFeasibility * feasibilityEffort,
     );
     this.violationPrices = {
-      base: Math.max(COOLING.base * dearest, CYCLIC.base * cheapest),
-      perWeight: COOLING.perWeight * dearest,
+      base: Math.max(COOLING.base * dearest * breadth ** GROWTH.base, CYCLIC.base * cheapest),
+      perWeight: COOLING.perWeight * dearest * breadth ** GROWTH.perWeight,
     };
-    this.hot = Math.max(COOLING.hot * dearest, CYCLIC.hot * cheapest);
-    this.cold = COOLING.cold * cheapest;
+    this.hot = Math.max(COOLING.hot * dearest * breadth ** GROWTH.hot, CYCLIC.hot * cheapest);
+    this.cold = COOLING.cold * cheapest * breadth ** GROWTH.cold;
   }
 
   advance(annealing: WeightedAnnealing, moveCount: number, progress: number, step: number): void {

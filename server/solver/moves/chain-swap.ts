@@ -1,6 +1,7 @@
 import { ESSENTIAL } from '../scoring/compile';
 import { NONE } from '../model/instance';
 import type { MoveContext } from './move-context';
+import type { MoveFilter } from './move-filter';
 
 const LONGEST_CHAIN = 48;
 const KEEPING_ROOMS = 0.4;
@@ -33,17 +34,30 @@ export class ChainSwap {
   }
 
   /** False, with nothing changed, if some lesson of the chain may not go where it would have to. */
-  move(lesson: number, target: number, depth: number): boolean {
+  move(lesson: number, target: number, depth: number, filter?: MoveFilter): boolean {
+    return this.movePair(lesson, NONE, target, depth, filter);
+  }
+
+  /** As `move`, with a second lesson, or NONE, that keeps its distance from the first. */
+  movePair(
+    lesson: number,
+    second: number,
+    target: number,
+    depth: number,
+    filter?: MoveFilter,
+  ): boolean {
     const { context } = this;
     const { start } = context.engine.state;
     if (target === start[lesson]) return false;
     this.length = 0;
     this.keepsRooms = !this.hasRooms || context.random.chance(KEEPING_ROOMS);
     if (!this.enlist(lesson, target - start[lesson], depth)) return false;
+    if (second !== NONE && !this.enlist(second, target - start[lesson], depth)) return false;
     for (let link = 0; link < this.length; link++) {
       if (!this.enlistCompanions(link) || (this.depths[link] > 0 && !this.enlistObstacles(link)))
         return false;
     }
+    if (filter?.refuses(this.lessons, this.shifts, this.length)) return false;
     for (let link = 0; link < this.length; link++)
       context.engine.setStart(this.lessons[link], start[this.lessons[link]] + this.shifts[link]);
     if (this.hasRooms)

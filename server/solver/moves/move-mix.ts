@@ -4,6 +4,7 @@ import { PlaceMoves } from './place-moves';
 import { StaffMoves } from './staff-moves';
 import { TimeMoves } from './time-moves';
 import type { MoveContext } from './move-context';
+import type { MoveFilter } from './move-filter';
 import { RuinAndRecreate } from './ruin-and-recreate';
 
 const MENU_SIZE = 128;
@@ -12,6 +13,7 @@ const TOGETHER_WITHOUT_SEATS = 0.05;
 /** Each kind's share of the moves, for each open decision that it works on. */
 const SHARES = {
   swapLesson: 0.5,
+  swapBlock: 0.15,
   moveDay: 0.3,
   moveTwoOfClass: 0.2,
   swapClasses: 0.3,
@@ -73,8 +75,9 @@ export class MoveMix {
   constructor(
     private readonly context: MoveContext,
     part: Part,
+    filter?: MoveFilter,
   ) {
-    const time = (this.time = new TimeMoves(context));
+    const time = (this.time = new TimeMoves(context, filter));
     const staff = (this.staff = new StaffMoves(context, time));
     const place = (this.place = new PlaceMoves(context));
 
@@ -94,6 +97,7 @@ export class MoveMix {
     const alone = 1 - (1 - ALONE_IN_PATTERN) * (patterned.length / Math.max(1, timed.length));
     const kinds: [number, Int32Array, Choice['move']][] = [
       [SHARES.swapLesson * alone, timed, time.swapLesson.bind(time)],
+      [seats.length > 0 ? 0 : SHARES.swapBlock * alone, timed, time.swapBlock.bind(time)],
       [SHARES.moveDay * together * alone, timed, time.moveDay.bind(time)],
       [SHARES.swapDays * together * alone, timed, time.swapDays.bind(time)],
       [SHARES.moveTwoOfClass * together * alone, timed, time.moveTwoOfClass.bind(time)],

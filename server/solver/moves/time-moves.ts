@@ -3,6 +3,7 @@ import { NONE } from '../model/instance';
 import { ChainSwap } from './chain-swap';
 import { PatternMoves } from './pattern-moves';
 import type { MoveContext } from './move-context';
+import type { MoveFilter } from './move-filter';
 
 const KEMPE_DEPTH = 16;
 const LONGEST_EJECTION = 3;
@@ -12,14 +13,31 @@ export class TimeMoves {
   readonly patterns: PatternMoves;
   private readonly chain: ChainSwap;
 
-  constructor(private readonly context: MoveContext) {
+  constructor(
+    private readonly context: MoveContext,
+    private readonly filter?: MoveFilter,
+  ) {
     this.chain = new ChainSwap(context);
     this.patterns = new PatternMoves(context);
   }
 
-  /** A lesson goes to another slot, swapping with what is in the way. */
-  swapLesson(lesson: number): boolean {
-    return this.relocate(lesson, this.context.random.chance(0.5) ? 1 : KEMPE_DEPTH);
+  /** A lesson goes to another slot, swapping with what is in the way. Only a whole move can be filtered. */
+  swapLesson(lesson: number, isWholeMove = true): boolean {
+    const depth = this.context.random.chance(0.5) ? 1 : KEMPE_DEPTH;
+    return this.relocate(lesson, depth, isWholeMove ? this.filter : undefined);
+  }
+
+  /** A lesson and the next of someone's day move as a block, since rules on gaps hold each to the other. */
+  swapBlock(lesson: number): boolean {
+    const { engine, freedom, instance, random } = this.context;
+    const owner = this.context.anyOwnerOf(lesson);
+    const start = engine.state.start[lesson];
+    const after = start + instance.duration[lesson];
+    if (owner === NONE || instance.dayOf[after] !== instance.dayOf[start]) return false;
+    const next = engine.agendas.occupant(owner, after);
+    const target = random.pick(freedom.starts.values[lesson]);
+    const depth = random.chance(0.5) ? 1 : KEMPE_DEPTH;
+    return next !== NONE && this.chain.movePair(lesson, next, target, depth, this.filter);
   }
 
   /** A lesson goes to another slot, and what it displaces is ejected to a third, and so on. */
@@ -128,12 +146,12 @@ export class TimeMoves {
   retime(lesson: number): boolean {
     if (this.patterns.hasPattern(lesson)) return this.patterns.moveClass(lesson);
     const draw = this.context.random.fraction();
-    if (draw < 0.6) return this.swapLesson(lesson);
+    if (draw < 0.6) return this.swapLesson(lesson, false);
     return draw < 0.85 ? this.moveTwoOfClass(lesson) : this.swapClasses(lesson);
   }
 
-  private relocate(lesson: number, depth: number): boolean {
+  private relocate(lesson: number, depth: number, filter?: MoveFilter): boolean {
     const { freedom, random } = this.context;
-    return this.chain.move(lesson, random.pick(freedom.starts.values[lesson]), depth);
+    return this.chain.move(lesson, random.pick(freedom.starts.values[lesson]), depth, filter);
   }
 }

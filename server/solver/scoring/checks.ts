@@ -85,7 +85,7 @@ export interface AgendaCheck extends Recounted {
    * How far from holding it is, for a count that is the same however far that is. The search adds
    * it for essential rules; otherwise it would heap every spare class on one overloaded professor.
    */
-  strain?: (state: State) => number;
+  distance?: (state: State) => number;
 }
 
 export type Aspect = 'start' | 'professor' | 'room' | 'lab';

@@ -59,7 +59,7 @@ function worstOf(instance: Instance, check: AgendaCheck): AgendaCheck {
     ...check,
     ofOneSpan: check,
     count,
-    strain: check.strain && worst(check.strain),
+    distance: check.distance && worst(check.distance),
     explain: (state: ExplainedState) => {
       const most = count(state);
       let span = 0;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { LIMITS } from '@/domain/limits';
-import type { AgendaCheck, State } from '../../scoring/checks';
-import type { Instance } from '../../model/instance';
+import type { AgendaCheck, State } from '@/server/solver/scoring/checks';
+import type { Instance } from '@/server/solver/model/instance';
 import { defineRule } from '../rule-kind';
 import { ownersIn } from '../scope';
 import { aboutOwner } from '../wording';
@@ -39,7 +39,7 @@ export const maxLessons = defineRule({
     ownersIn(instance, scope).map((professor) => ({
       ...loadCheck(instance, professor, 'rules.max-lessons.broken', lessons),
       count: ({ load }: State): number => (load[professor] > lessons ? 1 : 0),
-      strain: ({ load }: State): number => Math.max(0, load[professor] - lessons),
+      distance: ({ load }: State): number => Math.max(0, load[professor] - lessons),
     })),
 });
 
@@ -55,6 +55,6 @@ export const minLessons = defineRule({
         ...loadCheck(instance, professor, 'rules.min-lessons.broken', lessons),
         mendedByMore: true,
         count: ({ load }: State): number => (load[professor] < lessons ? 1 : 0),
-        strain: ({ load }: State): number => Math.max(0, lessons - load[professor]),
+        distance: ({ load }: State): number => Math.max(0, lessons - load[professor]),
       })),
 });

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 
-import { spanOfBits } from '../../model/bits';
-import type { AgendaCheck } from '../../scoring/checks';
+import { spanOfBits } from '@/server/solver/model/bits';
+import type { AgendaCheck } from '@/server/solver/scoring/checks';
 import { periodsParam } from '../params';
 import { defineRule } from '../rule-kind';
 import { ownersIn } from '../scope';
@@ -22,7 +22,7 @@ export const maxDailySpan = defineRule({
           reads: { day },
           shape: { is: 'beyond-span', day, periods },
           count: ({ busy }) => (spanOfBits(busy[cell]) > periods ? 1 : 0),
-          strain: ({ busy }) => Math.max(0, spanOfBits(busy[cell]) - periods - 1),
+          distance: ({ busy }) => Math.max(0, spanOfBits(busy[cell]) - periods - 1),
           explain: (state) => ({
             sentence: {
               key: 'rules.max-daily-span.broken',
