@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { RULE_ELEMENTS } from '@/server/formats/fet/rule-elements';
 import { hasFet, judgesOf } from '../support/fet-cases';
-import { HALF_DAY_CASES, ROOM_CASES, TIME_CASES } from '../support/fet-lesson-cases';
+import { HALF_DAY_CASES, TIME_CASES } from '../support/fet-lesson-cases';
+import { ROOM_CASES } from '../support/fet-room-cases';
 import { PEOPLE_CASES } from '../support/fet-people-cases';
 
 const CASES = [...PEOPLE_CASES, ...TIME_CASES, ...ROOM_CASES];

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { LIMITS } from '@/domain/limits';
 import type { Rule } from '@/domain/rule';
 import type { RelationCheck, State } from '../scoring/checks';
-import { type Instance, lookUp, NONE } from '../model/instance';
+import { type Instance, lookUp } from '../model/instance';
 import { closedPeriods, essentialRules, masksOf } from './masks';
 import { idsParam, slotsParam } from './params';
 import { RealRoomShortage, type RoomSets } from './real-room-shortage';

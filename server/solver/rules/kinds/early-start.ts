@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { countBits } from '../../model/bits';
+import { countBits } from '@/server/solver/model/bits';
 import { closedPeriods } from '../masks';
 import { countParam } from '../params';
 import { defineRule } from '../rule-kind';

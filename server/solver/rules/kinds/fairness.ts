@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { LEVELS } from '@/domain/professor';
-import type { Check, State } from '../../scoring/checks';
+import type { Check, State } from '@/server/solver/scoring/checks';
 import { countParam } from '../params';
 import { defineRule } from '../rule-kind';
 import { ownersIn } from '../scope';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { takesIn } from '@/domain/rule';
-import type { Check } from '../../scoring/checks';
-import { type Instance, lookUp } from '../../model/instance';
+import type { Check } from '@/server/solver/scoring/checks';
+import { type Instance, lookUp } from '@/server/solver/model/instance';
 import { idsParam } from '../params';
 import { askedRooms, whenTaughtBy } from '../placement-checks';
 import { preferredRooms } from './preferred-rooms';

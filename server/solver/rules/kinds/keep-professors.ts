@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { lookUp } from '../../model/instance';
+import { lookUp } from '@/server/solver/model/instance';
 import { choiceCheck } from '../choice-checks';
 import { defineRule } from '../rule-kind';
 import { lessonsIn } from '../scope';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Check } from '../../scoring/checks';
+import type { Check } from '@/server/solver/scoring/checks';
 import { defineRule } from '../rule-kind';
 import { lessonName } from '../wording';
 

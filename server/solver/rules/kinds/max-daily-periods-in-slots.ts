@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { countBits } from '../../model/bits';
+import { countBits } from '@/server/solver/model/bits';
 import { masksOf } from '../masks';
 import { periodsParam, slotsParam } from '../params';
 import { defineRule } from '../rule-kind';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { LIMITS } from '@/domain/limits';
-import { countBits } from '../../model/bits';
+import { countBits } from '@/server/solver/model/bits';
 import { daysParam } from '../params';
 import { defineRule } from '../rule-kind';
 import { ownersIn } from '../scope';

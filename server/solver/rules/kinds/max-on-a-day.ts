@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { LIMITS } from '@/domain/limits';
-import type { Check } from '../../scoring/checks';
-import { NONE } from '../../model/instance';
+import type { Check } from '@/server/solver/scoring/checks';
+import { NONE } from '@/server/solver/model/instance';
 import { defineRule } from '../rule-kind';
 import { groupsIn } from '../scope';
 import { lessonNames } from '../wording';

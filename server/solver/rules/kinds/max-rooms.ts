@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { Check } from '../../scoring/checks';
-import { NONE } from '../../model/instance';
+import type { Check } from '@/server/solver/scoring/checks';
+import { NONE } from '@/server/solver/model/instance';
 import { countParam } from '../params';
 import { defineRule } from '../rule-kind';
 import { groupsIn } from '../scope';

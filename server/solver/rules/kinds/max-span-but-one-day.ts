@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { spanOfBits } from '../../model/bits';
+import { spanOfBits } from '@/server/solver/model/bits';
 import { periodsParam } from '../params';
 import { defineRule } from '../rule-kind';
 import { PEOPLE_SCOPES } from '../scope';

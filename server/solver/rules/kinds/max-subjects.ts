@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { LIMITS } from '@/domain/limits';
-import type { Check } from '../../scoring/checks';
+import type { Check } from '@/server/solver/scoring/checks';
 import { defineRule } from '../rule-kind';
 import { ownersIn } from '../scope';
 import { aboutOwner } from '../wording';

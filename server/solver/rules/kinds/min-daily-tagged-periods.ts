@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { countBits } from '../../model/bits';
+import { countBits } from '@/server/solver/model/bits';
 import { DayPlan, tagFilter } from '../day-plan';
 import { idsParam, periodsParam } from '../params';
 import { defineRule } from '../rule-kind';

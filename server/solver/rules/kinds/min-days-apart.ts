@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { LIMITS } from '@/domain/limits';
 
-import type { RelationCheck } from '../../scoring/checks';
-import { type Instance, NONE } from '../../model/instance';
+import type { RelationCheck } from '@/server/solver/scoring/checks';
+import { type Instance, NONE } from '@/server/solver/model/instance';
 import { defineRule } from '../rule-kind';
 import { groupsIn, pairsOf } from '../scope';
 import { lessonNames } from '../wording';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { minutesOf } from '@/domain/clock';
 import { weekdaysOf } from '@/domain/weekdays';
-import { lowestBit } from '../../model/bits';
+import { lowestBit } from '@/server/solver/model/bits';
 import { defineRule } from '../rule-kind';
 import { PEOPLE_SCOPES } from '../scope';
 import { weeklyChecks } from '../week-checks';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { lowestBit } from '../../model/bits';
+import { lowestBit } from '@/server/solver/model/bits';
 import { countParam } from '../params';
 import { defineRule } from '../rule-kind';
 import { PEOPLE_SCOPES } from '../scope';

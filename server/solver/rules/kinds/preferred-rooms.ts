@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { lookUp } from '../../model/instance';
+import { lookUp } from '@/server/solver/model/instance';
 import { idsParam } from '../params';
 import { askedRooms } from '../placement-checks';
 import { defineRule } from '../rule-kind';

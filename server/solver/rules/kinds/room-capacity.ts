@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { byId } from '@/domain/names';
-import type { LessonPlacementCheck } from '../../scoring/checks';
-import { type Instance, NONE } from '../../model/instance';
+import type { LessonPlacementCheck } from '@/server/solver/scoring/checks';
+import { type Instance, NONE } from '@/server/solver/model/instance';
 import { defineRule } from '../rule-kind';
 import { lessonName } from '../wording';
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { NONE } from '../../model/instance';
+import { NONE } from '@/server/solver/model/instance';
 import { defineRule } from '../rule-kind';
 import { lessonsIn, pairsOf } from '../scope';
 import { during, lessonNames, when } from '../wording';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import type { Check, Finding } from '../../scoring/checks';
-import { NONE } from '../../model/instance';
-import { LabUse } from '../../model/lab-use';
+import type { Check, Finding } from '@/server/solver/scoring/checks';
+import { NONE } from '@/server/solver/model/instance';
+import { LabUse } from '@/server/solver/model/lab-use';
 import { defineRule } from '../rule-kind';
 import { lessonsIn } from '../scope';
 import { lessonName } from '../wording';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { State } from '../../scoring/checks';
-import { NONE } from '../../model/instance';
+import type { State } from '@/server/solver/scoring/checks';
+import { NONE } from '@/server/solver/model/instance';
 import { idsParam } from '../params';
 import { defineRule } from '../rule-kind';
 import { lessonsIn } from '../scope';

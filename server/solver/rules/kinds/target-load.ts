@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Check } from '../../scoring/checks';
+import type { Check } from '@/server/solver/scoring/checks';
 import { countParam } from '../params';
 import { defineRule } from '../rule-kind';
 import { ownersIn } from '../scope';

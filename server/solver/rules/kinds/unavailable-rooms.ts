@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { RelationCheck } from '../../scoring/checks';
-import { lookUp, NONE } from '../../model/instance';
+import type { RelationCheck } from '@/server/solver/scoring/checks';
+import { lookUp, NONE } from '@/server/solver/model/instance';
 import { masksOf, periodsOf } from '../masks';
 import { idsParam, slotsParam } from '../params';
 import { defineRule } from '../rule-kind';
