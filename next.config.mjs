@@ -8,4 +8,6 @@ export default {
   // `npm run typecheck` checks types, so a first start need not. Next rewrites a tsconfig unless it extends another.
   typescript: { ignoreBuildErrors: true, tsconfigPath: 'tsconfig.next.json' },
   images: { unoptimized: true },
+  // Loading every page before it is asked for takes a fifth of the start.
+  experimental: { preloadEntriesOnStart: false },
 };

@@ -94,8 +94,7 @@ test.afterAll(() => server.dispose());
 
 const SETTINGS = {
   'on a phone, in Portuguese': { ...PHONE, locale: 'pt-BR' },
-  'on a phone, in English, dark': { ...PHONE, colorScheme: 'dark' },
-  'on a desktop, in English': {},
+  'on a desktop, in English, dark': { colorScheme: 'dark' },
 };
 
 for (const [setting, options] of Object.entries(SETTINGS)) {

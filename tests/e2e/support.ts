@@ -53,9 +53,9 @@ export async function follow(page, name) {
 }
 
 export async function expectAccessible(page) {
-  await page.evaluate(AXE);
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(AXE);
   const violations = await page.evaluate(async () =>
-    (await window.axe.run()).violations.map(({ id, nodes }) => [
+    (await window.axe.run({ resultTypes: ['violations'] })).violations.map(({ id, nodes }) => [
       id,
       nodes.slice(0, 3).map(({ html }) => html),
     ]),
