@@ -80,7 +80,7 @@ export default defineConfig(
   ]),
   layer('server/pool', ['domain', 'server/solver', 'server/formats', 'server/package-path']),
   layer('server/mail', ['domain', 'messages']),
-  layer('server/db', ['domain', 'server/package-path']),
+  layer('server/db', ['domain', 'server/package-path', 'server/settings']),
   layer('server/services', [
     'domain',
     'messages',

@@ -1,4 +1,5 @@
 import { isIPv6 } from 'node:net';
+import { delimiter, isAbsolute } from 'node:path';
 import { z } from 'zod';
 import { badInput } from '@/domain/refusal';
 import { parseShape } from '@/domain/parse-shape';
@@ -68,6 +69,10 @@ export function readSettings(flags: Partial<Settings> = {}): Settings {
 
 export function terminalLanguage(): string {
   return process.env.LC_ALL || process.env.LC_MESSAGES || process.env.LANG || '';
+}
+
+export function programFolders(): string[] {
+  return (process.env.PATH ?? '').split(delimiter).filter(isAbsolute);
 }
 
 /** Next and next-auth take these from the environment only. */

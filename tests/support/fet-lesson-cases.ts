@@ -4,7 +4,7 @@ import { away, breakAt, casesOf, counted, times } from './fet-cases';
 export const OTHERS = 'Bia Green';
 export const listed = (...ids) => counted('Activity_Id', ids, 'Number_of_Activities');
 const pair = { First_Activity_Id: 1, Second_Activity_Id: 2 };
-export const within = times('Preferred_Time_Slot', 'Mon 1, Mon 2', 'Preferred_');
+const within = times('Preferred_Time_Slot', 'Mon 1, Mon 2', 'Preferred_');
 const starting = times('Preferred_Starting_Time', 'Mon 1, Mon 2', 'Preferred_Starting_');
 const selected = times('Selected_Time_Slot', 'Mon 1, Mon 2', 'Selected_');
 const matching = (fields) => ({

@@ -1,5 +1,5 @@
 import { away, breakAt, casesOf, counted } from './fet-cases';
-import { listed, OTHERS, within } from './fet-lesson-cases';
+import { listed, OTHERS } from './fet-lesson-cases';
 
 const northShut = ['North1', 'North2'].map((Room) => away('Room', { Room }, 'Mon 1'));
 const artInSouth = (weight) => [

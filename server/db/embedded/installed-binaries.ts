@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
-import { delimiter, isAbsolute, join } from 'node:path';
+import { join } from 'node:path';
+import { programFolders } from '@/server/settings';
 import { runProgram } from './run-program';
 
 /** That of the packaged programs, so that either can open a data folder that the other made. */
@@ -15,8 +16,7 @@ export async function majorVersionOf(pgCtl: string): Promise<number> {
 
 /** The folder of a PostgreSQL of our major version that the machine has, on PATH or where Debian puts it. */
 export async function findInstalledBinaries(): Promise<string | undefined> {
-  const onPath = (process.env.PATH ?? '').split(delimiter).filter(isAbsolute);
-  for (const folder of [...onPath, DEBIAN_FOLDER]) {
+  for (const folder of [...programFolders(), DEBIAN_FOLDER]) {
     if (!PROGRAMS.every((name) => existsSync(join(folder, name)))) continue;
     // It fails in a folder that the user who stands in for root cannot reach.
     const version = await majorVersionOf(join(folder, 'pg_ctl')).catch(() => undefined);
