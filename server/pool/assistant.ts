@@ -92,6 +92,7 @@ export class Assistant {
     const work = { userId, progress: () => ({ isWaiting, share: progress[0] || null }) };
     if (isLong) this.longWork.add(work);
     try {
+      if (name === 'longOnLarge') await this.releaseIfIdle('shortOnLarge');
       const { piscina, queue } = this.poolNamed(name);
       const begin = async (): Promise<AssistantReply> => {
         isWaiting = false;
@@ -130,6 +131,14 @@ export class Assistant {
   async close(): Promise<void> {
     this.isClosed = true;
     await Promise.all([...this.pools.values()].map(({ piscina }) => piscina.destroy()));
+  }
+
+  /** A thread keeps the last term that it compiled, and two that each keep a large one take too much memory. */
+  private async releaseIfIdle(name: PoolName): Promise<void> {
+    const pool = this.pools.get(name);
+    if (!pool?.queue.isIdle) return;
+    this.pools.delete(name);
+    await pool.piscina.destroy();
   }
 
   private textOf(problem: Problem | undefined): string {

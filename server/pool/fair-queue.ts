@@ -10,6 +10,10 @@ export class FairQueue {
 
   constructor(private readonly places: number) {}
 
+  get isIdle(): boolean {
+    return this.served.size === 0;
+  }
+
   /** Work whose signal aborts while it waits is never begun. */
   async run<Result>(
     owner: string,

@@ -1,5 +1,6 @@
 import { and, eq } from 'drizzle-orm';
 import { z } from 'zod';
+import { givingWay } from '@/domain/give-way';
 import { checkTimetable } from '@/domain/integrity';
 import type { Sentence } from '@/domain/sentence';
 import { changedPlacements, timetableSchema } from '@/domain/timetable';
@@ -41,9 +42,10 @@ export async function applyEdit(
       lesson: overtaking.lesson,
       summary: overtaking.summary,
     });
-  checkTimetable(problem, { placements });
+  const size = problem.lessons.length;
+  await givingWay(size, () => checkTimetable(problem, { placements }));
 
-  const next = withPlacements(opened, placements);
+  const next = await givingWay(size, () => withPlacements(opened, placements));
   const changed = changedPlacements(timetable, next);
   if (changed.length === 0) return { breaches: [] };
   const { score, breaches, summary } = await reckon(context, opened, 'weighEdit', opened, changed);
