@@ -176,7 +176,7 @@ await asCoordinator(async (visit) => {
   const term = await importTerm(visit);
   await measureRules(visit, term);
   for (const list of ['classes', 'students'])
-    await measurePage(visit, `the ${list}`, `${term}/setup/${list}`, 'main li button');
+    await measurePage(visit, `the ${list}`, `${term}/setup/${list}`, 'main [role=gridcell]');
   await measureRun(visit, term);
   await measureEditor(visit);
 });
