@@ -47,13 +47,11 @@ export function useOverlay({ draft, sheets, held, targets, aimed }: Scene): Over
       />
     );
   const placesOf = (target: Target, look: Overlay['places'][number]['look']): Overlay['places'] =>
-    sheets
-      .placed(lessonsAfter(draft, sheets.lessons, target.placements))
-      .map((lesson) => ({
-        lesson,
-        look,
-        label: change(Math.round(target.score.cost - score.cost)),
-      }));
+    sheets.placed(lessonsAfter(draft, sheets.lessons, target.placements)).map((lesson) => ({
+      lesson,
+      look,
+      label: change(Math.round(target.score.cost - score.cost)),
+    }));
   const lit = [...targets.goodTimes, ...targets.goodOwners]
     .flatMap((target) => placesOf(target, 'good'))
     .filter(({ lesson }) => held.lessonIds.includes(lesson.id));

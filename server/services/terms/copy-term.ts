@@ -113,14 +113,12 @@ export async function copyTerm(
       ({ preferences, availability }) => preferences.length + availability.length > 0,
     );
     if (answered.length > 0)
-      await tx
-        .insert(answerSheets)
-        .values(
-          answered.map(({ id }) => ({
-            termId: term.id,
-            professorId: id,
-            prefilledFrom: problem.name,
-          })),
-        );
+      await tx.insert(answerSheets).values(
+        answered.map(({ id }) => ({
+          termId: term.id,
+          professorId: id,
+          prefilledFrom: problem.name,
+        })),
+      );
   });
 }
