@@ -1,10 +1,9 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { horarium, type Measured } from './support/command';
 import { against, percentile, rounded } from './support/figures';
 import { runParts } from './support/parts';
 import { scratchFolder } from './support/scratch';
-import { sharedData } from './support/shared-data';
+import { referenceRows, sharedData } from './support/shared-data';
 
 const SEEDS = [1, 2, 3, 4, 5];
 const out = join(scratchFolder(), 'found.json');
@@ -12,8 +11,7 @@ const out = join(scratchFolder(), 'found.json');
 const fileOf = (lessons: number): string => sharedData(`departments/${lessons}-lessons.json`);
 
 function bestKnown(lessons: number): number {
-  const rows = readFileSync(sharedData('departments/reference.csv'), 'utf8').split('\n');
-  return Number(rows.find((row) => row.startsWith(`${lessons}-`))?.split(',')[1]);
+  return Number(referenceRows('departments').find(([term]) => term === `${lessons}-lessons`)?.[1]);
 }
 
 /** The cost is what `check` makes of the written file: Infinity if that is not feasible. */

@@ -26,10 +26,15 @@ export function sharedData(relative: string): string {
   process.exit(0);
 }
 
+/** The cells of a folder's table of reference figures, without its header. */
+export function referenceRows(folder: string): string[][] {
+  const text = readFileSync(sharedData(`${folder}/reference.csv`), 'utf8');
+  const [, ...rows] = text.trim().split(/\r?\n/);
+  return rows.map((row) => row.split(','));
+}
+
 export function realTerms(): RealTerm[] {
-  const [, ...rows] = readFileSync(sharedData('dcc/reference.csv'), 'utf8').trim().split(/\r?\n/);
-  return rows.map((row) => {
-    const [name, , thesisBest, optimum] = row.split(',');
+  return referenceRows('dcc').map(([name, , thesisBest, optimum]) => {
     return {
       name,
       file: sharedData(`dcc/dcc-${name}.m-fet.xml`),

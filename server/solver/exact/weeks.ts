@@ -42,18 +42,12 @@ export class Week {
     const hasLongLessons = [...visits[this.owner].keys()].some(
       (lesson) => instance.duration[lesson] > 1,
     );
-    const isByLesson =
-      price === Infinity || (hasLongLessons && prices.clashes[this.owner] === Infinity);
+    const isEssential = price === Infinity;
+    const isByLesson = isEssential || (hasLongLessons && prices.clashes[this.owner] === Infinity);
+    const isBySlot = isEssential || !isByLesson;
     comes.forEach((column, day) => {
-      const slots = this.openSlots(day);
-      const beyond = (busy: Sum): Sum => minus(busy, sumOf([column]));
-      if (price === Infinity || !isByLesson)
-        for (const slot of slots) program.chargeExcess(price, beyond(this.busy[slot]), 0);
-      for (const [lesson, starts] of isByLesson ? visits[this.owner] : []) {
-        const thatDay = instance.isInSpan(lesson, this.span) ? sumAt(starts, slots) : [];
-        if (thatDay.length > 0)
-          program.chargeExcess(price * instance.duration[lesson], beyond(thatDay), 0);
-      }
+      if (isBySlot) this.chargeSlotsUnless(column, day, price);
+      if (isByLesson) this.chargeLessonsUnless(column, day, price);
     });
   }
 
@@ -95,6 +89,21 @@ export class Week {
       program.equal(minus(this.busy[slot], sumOf(using.map(({ column }) => column))), 0);
     }
     return true;
+  }
+
+  private chargeSlotsUnless(comes: number, day: number, price: number): void {
+    for (const slot of this.openSlots(day))
+      this.decisions.program.chargeExcess(price, minus(this.busy[slot], sumOf([comes])), 0);
+  }
+
+  private chargeLessonsUnless(comes: number, day: number, price: number): void {
+    const { instance, program, visits } = this.decisions;
+    const slots = this.openSlots(day);
+    for (const [lesson, starts] of visits[this.owner]) {
+      const thatDay = instance.isInSpan(lesson, this.span) ? sumAt(starts, slots) : [];
+      if (thatDay.length > 0)
+        program.chargeExcess(price * instance.duration[lesson], minus(thatDay, sumOf([comes])), 0);
+    }
   }
 
   private openSlots(day: number): number[] {

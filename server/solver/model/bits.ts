@@ -8,6 +8,11 @@ export function lowestBit(mask: number): number {
   return 31 - Math.clz32(mask & -mask);
 }
 
+/** `length` set bits in a row, from bit `first` on. */
+export function runOfBits(first: number, length: number): number {
+  return (-1 >>> (32 - length)) << first;
+}
+
 /** From the first set bit to the last, both included; 0 for an empty mask. */
 export function spanOfBits(mask: number): number {
   return mask === 0 ? 0 : 32 - Math.clz32(mask) - lowestBit(mask);

@@ -1,4 +1,5 @@
 import type { Engine } from '../engine/engine';
+import { runOfBits } from '../model/bits';
 import type { Instance } from '../model/instance';
 
 /** Tells by bit masks, without moving anything, whether an owner could take a lesson at a start. */
@@ -12,7 +13,7 @@ export class FreePeriods {
   constructor(private readonly engine: Engine) {
     const { instance, wiring, agendas } = engine;
     this.instance = instance;
-    this.lengths = instance.duration.map((duration) => -1 >>> (32 - duration));
+    this.lengths = instance.duration.map((duration) => runOfBits(0, duration));
     this.closed = new Int32Array(instance.owners.length * instance.dayCount);
     for (let cell = 0; cell < instance.owners.length * instance.slotCount; cell++)
       if (wiring.slotCosts.essentialAt(cell) > 0)

@@ -1,4 +1,5 @@
 import { Lists } from '../engine/lists';
+import { runOfBits } from '../model/bits';
 import { NONE } from '../model/instance';
 import type { DayCosts } from './day-costs';
 import type { MoveContext } from './move-context';
@@ -94,7 +95,7 @@ export class MoveFilter {
     const { first, items } = this.owners;
     const { costs, tableOf } = this.dayCosts;
     const { dayCount } = instance;
-    const mask = (-1 >>> (32 - instance.duration[lesson])) << instance.periodOf[start];
+    const mask = runOfBits(instance.periodOf[start], instance.duration[lesson]);
     const weekday = instance.dayOf[start];
     let { logged } = this;
     let added = 0;

@@ -23,8 +23,7 @@ export class TimeMoves {
 
   /** A lesson goes to another slot, swapping with what is in the way. Only a whole move can be filtered. */
   swapLesson(lesson: number, isWholeMove = true): boolean {
-    const depth = this.context.random.chance(0.5) ? 1 : KEMPE_DEPTH;
-    return this.relocate(lesson, depth, isWholeMove ? this.filter : undefined);
+    return this.relocate(lesson, this.anyDepth(), isWholeMove ? this.filter : undefined);
   }
 
   /** A lesson and the next of someone's day move as a block, since rules on gaps hold each to the other. */
@@ -36,7 +35,7 @@ export class TimeMoves {
     if (owner === NONE || instance.dayOf[after] !== instance.dayOf[start]) return false;
     const next = engine.agendas.occupant(owner, after);
     const target = random.pick(freedom.starts.values[lesson]);
-    const depth = random.chance(0.5) ? 1 : KEMPE_DEPTH;
+    const depth = this.anyDepth();
     return next !== NONE && this.chain.movePair(lesson, next, target, depth, this.filter);
   }
 
@@ -148,6 +147,11 @@ export class TimeMoves {
     const draw = this.context.random.fraction();
     if (draw < 0.6) return this.swapLesson(lesson, false);
     return draw < 0.85 ? this.moveTwoOfClass(lesson) : this.swapClasses(lesson);
+  }
+
+  /** A plain swap or a Kempe chain. */
+  private anyDepth(): number {
+    return this.context.random.chance(0.5) ? 1 : KEMPE_DEPTH;
   }
 
   private relocate(lesson: number, depth: number, filter?: MoveFilter): boolean {

@@ -1,4 +1,5 @@
 import type { State } from '../scoring/checks';
+import { runOfBits } from '../model/bits';
 import { type Instance, NONE } from '../model/instance';
 
 export function tagFilter(instance: Instance, tagIds: string[]): (lesson: number) => boolean {
@@ -37,8 +38,7 @@ export class DayPlan {
     for (let position = 0; position < this.lessons.length; position++) {
       const start = this.startOf(position, state);
       if (start !== NONE)
-        this.days[dayOf[start]] |=
-          (-1 >>> (32 - duration[this.lessons[position]])) << periodOf[start];
+        this.days[dayOf[start]] |= runOfBits(periodOf[start], duration[this.lessons[position]]);
     }
     return this.days;
   }

@@ -1,7 +1,7 @@
 import { slotsOutside } from '@/domain/clock';
 import type { Rule } from '@/domain/rule';
 import type { Shift, Slot } from '@/domain/week';
-import { countBits, spanOfBits } from '../model/bits';
+import { countBits, runOfBits, spanOfBits } from '../model/bits';
 import { professorShifts, studentShifts } from '../facts/shifts';
 import { withPersonalLimits } from '../scoring/general-rules';
 import type { Instance } from '../model/instance';
@@ -22,7 +22,7 @@ export function masksOf(
 
 /** The periods of its day that a lesson covers from this start. */
 export function periodsOf({ duration, periodOf }: Instance, lesson: number, start: number): number {
-  return (-1 >>> (32 - duration[lesson])) << periodOf[start];
+  return runOfBits(periodOf[start], duration[lesson]);
 }
 
 function writtenRules({ problem }: Instance): Rule[] {
