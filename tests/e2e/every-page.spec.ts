@@ -94,7 +94,8 @@ test.afterAll(() => server.dispose());
 
 const SETTINGS = {
   'on a phone, in Portuguese': { ...PHONE, locale: 'pt-BR' },
-  'on a desktop, in English, dark': { colorScheme: 'dark' },
+  'on a phone, in English, dark': { ...PHONE, colorScheme: 'dark' },
+  'on a desktop, in English': {},
 };
 
 for (const [setting, options] of Object.entries(SETTINGS)) {

@@ -42,8 +42,7 @@ describe.skipIf(!hasFet).concurrent('fet-cl', () => {
     async ([, row], { expect }) => {
       expect(await judgesOf(row, row.kept).fet(10)).toBe('accepts');
       expect(await judgesOf(row, row.kept).fetOnExport(10)).toBe('accepts');
-      // It accepts so small a file within milliseconds, and spins until it is stopped otherwise.
-      expect(await judgesOf(row, row.broken).fet(0.3)).toBe('refuses');
+      expect(await judgesOf(row, row.broken).fet(1)).toBe('refuses');
     },
   );
 });
